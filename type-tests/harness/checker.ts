@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import ts from "typescript-5.9";
+
+// TypeScript 7 has no such API, so tests that ask the checker or the language service use 5.9.
+
+export function configOf(directory: string): ts.ParsedCommandLine {
+  const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile);
+  return ts.parseJsonConfigFileContent(config, ts.sys, directory);
+}
+
+export function programOf(directory: string): ts.Program {
+  const { fileNames, options } = configOf(directory);
+  return ts.createProgram(fileNames, options);
+}
+
+export function sourceOf(program: ts.Program, directory: string, name: string): ts.SourceFile {
+  const source = program.getSourceFile(join(directory, name));
+  if (!source) throw new Error(`${name} is not in the program`);
+  return source;
+}
+
+/** The type of a declaration's name, in full. */
+export function printType(checker: ts.TypeChecker, name: ts.Node): string {
+  const expand = ts.isTypeAliasDeclaration(name.parent) ? ts.TypeFormatFlags.InTypeAlias : 0;
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | expand;
+  return checker.typeToString(checker.getTypeAtLocation(name), undefined, flags);
+}
+
+/** A printed type with its unions sorted, since their order depends on what the compiler saw first. */
+export function normalise(printed: string): string {
+  const source = ts.createSourceFile("printed.ts", `type T = ${printed};`, ts.ScriptTarget.Latest, true);
+  const render = (node: ts.Node): string => {
+    if (ts.isUnionTypeNode(node)) return node.types.map(render).sort().join(" | ");
+    const children = node.getChildren();
+    return children.length > 0 ? children.map(render).join(" ") : node.getText();
+  };
+  return render(source);
+}

@@ -1,0 +1,79 @@
+import ts from "typescript-5.9";
+import { normalise, printType } from "./checker.js";
+import { type Diagnostic, describe } from "./compilers.js";
+
+// Type tests, docs and TSDoc examples make two kinds of claim, each in a comment on a line of its own.
+// An expect-error directive quotes the error on the next line; "…" stands for any text.
+// An arrow comment gives the printed type of the declaration before it.
+
+const DIRECTIVE = /^\s*\/\/ @ts-expect-error\b ?(.*)$/;
+const ARROW = /^\s*\/\/=> (.*)$/;
+
+type Arrow = { index: number; name: ts.Identifier; printed: string };
+
+function arrowsOf(source: ts.SourceFile): Arrow[] {
+  const declared = new Map<number, ts.Identifier>();
+  const visit = (node: ts.Node): void => {
+    if ((ts.isTypeAliasDeclaration(node) || ts.isVariableDeclaration(node)) && ts.isIdentifier(node.name)) {
+      declared.set(source.getLineAndCharacterOfPosition(node.end).line, node.name);
+    }
+    node.forEachChild(visit);
+  };
+  visit(source);
+  return source.text.split("\n").flatMap((line, index) => {
+    const printed = ARROW.exec(line)?.[1];
+    if (printed === undefined) return [];
+    const name = declared.get(index - 1);
+    if (!name) throw new Error(`${source.fileName}:${index + 1}: no declaration ends on the line before this claim`);
+    return [{ index, name, printed }];
+  });
+}
+
+/** The file with its errors unsuppressed and each arrow turned into an assertion. Lines keep their numbers. */
+export function withAssertions(name: string, text: string): string {
+  const lines = text.split("\n").map((line) => (DIRECTIVE.test(line) ? "" : line));
+  for (const arrow of arrowsOf(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true))) {
+    const actual = `${ts.isVariableDeclaration(arrow.name.parent) ? "typeof " : ""}${arrow.name.text}`;
+    const expected = arrow.printed.replace(/\b(MatchArgsError|Mismatch|Mismatches)</g, 'import("match-args").$1<');
+    // On 5.9 and later, type equality does not hold for a signature whose type parameters were carried over by a call.
+    lines[arrow.index] = expected.startsWith("<")
+      ? `claimed<import("match-args").Same<${expected}, ${actual}>>().toEqualTypeOf<true>();`
+      : `claimed<${actual}>().toEqualTypeOf<${expected}>();`;
+  }
+  return `${lines.join("\n")}\nimport { expectTypeOf as claimed } from "expect-type";\n`;
+}
+
+function quotes(message: string, reason: string): boolean {
+  // One of this package's own errors counts only if it shows in the first line.
+  let rest = /^(Mismatch|MatchArgsError)/.test(reason) ? (message.split("\n")[0] ?? "") : message;
+  for (const fragment of reason.split("…")) {
+    const at = rest.indexOf(fragment);
+    if (at < 0) return false;
+    rest = rest.slice(at + fragment.length);
+  }
+  return true;
+}
+
+/** Errors that the file does not expect, and expected errors that are absent or say something else. */
+export function brokenErrorClaims(name: string, text: string, diagnostics: Diagnostic[]): string[] {
+  const reasons = new Map<number, string>();
+  for (const [index, line] of text.split("\n").entries()) {
+    const reason = DIRECTIVE.exec(line)?.[1];
+    if (reason !== undefined) reasons.set(index + 2, reason);
+  }
+  const own = diagnostics.filter(({ file }) => file === name);
+  const unmet = [...reasons].flatMap(([line, reason]) => {
+    const found = own.filter((diagnostic) => diagnostic.line === line);
+    if (reason !== "" && found.some(({ message }) => quotes(message, reason))) return [];
+    return [`${name}:${line} expected "${reason}", got: ${found.map(describe).join("\n") || "no error"}`];
+  });
+  return [...own.filter(({ line }) => !reasons.has(line)).map(describe), ...unmet];
+}
+
+/** Arrows whose text is not what the checker prints. Unlike type equality, this sees labels and a lone `this`. */
+export function brokenPrintClaims(checker: ts.TypeChecker, source: ts.SourceFile): string[] {
+  return arrowsOf(source).flatMap(({ index, name, printed }) => {
+    const actual = printType(checker, name);
+    return normalise(actual) === normalise(printed) ? [] : [`${source.fileName}:${index + 1} prints ${actual}`];
+  });
+}

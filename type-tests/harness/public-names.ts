@@ -1,0 +1,39 @@
+import { join } from "node:path";
+import ts from "typescript-5.9";
+import { ROOT } from "./paths.js";
+
+export type PublicName = {
+  name: string;
+  /** The folder of `src/` that declares it. */
+  area: string;
+  isValue: boolean;
+  typeParameters: string[];
+  doc: string;
+  example: string;
+};
+
+/** What `src/index.ts` exports, with its TSDoc, in the order of declaration. */
+export function publicNames(): PublicName[] {
+  const entry = join(ROOT, "src/index.ts");
+  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(entry);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) throw new Error("src/index.ts is not a module");
+  return checker.getExportsOfModule(module).map((alias) => {
+    const symbol = checker.getAliasedSymbol(alias);
+    const node = symbol.declarations?.[0];
+    if (!node) throw new Error(`${alias.name} has no declaration`);
+    const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText() ?? "";
+    const [doc = "", example = ""] = comment.replace(/^\/\*\*|\*\/$|^ \*( |$)/gm, "").split("@example");
+    const parameters = ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) ? node.typeParameters : [];
+    return {
+      name: alias.name,
+      area: node.getSourceFile().fileName.split("/").at(-2) ?? "",
+      isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
+      typeParameters: (parameters ?? []).map((each) => each.name.text + (each.default ? "?" : "")),
+      doc: doc.trim(),
+      example: example.trim(),
+    };
+  });
+}

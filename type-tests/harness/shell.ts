@@ -1,0 +1,18 @@
+import { spawnSync } from "node:child_process";
+
+export type Outcome = { ok: boolean; output: string };
+
+export function attempt(command: string, args: string[], cwd: string): Outcome {
+  // A child of the test runner would otherwise think that it is a test process too.
+  const env = { ...process.env, NODE_TEST_CONTEXT: undefined, NO_COLOR: "1" };
+  const result = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  if (result.error) throw result.error;
+  return { ok: result.status === 0, output: result.stdout + result.stderr };
+}
+
+/** The output of a command that must succeed. */
+export function run(command: string, args: string[], cwd: string): string {
+  const { ok, output } = attempt(command, args, cwd);
+  if (!ok) throw new Error(`${command} ${args.join(" ")} failed:\n${output}`);
+  return output;
+}

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./paths.js";
+import { type Files, readFiles } from "./workspace.js";
+
+function blocksOf(path: string, markdown: string): [string, string][] {
+  return [...markdown.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code = ""], index) => {
+    // A block that starts with a file name can be imported by the others on its page.
+    const name = /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `block-${index + 1}.ts`;
+    return [`snippets/${path.replace(/\W/g, "-")}/${name}`, `${code}export {};\n`];
+  });
+}
+
+/** Every TypeScript block of the README, the docs and the TSDoc, each as a module. */
+export function snippets(): Files {
+  const pages = { "README.md": readFileSync(join(ROOT, "README.md"), "utf8"), ...readFiles(ROOT, "docs", /\.md$/) };
+  const comments = Object.entries(readFiles(ROOT, "src", /\.ts$/)).map(([path, text]): [string, string] => [
+    path,
+    text.replace(/^ \* ?/gm, ""),
+  ]);
+  return Object.fromEntries([...Object.entries(pages), ...comments].flatMap(([path, text]) => blocksOf(path, text)));
+}

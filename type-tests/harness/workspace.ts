@@ -1,0 +1,53 @@
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT, TARBALL, WORK } from "./paths.js";
+import { run } from "./shell.js";
+
+/** Relative path to content. */
+export type Files = Record<string, string>;
+
+/** Builds and packs the package, and installs the tarball where the scratch projects find it. */
+export function installPacked(): void {
+  rmSync(WORK, { recursive: true, force: true });
+  writeFiles(WORK, { "package.json": '{ "private": true }' });
+  const packed = run("npm", ["pack", "--silent", "--pack-destination", WORK], ROOT).trim();
+  renameSync(join(WORK, packed), TARBALL);
+  run("npm", ["install", "--silent", TARBALL], WORK);
+}
+
+export function writeFiles(directory: string, files: Files): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), text);
+  }
+}
+
+/** The files under `directory` whose names match, keyed by their path from `base`. */
+export function readFiles(base: string, directory: string, pattern: RegExp): Files {
+  const names = readdirSync(join(base, directory), { recursive: true, encoding: "utf8" });
+  const paths = names.filter((name) => pattern.test(name)).map((name) => join(directory, name));
+  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(base, path), "utf8")]));
+}
+
+const DEFAULTS = { target: "es2022", module: "nodenext", strict: true, types: [], skipLibCheck: true, noEmit: true };
+
+/** The files of an ES module project with these sources and compiler options. */
+export function projectFiles(sources: Files, options: object = {}): Files {
+  return {
+    "package.json": '{ "private": true, "type": "module" }',
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...DEFAULTS, ...options }, files: codeIn(sources) }),
+    ...sources,
+  };
+}
+
+function codeIn(sources: Files): string[] {
+  return Object.keys(sources).filter((name) => /\.[cm]?[jt]s$/.test(name));
+}
+
+/** Writes a scratch project and gives its directory. */
+export function project(name: string, sources: Files, options: object = {}): string {
+  const directory = join(WORK, name);
+  rmSync(directory, { recursive: true, force: true });
+  writeFiles(directory, projectFiles(sources, options));
+  return directory;
+}

@@ -1,0 +1,46 @@
+import ts from "typescript-5.9";
+import { printType, programOf, sourceOf } from "../harness/checker.js";
+import { compile, errorsOf } from "../harness/compilers.js";
+import { ROOT } from "../harness/paths.js";
+import { run } from "../harness/shell.js";
+import { installPacked, project, readFiles } from "../harness/workspace.js";
+
+// Compiles and runs docs/examples against the packed package, then shows what the compiler made of them.
+
+const RUNNABLE = ["wrappers", "drivers", "tracing-proxy", "worker-rpc", "loader"];
+
+function exportedTypes(program: ts.Program, source: ts.SourceFile): string[] {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(source);
+  return (module ? checker.getExportsOfModule(module) : []).flatMap(({ name, valueDeclaration, declarations }) => {
+    const node = ts.getNameOfDeclaration(valueDeclaration ?? declarations?.[0]);
+    if (!node) return [];
+    const overloads = checker.getTypeAtLocation(node).getCallSignatures();
+    if (overloads.length < 2) return [`${name}: ${printType(checker, node)}`];
+    return overloads.map((each) => name + checker.signatureToString(each, undefined, ts.TypeFormatFlags.NoTruncation));
+  });
+}
+
+function show(title: string, text: string): void {
+  console.log(`${title}\n${text.trimEnd().replace(/^/gm, "    ")}`);
+}
+
+if (!process.argv.includes("--packed")) installPacked();
+const examples = readFiles(`${ROOT}/docs/examples`, ".", /\.ts$/);
+const directory = project("demo", examples, { types: ["node"], noEmit: false, rootDir: ".", outDir: "out" });
+const errors = errorsOf("7", directory);
+if (errors.length > 0) throw new Error(errors.join("\n"));
+
+const program = programOf(directory);
+for (const name of RUNNABLE) {
+  console.log(`\n== docs/examples/${name}.ts`);
+  show("It prints:", run(process.execPath, [`out/${name}.js`], directory));
+  show("The compiler inferred:", exportedTypes(program, sourceOf(program, directory, `${name}.ts`)).join("\n"));
+}
+
+const drifted = Object.entries(examples).map(([name, text]) => [name, text.replace(/\/\/ @ts-expect-error.*/g, "")]);
+const { diagnostics } = compile("7", project("demo", Object.fromEntries(drifted), { types: ["node"] }));
+for (const { file, line, message } of diagnostics.reverse()) {
+  console.log(`\n== docs/examples/${file}`);
+  show(`The compiler refuses line ${line}:`, message);
+}

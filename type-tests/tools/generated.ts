@@ -1,0 +1,8 @@
+import type { Files } from "../harness/workspace.js";
+import { reference } from "./reference.js";
+import { slotFiles } from "./slots.js";
+
+/** Every generated file, by its path from the root. */
+export function generatedFiles(): Files {
+  return { ...slotFiles, "docs/reference.md": reference() };
+}
