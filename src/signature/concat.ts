@@ -1,0 +1,4 @@
+// An intersection drops signatures that look alike; inheritance keeps every one, in order. The compiler
+// reports that it cannot prove a type parameter to be a valid base, then resolves it correctly on each use.
+/** @ts-expect-error */
+export interface Concat<First extends object, Second extends object> extends First, Second {}

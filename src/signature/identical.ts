@@ -1,0 +1,26 @@
+/**
+ * The compiler's identity relation. Unlike assignability it tells `any` from other types.
+ * It misses a `this` on one side only, and the order and number of elements after a rest.
+ */
+export type Identical<A, B> = A | 0 extends unknown ? (B | 0 extends unknown ? Alike<A, B> : never) : never;
+
+// The two tests above only wait for type parameters: this one would answer `false` for them at once.
+type Alike<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `Identical` without its blind spot after a rest. */
+export type Equal<A, B> = Identical<A, B> extends true ? Interchangeable<A, B> : false;
+
+export type Interchangeable<A, B> = [A, B] extends [B, A] ? true : false;
+
+export type IsUnknown<T> = unknown extends T ? (0 extends 1 & T ? false : true) : false;
+
+export type IsUnion<T, Whole = T> = T extends unknown ? (Identical<T, Whole> extends true ? false : true) : never;
+
+/** Neither a union nor `never`. */
+export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? false : true;
+
+/**
+ * `Identical` that answers at once when `A` or `B` is a type parameter, so that generic code is not left waiting.
+ * Only `Anchor` can hold it back; without one the compiler would settle it where it is written.
+ */
+export type IdenticalNow<Anchor, A, B> = Alike<Anchor extends unknown ? A[] : never, B[]>;

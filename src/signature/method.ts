@@ -1,0 +1,17 @@
+import type { AnyFunction } from "./signature.js";
+
+/** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */
+export type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyFunction | null | undefined
+  ? PropertyKey extends keyof Owner[Key]
+    ? unknown extends Owner
+      ? Key
+      : never
+    : Owner[Key] extends null | undefined
+      ? never
+      : Key
+  : never;
+
+export type CallableKeys<Owner> = keyof { [Key in keyof Owner as IfCallable<Owner, Key>]: unknown };
+
+/** The function in a member that may be absent. */
+export type Callable<Member> = Extract<Member, AnyFunction>;

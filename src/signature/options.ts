@@ -1,0 +1,44 @@
+import type { AnyConstructor, AnyFunction, ArgList } from "./signature.js";
+
+/** The members of `Type` that are plain data objects: not functions, arrays, or types with methods. */
+export type PlainObjects<Type> = unknown extends Type
+  ? never
+  : Type extends AnyFunction | AnyConstructor | ArgList
+    ? never
+    : Type extends object
+      ? UnlessInstance<Type>
+      : never;
+
+// Private members do not survive a mapped type.
+type UnlessInstance<Type> = [keyof Type] extends [never]
+  ? never
+  : [MethodKeys<Type>, Flat<Type>] extends [never, Type]
+    ? Type
+    : never;
+
+/**
+ * The keys that hold methods rather than callbacks. The compiler compares a method's parameters both ways and a
+ * property's one way, which tells them apart if there is a parameter. An optional member always counts as data.
+ */
+export type MethodKeys<Type> = keyof {
+  [Key in keyof Type as {} extends Pick<Type, Key> ? never : IfMethod<Type[Key], Key>]: unknown;
+};
+
+type IfMethod<Member, Key> = unknown extends Member
+  ? never
+  : [Member, (...args: never[]) => never] extends [AnyFunction, Member]
+    ? Key
+    : never;
+
+/** An intersection as one object type, which prints as its keys and keeps their JSDoc. */
+export type Flat<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
+
+/** The keys of any member of a union. */
+export type KeysOfAny<Type> = Type extends unknown ? keyof Type : never;
+
+export type IsOptionalKey<Type, Key extends keyof Type> = {} extends Pick<Type, Key> ? true : false;
+
+export type NoneRequired<Type> = {} extends Type ? true : false;
+
+/** Unlike `Omit`, it distributes over a union and keeps named keys beside an index signature. */
+export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? never : Key]: Type[Key] };

@@ -1,0 +1,48 @@
+import type { Args } from "./args.js";
+import type { Rebuild } from "./bare.js";
+import type { Phase } from "./phase.js";
+import type { Read } from "./read.js";
+import type { Returns } from "./returns.js";
+import type { AnyFunction, ArgList, Signature } from "./signature.js";
+import type { FirstType, StartsFixed, Tail } from "./tuple.js";
+
+/**
+ * `F` cut down to the overloads that take `LeadingArgs` as their first arguments.
+ *
+ * Use it to pick one event of an emitter. A catch-all overload takes the arguments too, so it stays.
+ * Arguments that no overload takes give an error.
+ *
+ * @example
+ * ```ts
+ * import type { Overload } from "match-args";
+ *
+ * type Emit = { (event: "open", id: number): void; (event: "close"): void };
+ * type EmitOpen = Overload<Emit, ["open"]>;
+ * //=> (event: "open", id: number) => void
+ * ```
+ */
+export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
+  open: (...args: Args<F>) => Returns<F>;
+  known: Rebuild<F, Taking<Read<F>, LeadingArgs>>;
+}[Phase<F>];
+
+type Taking<List, Leading, Kept extends unknown[] = []> = List extends readonly [
+  infer Head extends Signature,
+  ...infer Rest,
+]
+  ? Taking<Rest, Leading, true extends Takes<Head["args"], Leading> ? [...Kept, Head] : Kept>
+  : List extends string
+    ? List
+    : Kept extends []
+      ? "No overload takes these leading arguments. Pass the start of one of Args<F>."
+      : Kept;
+
+type Takes<Params, Leading> = Leading extends readonly [infer Given, ...infer More]
+  ? TakesNext<Params, Given, More>
+  : true;
+
+type TakesNext<Params, Given, More> = Params extends readonly []
+  ? false
+  : [Given] extends [FirstType<Params>]
+    ? Takes<StartsFixed<Params> extends true ? Tail<Params> : Params, More>
+    : false;

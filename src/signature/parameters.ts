@@ -1,0 +1,51 @@
+import type { StartsFixed, Tail } from "./tuple.js";
+
+/**
+ * One parameter. Labels live only in tuples, so `slot` is a tuple that holds it: `[id: string]` or `[id?: string]`.
+ * A rest's slot is `[...ids: string[], unknown]`, because a rest on its own turns into a plain array.
+ */
+export type Parameter<Kind = "required" | "optional" | "rest", Type = unknown, Slot = unknown[]> = {
+  kind: Kind;
+  type: Type;
+  slot: Slot;
+};
+
+/** A parameter list as a tuple of `Parameter`. */
+export type Split<List> = List extends readonly unknown[] ? SplitLeading<List, [...List, unknown], []> : never;
+
+// `Padded` ends in a spare element, which keeps the rest's label alive while its neighbours are taken away.
+type SplitLeading<List, Padded, Found extends Parameter[]> = List extends readonly []
+  ? Found
+  : StartsFixed<List> extends true
+    ? SplitLeading<Tail<List>, Tail<Padded>, [...Found, Leading<List>]>
+    : [...Found, ...SplitTrailing<List, Padded, []>];
+
+type Leading<List> = List extends readonly [...infer Slot extends [unknown?], ...unknown[]]
+  ? { kind: [] extends Slot ? "optional" : "required"; type: Slot[0]; slot: Slot }
+  : never;
+
+type SplitTrailing<List, Padded, Found extends Parameter[]> = List extends readonly [...infer Init, infer Type]
+  ? SplitTrailing<Init, Pop<Padded>, [{ kind: "required"; type: Type; slot: LastSlot<List> }, ...Found]>
+  : List extends readonly (infer Type)[]
+    ? [{ kind: "rest"; type: Type; slot: Extract<Padded, unknown[]> }, ...Found]
+    : never;
+
+type LastSlot<List> = List extends readonly [...unknown[], ...infer Slot extends [unknown]] ? Slot : never;
+
+export type Pop<List> = List extends readonly [...infer Init, unknown] ? Init : [];
+
+/** The parameter with another type. */
+export type Retype<Each extends Parameter, Type> = Parameter<Each["kind"], Type, Fill<Each["slot"], Type>>;
+
+type Fill<Slot extends unknown[], Type> = { [K in keyof Slot]: Type };
+
+/** The parameter, no longer optional; it still takes `undefined`. */
+export type AsRequired<Each extends Parameter> = Parameter<"required", Each["type"], Pop<[...Each["slot"], unknown]>>;
+
+export type AsOptional<Each extends Parameter> = Parameter<
+  "optional",
+  Each["type"],
+  Extract<Partial<Each["slot"]>, unknown[]>
+>;
+
+export type HasKind<List extends Parameter[], Kind> = Kind extends List[number]["kind"] ? true : false;

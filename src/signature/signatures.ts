@@ -1,0 +1,48 @@
+import type { Args } from "./args.js";
+import type { Build } from "./build.js";
+import type { Fail } from "./error.js";
+import type { Phase } from "./phase.js";
+import type { Read } from "./read.js";
+import type { Returns } from "./returns.js";
+import type { AnyFunction, ArgList } from "./signature.js";
+
+/**
+ * The overloads of `F`, in order, as a tuple of `{ this; args; returns }`.
+ *
+ * Use it with `FromSignatures` to write an edit of your own. `this` is `unknown` where none is declared.
+ * Type parameters become their constraints, and a type guard returns `boolean`.
+ *
+ * @example
+ * ```ts
+ * import type { Signatures } from "match-args";
+ *
+ * type Parse = Signatures<{ (text: string): Date; (this: Date, ms: number): number }>;
+ * //=> [{ this: unknown; args: [text: string]; returns: Date; }, { this: Date; args: [ms: number]; returns: number; }]
+ * ```
+ */
+export type Signatures<F extends AnyFunction> = {
+  open: { this: unknown; args: Args<F>; returns: Returns<F> }[];
+  known: ListOrError<Read<F>>;
+}[Phase<F>];
+
+type ListOrError<List> = List extends string ? Fail<List> : List;
+
+/**
+ * The function type with these overloads, in order: the inverse of `Signatures`.
+ *
+ * `this` may be left out of an entry. When only some entries have one, the others show `this: unknown`.
+ *
+ * @example
+ * ```ts
+ * import type { FromSignatures } from "match-args";
+ *
+ * type Open = FromSignatures<[{ args: [fd: number]; returns: "fd" }, { args: [path: string]; returns: "path" }]>;
+ * //=> { (fd: number): "fd"; (path: string): "path"; }
+ * ```
+ */
+export type FromSignatures<List extends readonly { this?: unknown; args: ArgList; returns: unknown }[]> = {
+  open: (...args: List[number]["args"]) => List[number]["returns"];
+  known: Build<{ [K in keyof List]: Completed<List[K]> }>;
+}[Phase<List>];
+
+type Completed<Entry> = Entry extends { this: unknown } ? Entry : Entry & { this: unknown };

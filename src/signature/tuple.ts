@@ -1,0 +1,13 @@
+import type { ArgList } from "./signature.js";
+
+/** Whether the list starts with a parameter of its own, required or optional, and not with a rest. */
+export type StartsFixed<List> = "0" extends keyof List ? true : false;
+
+/** What the first argument may be. */
+export type FirstType<List> = List extends ArgList ? List[0] : never;
+
+/** The list after its first parameter, labels kept. Only for a list that `StartsFixed`. */
+export type Tail<List> = List extends readonly [unknown?, ...infer Rest] ? Rest : never;
+
+/** Whether a call may pass nothing for these parameters. Reading has made a trailing `void` optional already. */
+export type MayBeEmpty<List> = [] extends List ? true : false;
