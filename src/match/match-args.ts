@@ -1,0 +1,68 @@
+import type { Args } from "../signature/args.js";
+import type { BuildWithoutThis } from "../signature/build.js";
+import type { Concat } from "../signature/concat.js";
+import type { Count } from "../signature/count.js";
+import type { FewFunctions } from "../signature/generated/builders.js";
+import type { Few, Readers } from "../signature/generated/readers.js";
+import type { Mark } from "../signature/generated/ruler.js";
+import type { IdenticalNow } from "../signature/identical.js";
+import type { Phase } from "../signature/phase.js";
+import type { Read } from "../signature/read.js";
+import type { Receiver } from "../signature/receiver.js";
+import type { SetEachResult, SetResult, UnlessStricter, UnlessUnchanged } from "../signature/set.js";
+import type { AnyFunction, ArgList } from "../signature/signature.js";
+
+/**
+ * A function that takes the arguments of `F`, overload by overload, has no `this`, and returns `Result`.
+ *
+ * Use it to annotate a wrapper, or after `satisfies`. Type parameters become their constraints unless `F` already
+ * returns `Result`; `matchArgsFF(source, wrapper)` keeps them.
+ *
+ * @example
+ * ```ts
+ * import type { MatchArgs } from "match-args";
+ *
+ * declare function open(fd: number): "fd";
+ * declare function open(path: string, flags: "r"): "path";
+ *
+ * const describe: MatchArgs<typeof open, string> = (...args: unknown[]) => args.join(" ");
+ * //=> { (fd: number): string; (path: string, flags: "r"): string; }
+ * ```
+ */
+export type MatchArgs<F extends AnyFunction, Result = unknown> = {
+  open: (...args: Args<F>) => Result;
+  // `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
+  known: PropertyKey extends keyof F ? General<F, Result> : Quick<F, Result>;
+}[Phase<F>];
+
+type General<F, Result> = BuildWithoutThis<SetResult<Read<F>, Result>>;
+
+interface Start {
+  (): Mark<0>;
+}
+
+// Short cuts past the steps that pass errors along; they are written flat because every alias costs.
+// With `Start` before the signatures of `F`, the first slot sees it only if `F` has exactly one.
+// `| F` keeps the test unresolved while `F` is a type parameter.
+type Quick<F extends object, Result> = F extends unknown
+  ? Concat<Start, F> extends
+      | object
+      | F
+      | { (): Mark<infer Zero>; (this: infer This, ...args: infer A extends ArgList): infer Old }
+    ? unknown extends Zero
+      ? IdenticalNow<F, Old, Result> extends true
+        ? OverloadedAsBefore<F, Result, Overloaded<F, Result, Count<F>>>
+        : Overloaded<F, Result, Count<F>>
+      : IdenticalNow<F, Old, Result> extends true
+        ? unknown extends This
+          ? UnlessStricter<F, Result, (...args: A) => Result>
+          : (...args: A) => Result
+        : (...args: A) => Result
+    : never
+  : never;
+
+type Overloaded<F, Result, N> = N extends Few
+  ? FewFunctions<SetEachResult<Readers<F>[N], Result>>[N]
+  : General<F, Result>;
+
+type OverloadedAsBefore<F, Result, Built> = unknown extends Receiver<F> ? UnlessUnchanged<F, Result, Built> : Built;

@@ -1,0 +1,67 @@
+import type { MatchArgsError } from "../signature/error.js";
+import type { Phase } from "../signature/phase.js";
+import type { AnyFunction, ArgList } from "../signature/signature.js";
+import type { Kind, MatchArgsMM, SourceProblem, Unless, WrapperIsMethod } from "./kinds.js";
+import type { MatchArgs } from "./match-args.js";
+import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "./single.js";
+import type { DecoratorResult, WrapperOf } from "./wrapper.js";
+
+/** The call forms that the four `matchArgs` helpers share. */
+export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
+  <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
+    source: Source | SourceFunction<A>,
+    wrapper: (this: WrapperThis<WrapperKind, This>, ...args: FromSource<A>) => Result,
+    ..._: OnlyIf<Source, IsSimple<Source, SourceKind>>
+  ): WrapperKind extends "F" ? (...args: A) => Result : (this: This, ...args: A) => Result;
+
+  <Source extends AnyFunction, Result, This = unknown, Wrapper extends object = never>(
+    source: Checked<Source, SourceKind> & Source,
+    wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
+    ..._: { open: []; known: OnlyIf<Source, IsSimple<Source, SourceKind> extends true ? false : true> }[Phase<Source>]
+  ): CallResult<Source, WrapperKind, This, Result>;
+
+  <Source extends AnyFunction>(source: Checked<Source, SourceKind> & Source): Curried<Source, WrapperKind>;
+
+  <Source extends AnyFunction>(): {
+    open: Curried<Source, WrapperKind>;
+    known: Unless<SourceProblem<Source, SourceKind>, Curried<Source, WrapperKind>>;
+  }[Phase<Source>];
+};
+
+type IsSimple<Source, SourceKind extends Kind> = [SourceProblem<Source, SourceKind>] extends [never]
+  ? IsSingle<Source>
+  : false;
+
+type Checked<Source, SourceKind extends Kind> = {
+  open: unknown;
+  known: Unless<SourceProblem<Source, SourceKind>, unknown>;
+}[Phase<Source>];
+
+type WrapperThis<WrapperKind, This> = WrapperKind extends "M"
+  ? This
+  : void extends This
+    ? This
+    : void | MatchArgsError<WrapperIsMethod>;
+
+type CallResult<Source extends AnyFunction, WrapperKind, This, Result> = WrapperKind extends "F"
+  ? MatchArgs<Source, Result>
+  : MatchArgsMM<Source, (this: This) => Result>;
+
+type Curried<Source extends AnyFunction, WrapperKind> = Decorator<Source, WrapperKind> &
+  TakesWrapper<Source, WrapperKind>;
+
+type TakesWrapper<Source extends AnyFunction, WrapperKind> = <Result, This = unknown, Wrapper extends object = never>(
+  wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
+) => CallResult<Source, WrapperKind, This, Result>;
+
+type Decorator<Source extends AnyFunction, WrapperKind> = {
+  <Method, Name>(
+    method: Method,
+    context: { kind: "method"; name: Name },
+  ): DecoratorResult<Source, WrapperKind, Method, Name>;
+  <Method, Name extends PropertyKey>(
+    target: object,
+    name: Name,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): DecoratorResult<Source, WrapperKind, Method, Name>;
+};

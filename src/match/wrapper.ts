@@ -1,0 +1,33 @@
+import type { Args } from "../signature/args.js";
+import type { MatchArgsError } from "../signature/error.js";
+import type { IsOne } from "../signature/identical.js";
+import type { Phase } from "../signature/phase.js";
+import type { AnyFunction } from "../signature/signature.js";
+import type { MatchArgsMM } from "./kinds.js";
+
+/**
+ * The parameter that takes a wrapper. `Wrapper` is `never` until the compiler has typed the wrapper's parameters, from
+ * one signature for all the source's arguments. It is then checked overload by overload: against a union of tuples
+ * the compiler refuses a wrapper that names fewer parameters, and blames the length for any other fault.
+ */
+export type WrapperOf<Source extends AnyFunction, Wrapper, This, Result> =
+  | { open: ForAllArgs<Source, This, Result>; known: never }[Phase<Source>]
+  | ([Wrapper] extends [never]
+      ? ForAllArgs<Source, This, Result> | Wrapper
+      : [IsOne<Source>, Extract<This, MatchArgsError<string>>] extends [true, never]
+        ? Needs<"The wrapper must serve every overload of its source", ForEachOverload<Source, This, Result>>
+        : ForAllArgs<Source, This, Result>);
+
+type ForAllArgs<Source extends AnyFunction, This, Result> = (this: This, ...args: Args<Source>) => Result;
+
+type ForEachOverload<Source extends AnyFunction, This, Result> = NoInfer<MatchArgsMM<Source, (this: This) => Result>>;
+
+/** `Type`, shown with `Message` in an error. */
+type Needs<Message, Type> = Type & { "match-args"?: Message };
+
+/** `void` if the method takes the source's arguments; a decorator that returns anything else is a compile error. */
+export type DecoratorResult<Source extends AnyFunction, WrapperKind, Method, Name> = WrapperKind extends "F"
+  ? MatchArgsError<"A decorated method is an M. Use matchArgsFM or matchArgsMM.">
+  : [Args<Source>] extends [Readonly<Args<Extract<Method, AnyFunction>>>]
+    ? void
+    : MatchArgsError<`${Name extends string | number ? Name : "The method"} does not take its source's arguments. Declare it with (...args: Args<Source>).`>;
