@@ -1,0 +1,29 @@
+import type { Identical } from "../signature/identical.js";
+
+/**
+ * A compile error unless `Check` holds. The first line of the error shows the mismatch.
+ *
+ * Export the alias, or `noUnusedLocals` will report it.
+ *
+ * @example
+ * ```ts
+ * import type { Assert, Same } from "match-args";
+ *
+ * // @ts-expect-error Mismatch<"parameter 2 is missing", [expected: string]>
+ * export type Check = Assert<Same<(to: string, body: string) => void, (to: string) => void>>;
+ * ```
+ */
+export type Assert<Check extends true> = Check;
+
+/**
+ * A check as `true` or `false`, for use in a conditional type.
+ *
+ * @example
+ * ```ts
+ * import type { Compatible, Passes } from "match-args";
+ *
+ * type Fits = Passes<Compatible<(id: string) => void, () => void>>;
+ * //=> false
+ * ```
+ */
+export type Passes<Check> = Identical<Check, true>;

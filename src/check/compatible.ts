@@ -1,0 +1,101 @@
+import type { Concat } from "../signature/concat.js";
+import type { Asserted, IsAssertion } from "../signature/guard.js";
+import type { Read } from "../signature/read.js";
+import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../signature/signature.js";
+import type { AtOverload, Differs, Or, Verdict } from "./fault.js";
+import type { Context, MayServe, ServeFault, SideOf } from "./serves.js";
+import type { IsPlain, Typed } from "./special.js";
+import type { AreTwins } from "./twins.js";
+import type { Unreadable } from "./unreadable.js";
+
+export type CompatibleOptions = { allowUnused?: boolean };
+
+/**
+ * `true` if every call to `Base` works on `Candidate` and no parameter or option key goes unread; else a `Mismatch`.
+ *
+ * Unlike assignability it is strict for methods, and notices a parameter that was dropped. `{ allowUnused: true }`
+ * lets the candidate leave parameters and option keys out. Properties of the functions are not compared.
+ *
+ * @example
+ * ```ts
+ * import type { Compatible } from "match-args";
+ *
+ * type Wider = Compatible<(id: string) => void, (id: string | number, force?: boolean) => void>;
+ * //=> true
+ * type Lossy = Compatible<(key: string, value: number) => void, (key: string) => void>;
+ * //=> Mismatch<"parameter 2 is missing", [expected: number]>
+ * ```
+ */
+export type Compatible<
+  Base extends AnyFunction,
+  Candidate extends AnyFunction,
+  Options extends CompatibleOptions = {},
+> = Verdict<Incompatibilities<Base, Candidate, Options>>;
+
+/** The faults behind `Compatible`. `Self` is the object that the candidate is a member of. */
+export type Incompatibilities<Base, Candidate, Options, Self = unknown> =
+  AreTwins<Base, Candidate> extends true
+    ? never
+    : [Unreadable<Base, Candidate>] extends [never]
+      ? EachPair<Typed<Base>, Typed<Candidate>, Options extends { allowUnused: true } ? true : false, Self>
+      : Unreadable<Base, Candidate>;
+
+type EachPair<Base, Candidate, AllowUnused extends boolean, Self> = Base extends object
+  ? Candidate extends object
+    ? Or<
+        FirstUnserved<Read<Base>, Context<SideOf<Base>, SideOf<Candidate>, AllowUnused, Self>>,
+        IsPlain<Base> extends true ? never : CompilerFault<Base, Candidate>
+      >
+    : never
+  : never;
+
+type FirstUnserved<Wanted, With extends Context, Before extends unknown[] = []> = Wanted extends readonly [
+  infer Head extends Signature,
+  ...infer Rest,
+]
+  ? [Unserved<Head, Counterpart<With["candidate"]["list"], Before["length"]>, With>] extends [never]
+    ? FirstUnserved<Rest, With, [...Before, unknown]>
+    : AtOverload<
+        With["base"]["list"],
+        Before,
+        Unserved<Head, Counterpart<With["candidate"]["list"], Before["length"]>, With>
+      >
+  : never;
+
+/** The overload in the same position is tried first, and its fault is the one reported. */
+type Counterpart<List extends SignatureList, Index extends number> = `${Index}` extends keyof List
+  ? List[Index]
+  : List extends readonly [...unknown[], infer Last extends Signature]
+    ? Last
+    : never;
+
+type Unserved<Wanted extends Signature, Likely extends Signature, With extends Context> = [
+  ServeFault<Wanted, Likely, With>,
+] extends [never]
+  ? never
+  : AnyServes<Wanted, With["candidate"]["list"], With> extends true
+    ? never
+    : ServeFault<Wanted, Likely, With>;
+
+type AnyServes<Wanted extends Signature, Offered, With extends Context> = Offered extends readonly [
+  infer Head extends Signature,
+  ...infer Rest,
+]
+  ? [MayServe<Wanted, Head> extends true ? ServeFault<Wanted, Head, With> : false] extends [never]
+    ? true
+    : AnyServes<Wanted, Rest, With>
+  : false;
+
+/** Only the compiler can relate type parameters and guards. The candidate borrows the base's properties for it. */
+type CompilerFault<Base, Candidate extends object> = Base extends AnyConstructor
+  ? never
+  : [Concat<Pick<Base, keyof Base>, Candidate>, KeepsAssertion<Base, Candidate>] extends [Base, true]
+    ? never
+    : Differs<"type parameters or guards do not fit", Base, Candidate>;
+
+type KeepsAssertion<Base, Candidate> =
+  IsAssertion<Base> extends false
+    ? true
+    : [IsAssertion<Candidate>, Asserted<Candidate>] extends [true, Asserted<Base>]
+      ? true
+      : false;

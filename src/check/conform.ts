@@ -1,0 +1,77 @@
+import type { Args } from "../signature/args.js";
+import type { Bare } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
+import type { Count } from "../signature/count.js";
+import type { Phase } from "../signature/phase.js";
+import type { Receiver } from "../signature/receiver.js";
+import type { Returns } from "../signature/returns.js";
+import type { AnyFunction } from "../signature/signature.js";
+import type { Compatible, CompatibleOptions } from "./compatible.js";
+import type { At, Differs, NameOf, Or } from "./fault.js";
+
+/**
+ * The parameter that takes the implementation. `Fn` is `never` until the compiler has typed the implementation's
+ * parameters, which it does from the first branch; after that the parameter is `Fn` itself, or the mismatch.
+ */
+type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
+  | ([Fn] extends [never] ? NoInfer<Template<Base>> : Or<FaultsOf<Base, Fn, Options>, Fn>)
+  | { open: (...args: Args<Base>) => Returns<Base>; known: never }[Phase<Base>];
+
+// Only public names here: a library that exports a curried `conform` has this written into its declarations.
+type FaultsOf<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
+  ? Exclude<Compatible<Base, Fn, Options>, true>
+  : Differs<"it has no call signature", Base, Fn>;
+
+type Template<Base extends AnyFunction> =
+  Count<Base> extends 1 ? Bare<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;
+
+/** A decorator that returns anything but `void` or the method is a compile error, which shows what it returned. */
+type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> = Or<
+  At<NameOf<Name>, FaultsOf<Base, Method, Options>>,
+  void
+>;
+
+type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
+  <Method, Name>(method: Method, context: { kind: "method"; name: Name }): Decorated<Base, Method, Name, Options>;
+  <Method, Name extends PropertyKey>(
+    target: object,
+    name: Name,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): Decorated<Base, Method, Name, Options>;
+  <Fn extends Function = never>(fn: Held<Base, Fn, Options>): Fn;
+};
+
+// `experimentalDecorators` passes a descriptor third, and would install anything that came back in its place.
+const takeFunction = (fn: unknown, _name?: unknown, descriptor?: PropertyDescriptor): unknown =>
+  descriptor?.value ? undefined : fn;
+
+/**
+ * Holds `fn` to `Compatible<typeof prototype, typeof fn>`, and hands it back with its own type.
+ *
+ * Call it as `conform(prototype, fn, options?)`, as `conform(prototype)(fn)`, or as `conform<Base, Options>()(fn)`.
+ * The last two are also method decorators, for overrides.
+ *
+ * @example
+ * ```ts
+ * import { conform } from "match-args";
+ *
+ * declare function add(x: number, y: number): number;
+ *
+ * const sum = conform(add, (x, y) => x + y);
+ * //=> (x: number, y: number) => number
+ * // @ts-expect-error parameter 2 is missing
+ * conform(add, (x) => x);
+ * ```
+ */
+export function conform<
+  Base extends AnyFunction,
+  Fn extends Function = never,
+  const Options extends CompatibleOptions = {},
+>(prototype: Base, fn: Held<Base, Fn, Options>, options?: Options): Fn;
+/** Gives a function, or method decorator, that holds its argument to `Compatible` with `prototype`. */
+export function conform<Base extends AnyFunction, Options extends CompatibleOptions = {}>(
+  prototype?: Base,
+): Conformer<Base, Options>;
+export function conform(...args: unknown[]): unknown {
+  return args.length > 1 ? args[1] : takeFunction;
+}

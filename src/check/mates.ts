@@ -1,0 +1,101 @@
+import type { MatchArgsError } from "../signature/error.js";
+import type { Callable, CallableKeys } from "../signature/method.js";
+import type { IsOptionalKey } from "../signature/options.js";
+import type { AnyFunction } from "../signature/signature.js";
+import type { Adds, At, Differs, Failing, Lacks, NameOf, Report } from "./fault.js";
+import type { Differences, SameOptions } from "./same.js";
+
+/**
+ * `true` if all the entries of `Group` are `Same`; else a mismatch that names those that differ from the majority.
+ *
+ * An entry is a function, or an object or module whose functions are compared by name. Without a majority, each entry
+ * is reported against the others.
+ *
+ * @example
+ * ```ts
+ * import type { Mates } from "match-args";
+ *
+ * type Send = (to: string, body: string) => void;
+ * type Verdict = Mates<{ real: Send; stub: Send; mock: (to: string) => void }>;
+ * //=> Mismatch<"mock, parameter 2 is missing", [expected: string]>
+ * ```
+ */
+export type Mates<
+  Group extends { [Label in keyof Group]: object },
+  Options extends SameOptions = {},
+> = unknown extends Group
+  ? NoGroup
+  : [keyof Group] extends [never]
+    ? NoGroup
+    : string extends keyof Group
+      ? NoGroup
+      : Judge<Group, Options, keyof Group, AnyOne<keyof Group> & keyof Group>;
+
+type NoGroup =
+  MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">;
+
+// All against one is enough to pass. Finding the majority compares every pair, so it waits for a failure.
+type Judge<Group, Options, Labels extends keyof Group, One extends keyof Group> = [
+  Labels extends unknown ? Between<Group[One], Group[Labels], Options> : never,
+] extends [never]
+  ? true
+  : Blame<Group, Options, Largest<{ [Label in Labels]: Agreeing<Group, Options, Label> }>>;
+
+type Between<Expected, Actual, Options> = [Expected, Actual] extends [AnyFunction, AnyFunction]
+  ? Differences<Expected, Actual, Options>
+  : [Extract<Expected | Actual, AnyFunction>] extends [never]
+    ? BetweenObjects<Expected, Actual, Options, CallableKeys<Expected> | CallableKeys<Actual>>
+    : Differs<"only one is a function", Expected, Actual>;
+
+type BetweenObjects<Expected, Actual, Options, Keys> = [Keys] extends [never]
+  ? Adds<"there is no function to compare", Actual>
+  : Keys extends unknown
+    ? BetweenMembers<Expected, Actual, Options, Keys>
+    : never;
+
+type BetweenMembers<Expected, Actual, Options, Key> = Key extends keyof Expected
+  ? Key extends keyof Actual
+    ? [Key, IsOptionalKey<Expected, Key>] extends [
+        CallableKeys<Expected> & CallableKeys<Actual>,
+        IsOptionalKey<Actual, Key>,
+      ]
+      ? At<NameOf<Key>, Differences<Callable<Expected[Key]>, Callable<Actual[Key]>, Options>>
+      : Differs<`${NameOf<Key>} differs`, Expected[Key], Actual[Key]>
+    : Lacks<`${NameOf<Key>} is missing`, Expected[Key]>
+  : Adds<`${NameOf<Key>} is extra`, Actual[Key & keyof Actual]>;
+
+/** The labels of the entries that are the same as `Label`'s, itself included. */
+type Agreeing<Group, Options, Label extends keyof Group> =
+  | Label
+  | keyof {
+      [Other in keyof Group as [Between<Group[Label], Group[Other], Options>] extends [never] ? Other : never]: 0;
+    };
+
+/** The largest camps, each as `[labels]`. Every round takes one label from each camp and drops the emptied. */
+type Largest<Camps, Left = Camps> = [Left[keyof Left]] extends [never]
+  ? never
+  : Shrunk<Left> extends infer Next
+    ? [keyof Next] extends [never]
+      ? { [Label in keyof Left & keyof Camps]: [Camps[Label]] }[keyof Left & keyof Camps]
+      : Largest<Camps, Next>
+    : never;
+
+type Shrunk<Camps> = Failing<{ [Label in keyof Camps]: Exclude<Camps[Label], AnyOne<Camps[Label]>> }>;
+
+/** Some member of a union; which one is up to the compiler. */
+type AnyOne<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (each: infer All) => void
+  ? All extends () => infer Member
+    ? Member
+    : never
+  : never;
+
+type Blame<Group, Options, Camps> = Report<
+  Failing<{ [Label in keyof Group]-?: Against<Group, Options, Label, Camps, Camps> }>
+>;
+
+type Against<Group, Options, Label extends keyof Group, Camp, All> = Camp extends [infer Labels extends keyof Group]
+  ? At<
+      [All] extends [Camp] ? NameOf<Label> : `${NameOf<Label>} against ${NameOf<AnyOne<Labels>>}`,
+      Between<Group[AnyOne<Labels> & keyof Group], Group[Label], Options>
+    >
+  : never;

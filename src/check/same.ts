@@ -1,0 +1,106 @@
+import type { Build } from "../signature/build.js";
+import type { Concat } from "../signature/concat.js";
+import type { Count } from "../signature/count.js";
+import type { Identical, IsUnion } from "../signature/identical.js";
+import type { Read } from "../signature/read.js";
+import type { AnyFunction, Signature } from "../signature/signature.js";
+import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal, Verdict } from "./fault.js";
+import type { Depth, SignatureFault } from "./same-signature.js";
+import type { HasSignaturesOf, IsPlain, Typed } from "./special.js";
+import type { AreTwins } from "./twins.js";
+import type { Unreadable } from "./unreadable.js";
+
+export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
+
+/**
+ * `true` if the two have identical call signatures; else a `Mismatch`, with `Expected` as the reference.
+ *
+ * It sees overload order, `this`, arity, optionality, `any`, type parameters and guards; no type can see parameter
+ * names. `ignoreReturn` leaves out results and guards. `ignoreTypes` compares only the shape of the parameter lists.
+ *
+ * @example
+ * ```ts
+ * import type { Same } from "match-args";
+ *
+ * type Renamed = Same<(to: string) => void, (address: string) => void>;
+ * //=> true
+ * type Loosened = Same<(to: string) => void, (to: any) => void>;
+ * //=> Mismatch<"parameter 1 differs", [expected: string, actual: any]>
+ * ```
+ */
+export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> = Verdict<
+  Differences<Expected, Actual, Options>
+>;
+
+type DepthOf<Options> = Options extends { ignoreTypes: true }
+  ? "shape"
+  : Options extends { ignoreReturn: true }
+    ? "parameters"
+    : "all";
+
+/** The faults behind `Same`. */
+export type Differences<Expected, Actual, Options> = Or<
+  Unreadable<Expected, Actual>,
+  true extends IsUnion<Expected> | IsUnion<Actual>
+    ? UnionFault<Expected, Actual, DepthOf<Options>>
+    : FunctionFault<Typed<Expected>, Typed<Actual>, DepthOf<Options>>
+>;
+
+type UnionFault<Expected, Actual, How extends Depth> = false extends
+  | EachHasTwin<Expected, Actual, How>
+  | EachHasTwin<Actual, Expected, How>
+  ? Differs<"the members of the union differ", Expected, Actual>
+  : never;
+
+type EachHasTwin<These, Those, How extends Depth> = These extends unknown
+  ? true extends (Those extends unknown ? ([FunctionFault<These, Those, How>] extends [never] ? true : false) : never)
+    ? true
+    : false
+  : never;
+
+type FunctionFault<Expected, Actual, How extends Depth> =
+  AreTwins<Expected, Actual> extends true
+    ? never
+    : Or<
+        OverloadFault<Read<Expected>, Read<Actual>, [Expected, Actual], How, []>,
+        How extends "all" ? IdentityFault<Expected, Actual> : never
+      >;
+
+type OverloadFault<These, Those, Fns extends [unknown, unknown], How extends Depth, Before extends unknown[]> = [
+  These,
+  Those,
+] extends [
+  readonly [infer This extends Signature, ...infer TheseRest],
+  readonly [infer That extends Signature, ...infer ThoseRest],
+]
+  ? [SignatureFault<This, That, Fns, How>] extends [never]
+    ? OverloadFault<TheseRest, ThoseRest, Fns, How, [...Before, unknown]>
+    : AtOverload<Read<Fns[0]>, Before, SignatureFault<This, That, Fns, How>>
+  : CountFault<These, Those, `overload ${Ordinal<Before>}`>;
+
+type CountFault<These, Those, Place extends string> = These extends readonly [infer Missing, ...unknown[]]
+  ? Lacks<`${Place} is missing`, Build<[Missing]>>
+  : Those extends readonly [infer Extra, ...unknown[]]
+    ? Adds<`${Place} is extra`, Build<[Extra]>>
+    : never;
+
+// Two interfaces, or the compiler would compare their type arguments. `Mask` levels the functions' properties.
+interface Left<Mask extends object, F extends object> extends Concat<Mask, F> {}
+interface Right<Mask extends object, F extends object> extends Concat<Mask, F> {}
+
+/** What reading cannot see. Needed only where it lost something. */
+type IdentityFault<Expected, Actual> =
+  IsPlain<Expected | Actual> extends true
+    ? never
+    : true extends CallsAreIdentical<Expected, Actual, Record<keyof Expected | keyof Actual, unknown>>
+      ? never
+      : Differs<"type parameters or guards differ", Expected, Actual>;
+
+// A conditional type finds no identity in a signature whose type parameters a call carried over; an intersection does.
+type CallsAreIdentical<Expected, Actual, Mask extends object> =
+  Count<Expected> extends 1
+    ? HasSignaturesOf<Expected, Actual>
+    : Identical<
+        Expected extends object ? Left<Mask, Expected> : never,
+        Actual extends object ? Right<Mask, Actual> : never
+      >;

@@ -1,0 +1,26 @@
+import type { Equal, Identical, IsOne } from "../signature/identical.js";
+import type { Read } from "../signature/read.js";
+import type { SignatureList } from "../signature/signature.js";
+
+/**
+ * A cheap proof that two functions are the same; `false` proves nothing. The compiler's identity is blind to a `this`
+ * on one side, to what follows a rest parameter and to the order of an intersection, so those are compared apart.
+ */
+export type AreTwins<One, Other> = [IsOne<One>, Identical<One, Other>] extends [true, true]
+  ? Identical<One | Other, One> extends true
+    ? true
+    : SameLists<Read<One>, Read<Other>>
+  : false;
+
+type SameLists<These, Those> = These extends SignatureList
+  ? Those extends SignatureList
+    ? SameEntries<These, Those>
+    : false
+  : false;
+
+type SameEntries<These extends SignatureList, Those extends SignatureList> = [
+  These["length"],
+  number extends These[0]["args"]["length"] ? "rest" : "fixed",
+] extends [1, "fixed"]
+  ? Identical<These[0]["this"], Those[0]["this"]>
+  : Equal<These, Those>;

@@ -1,0 +1,76 @@
+import type { Mates, Passes, Same } from "match-args";
+
+type Fn = (...args: never) => unknown;
+type Alike<A extends Fn, B extends Fn, Options extends object = {}> =
+  Passes<Same<A, B, Options>> | Passes<Same<B, A, Options>>;
+type NoResult = { ignoreReturn: true };
+type NoTypes = { ignoreTypes: true };
+
+type Equal = [
+  Alike<(a: string) => 1, (renamed: string) => 1>,
+  Alike<(a?: string) => 1, (...args: [a?: string]) => 1>,
+  Alike<<T>(a: T) => T, <U>(b: U) => U>,
+  Alike<{ (a: 1): 1; <T>(b: T): T }, ((a: 1) => 1) & (<T>(b: T) => T)>,
+  Alike<{ <T>(a: T): T; cancel(): void }, <T>(a: T) => T>,
+  Alike<(a: unknown) => a is Date, (b: unknown) => b is Date>,
+  Alike<(() => 1) | (() => 2), (() => 2) | (() => 1)>,
+  Alike<(a: string) => 1, (a: string) => 2, NoResult>,
+  Alike<(a: unknown) => a is Date, (a: unknown) => string, NoResult>,
+  Alike<<T>(a: T) => T, <T>(a: T) => T[], NoResult>,
+  Alike<(a: string, b?: 1, ...c: 1[]) => 1, (a: number, b?: 2, ...c: 2[]) => 2, NoTypes>,
+][number];
+//=> true
+
+type Unequal = [
+  Alike<(a: string) => 1, (a: any) => 1>,
+  Alike<(a: unknown) => 1, (a: any) => 1>,
+  Alike<(a: string) => 1, (a: string) => any>,
+  Alike<() => 1, (this: Date) => 1>,
+  Alike<(a?: string) => 1, (a: string | undefined) => 1>,
+  Alike<{ (a: 1): 1; (a: 2): 2 }, { (a: 2): 2; (a: 1): 1 }>,
+  Alike<((a: 1) => 1) & ((a: 2) => 2), ((a: 2) => 2) & ((a: 1) => 1)>,
+  Alike<{ (a: 1): 1; (a: 1): 1 }, (a: 1) => 1>,
+  Alike<(...args: [...a: 1[], b: 2]) => 1, (...args: [...a: 1[], b: 3]) => 1>,
+  Alike<<T>(a: T) => T, (a: unknown) => unknown>,
+  Alike<<T>(a: T, b: T) => 1, <T, U>(a: T, b: U) => 1>,
+  Alike<{ <T>(a: T): T; (): 1 }, { (a: unknown): unknown; (): 1 }>,
+  Alike<{ <T>(a: T): T; (a: unknown): unknown }, { (a: unknown): unknown; <T>(a: T): T }>,
+  Alike<(a: unknown) => a is Date, (a: unknown) => boolean>,
+  Alike<(a: unknown) => a is Date, (a: unknown) => a is RegExp>,
+  Alike<(a: unknown) => asserts a, (a: unknown) => void>,
+  Alike<(() => 1) | (() => 2), () => 1>,
+  Alike<<T>(a: T) => T, (a: unknown) => unknown, NoResult>,
+  Alike<(a: string) => 1, (a: number) => 1, NoResult>,
+  Alike<(a: string, b?: 1) => 1, (a: number) => 2, NoTypes>,
+  Alike<(a: string) => 1, (a?: number) => 2, NoTypes>,
+  Alike<() => 1, (this: Date) => 1, NoTypes>,
+][number];
+//=> false
+
+type Send = (to: string, body: string) => void;
+type Short = (to: string) => void;
+type Agreed = Mates<{ real: Send; mock: (to: string, text: string) => void; stub: Send }>;
+//=> true
+type Relaxed = Mates<{ real: Send; mock: (to: string, text: string) => 1 }, NoResult>;
+//=> true
+type OddFirst = Mates<{ mock: Short; real: Send; stub: Send }>;
+//=> Mismatch<"mock, parameter 2 is missing", [expected: string]>
+type TwoOdd = Mates<{ a: Send; b: Short; c: Send; d: () => void; e: Send }>["members"];
+//=> "b" | "d"
+type Tie = Mates<{ real: Send; mock: Short }>["mismatches"];
+//=> Mismatch<"real against mock, parameter 2 is extra", [actual: string]> | Mismatch<"mock against real, parameter 2 is missing", [expected: string]>
+
+type Path = typeof import("node:path");
+type Modules = Mates<{ posix: Path["posix"]; win32: Path["win32"] }>;
+//=> true
+type Module = { name: string; send: Send; close(): void };
+type DriftedModule = Mates<{ a: Module; b: Module; mock: { name: "mock"; send: Short; close(): void } }>;
+//=> Mismatch<"mock, send, parameter 2 is missing", [expected: string]>
+type IncompleteModule = Mates<{ a: Module; b: Module; mock: { send: Send } }>;
+//=> Mismatch<"mock, close is missing", [expected: () => void]>
+type NothingToCompare = Passes<Mates<{ a: { n: 1 }; b: { n: 1 } }>>;
+//=> false
+type Empty = Mates<{}>;
+//=> MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">
+// @ts-expect-error Type 'string' is not assignable to type 'object'
+type NotAFunction = Mates<{ real: Send; mock: string }>;
