@@ -1,0 +1,39 @@
+import type { MirrorMethods } from "match-args";
+
+/** A stand-in for `target` that logs each method call. */
+function traced<Target extends object>(target: Target): MirrorMethods<Target> {
+  // `Proxy` is typed as its first argument, so that is where the type goes.
+  return new Proxy({} as MirrorMethods<Target>, {
+    get(_, key) {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof member !== "function") return undefined;
+      return (...args: unknown[]): unknown => {
+        const result: unknown = Reflect.apply(member, target, args);
+        console.log(`${String(key)}(${args.join(", ")}) -> ${String(result)}`);
+        return result;
+      };
+    },
+  });
+}
+
+class Inventory {
+  readonly #counts = new Map<string, number>();
+
+  add(item: string, count = 1): number {
+    this.#counts.set(item, (this.#counts.get(item) ?? 0) + count);
+    return this.count(item);
+  }
+
+  count(): string[];
+  count(item: string): number;
+  count(item?: string): string[] | number {
+    return item === undefined ? [...this.#counts].map((entry) => entry.join(": ")) : (this.#counts.get(item) ?? 0);
+  }
+}
+
+const inventory = traced(new Inventory());
+inventory.add("bolt", 3);
+inventory.add("nut");
+export const count = inventory.count;
+count("bolt").toFixed();
+count().join();

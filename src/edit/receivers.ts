@@ -1,0 +1,112 @@
+import type { Args } from "../signature/args.js";
+import type { Rebuild } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
+import type { Phase } from "../signature/phase.js";
+import type { Read } from "../signature/read.js";
+import type { NeedsReceiver, Receiver } from "../signature/receiver.js";
+import type { Returns } from "../signature/returns.js";
+import type { SetThis } from "../signature/set.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../signature/signature.js";
+import type { FirstType, StartsFixed, Tail } from "../signature/tuple.js";
+
+/**
+ * `F` with `This` as the `this` of every overload, in place of any it had.
+ *
+ * Type parameters become their constraints unless that is already the case.
+ *
+ * @example
+ * ```ts
+ * import type { WithThis } from "match-args";
+ *
+ * type Method = WithThis<(unit: string) => number, Date>;
+ * //=> (this: Date, unit: string) => number
+ * ```
+ */
+export type WithThis<F extends AnyFunction, This> = {
+  open: (this: This, ...args: Args<F>) => Returns<F>;
+  known: Rebuild<F, SetThis<Read<F>, This>>;
+}[Phase<F, This>];
+
+/**
+ * `F` with no `this` on any overload: the type of a bound method.
+ *
+ * A function that declares no `this` is handed back. Otherwise type parameters become their constraints.
+ *
+ * @example
+ * ```ts
+ * import type { WithoutThis } from "match-args";
+ *
+ * type Bound = WithoutThis<(this: Date, unit: string) => number>;
+ * //=> (unit: string) => number
+ * ```
+ */
+export type WithoutThis<F extends AnyFunction> = {
+  open: (...args: Args<F>) => Returns<F>;
+  known: Rebuild<F, SetThis<Read<F>, unknown>>;
+}[Phase<F>];
+
+/**
+ * `F` with its receiver as a first parameter named `self`.
+ *
+ * `Self` is the type of that parameter. It defaults to each overload's `this`; pass it for a class's methods, which
+ * declare none. Type parameters become their constraints.
+ *
+ * @example
+ * ```ts
+ * import type { ThisToArg } from "match-args";
+ *
+ * type Test = ThisToArg<RegExp["test"], RegExp>;
+ * //=> (self: RegExp, string: string) => boolean
+ * ```
+ */
+export type ThisToArg<F extends AnyFunction, Self = never> = {
+  open: (self: [Self] extends [never] ? Receiver<F> : Self, ...args: Args<F>) => Returns<F>;
+  known: Build<SelfFirst<Read<F>, Self>>;
+}[Phase<F>];
+
+type SelfFirst<List, Self> = List extends SignatureList ? SelfFirstEach<List, Self> : List;
+
+type SelfFirstEach<List extends SignatureList, Self> = {
+  [K in keyof List]: {
+    this: unknown;
+    args: [...[self: [Self] extends [never] ? List[K]["this"] : Self], ...List[K]["args"]];
+    returns: List[K]["returns"];
+  };
+};
+
+/**
+ * `F` with its first parameter as its `this`.
+ *
+ * An overload without parameters stays as it is. A function that has no parameter at all, or that needs a `this`
+ * already, gives an error. Type parameters become their constraints.
+ *
+ * @example
+ * ```ts
+ * import type { ArgToThis } from "match-args";
+ *
+ * type Method = ArgToThis<(date: Date, unit: string) => number>;
+ * //=> (this: Date, unit: string) => number
+ * ```
+ */
+export type ArgToThis<F extends AnyFunction> = {
+  open: (this: Args<F>[0], ...args: Tail<Args<F>>) => Returns<F>;
+  known: Build<
+    true extends NeedsReceiver<F>
+      ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
+      : FirstAsThis<Read<F>>
+  >;
+}[Phase<F>];
+
+type FirstAsThis<List> = List extends SignatureList
+  ? [List[number]["args"]] extends [readonly []]
+    ? "The function has no parameter that could become `this`. Use WithThis to add one."
+    : FirstAsThisEach<List>
+  : List;
+
+type FirstAsThisEach<List extends SignatureList> = { [K in keyof List]: Shifted<List[K]> };
+
+type Shifted<Each extends Signature> = [Each["args"]] extends [readonly []]
+  ? Each
+  : { this: FirstType<Each["args"]>; args: AfterFirst<Each["args"]>; returns: Each["returns"] };
+
+type AfterFirst<List> = List extends ArgList ? (StartsFixed<List> extends true ? Tail<List> : List) : never;

@@ -1,0 +1,43 @@
+import type { Args } from "../signature/args.js";
+import type { Count } from "../signature/count.js";
+import type { Callable, CallableKeys } from "../signature/method.js";
+import type { Returns } from "../signature/returns.js";
+import type { AnyFunction, ArgList } from "../signature/signature.js";
+
+/**
+ * A function that takes the name of one of `Target`'s methods, then that method's arguments, and returns its result.
+ *
+ * For an overloaded method the result is that of the overload called. A generic method is read with its constraints.
+ *
+ * @example
+ * ```ts
+ * import type { Dispatch } from "match-args";
+ *
+ * declare const call: Dispatch<{ open(fd: number): "fd"; open(path: string): "path"; close(): void }>;
+ * const opened = call("open", 3);
+ * //=> "fd"
+ * ```
+ */
+export type Dispatch<Target extends object> = <Name extends CallableKeys<Target>, Given extends Exact[]>(
+  name: Name,
+  // The first branch only lets `Given` be inferred: the call is checked against the method's own parameters.
+  ...args: [Name] extends [never] ? Given : MethodArgs<Target, Name>
+) => MethodResult<Callable<Target[Name & keyof Target]>, Given>;
+
+// Without the `infer`, the compiler would read every method of `Target` to find the constraint of `args`.
+type MethodArgs<Target, Name> = [Name] extends [infer Key]
+  ? Key extends keyof Target
+    ? Args<Callable<Target[Key]>>
+    : never
+  : never;
+
+/** Any value. As a constraint it makes the compiler infer literal types and tuples. */
+type Exact =
+  string | number | bigint | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined | void;
+
+type MethodResult<Method extends AnyFunction, Given extends ArgList> =
+  Count<Method> extends 1
+    ? Returns<Method>
+    : [Given] extends [Readonly<Args<Method>>]
+      ? Returns<Method, Given>
+      : Returns<Method>;

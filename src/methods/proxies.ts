@@ -1,0 +1,72 @@
+import type { Asyncify, MapResults } from "../edit/results.js";
+import type { Bare } from "../signature/bare.js";
+import type { Mapper } from "../signature/mapper.js";
+import type { IfCallable } from "../signature/method.js";
+import type { AnyFunction } from "../signature/signature.js";
+
+/**
+ * The methods of `Target`, each as its `Mirror`: the type of a local proxy, a spy or a mock.
+ *
+ * Data properties are left out. Keys keep their optionality, JSDoc and definition.
+ *
+ * @example
+ * ```ts
+ * import type { MirrorMethods } from "match-args";
+ *
+ * declare const cache: MirrorMethods<{ size: number; get<T>(fallback: T): T }>;
+ * const get = cache.get;
+ * //=> <T>(fallback: T) => T
+ * ```
+ */
+export type MirrorMethods<Target extends object> = {
+  [Key in keyof Target as IfCallable<Target, Key>]: Mirrored<Target[Key]>;
+};
+
+type Mirrored<Member> = unknown extends Member ? Bare<Member> : Member extends AnyFunction ? Bare<Member> : Member;
+
+/**
+ * The methods of `Target`, each through `Asyncify`: the type of a client for a remote object.
+ *
+ * Data properties are left out. A generic method keeps its type parameters only if it already returns a promise.
+ *
+ * @example
+ * ```ts
+ * import type { AsyncMethods } from "match-args";
+ *
+ * declare const remote: AsyncMethods<{ size: number; count(prefix: string): number }>;
+ * const count = remote.count;
+ * //=> (prefix: string) => Promise<number>
+ * ```
+ */
+export type AsyncMethods<Target extends object> = {
+  [Key in keyof Target as IfCallable<Target, Key>]: Remote<Target[Key]>;
+};
+
+type Remote<Member> = unknown extends Member ? Asyncify<any> : Member extends AnyFunction ? Asyncify<Member> : Member;
+
+/**
+ * The methods of `Target`, each through `MapReturn`: the type of any other proxy.
+ *
+ * The mapper gets the method's name as `this["key"]`. Data properties are left out.
+ *
+ * @example
+ * ```ts
+ * import type { MapMethods, Mapper } from "match-args";
+ *
+ * interface Recorded extends Mapper {
+ *   output: [name: this["key"], result: this["input"]];
+ * }
+ * declare const recorder: MapMethods<{ count(prefix: string): number }, Recorded>;
+ * const record = recorder.count("a");
+ * //=> [name: "count", result: number]
+ * ```
+ */
+export type MapMethods<Target extends object, Fn extends Mapper> = {
+  [Key in keyof Target as IfCallable<Target, Key>]: MappedMember<Target[Key], Fn, Key>;
+};
+
+type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
+  ? MapResults<any, Fn, Key>
+  : Member extends AnyFunction
+    ? MapResults<Member, Fn, Key>
+    : Member;
