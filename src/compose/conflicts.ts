@@ -1,0 +1,82 @@
+import type { Differs, NameOf } from "../check/fault.js";
+import type { Equal } from "../signature/identical.js";
+import type { Apply, Mapper } from "../signature/mapper.js";
+import type { IsOptionalKey, Without } from "../signature/options.js";
+
+export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
+
+/** Option keys merged so far, as an intersection, and the conflicts met on the way. */
+export type Merged<Keys = unknown, Faults = unknown> = { keys: Keys; faults: Faults };
+
+/** Adds the keys of `Later` to `Sofar`. */
+export type MergeKeys<Sofar extends Merged, Later, Policy> = Merged<
+  BothKeys<Sofar["keys"], Later, Policy>,
+  Sofar["faults"] | Conflicts<Sofar["keys"], Later, Policy>
+>;
+
+/** Whose property the merged object gets for a key that both have. */
+type Winner<Earlier, Later, Key extends keyof Earlier & keyof Later, Policy> = [
+  Equal<TypeAt<Earlier, Key>, TypeAt<Later, Key>>,
+  IsOptionalKey<Earlier, Key>,
+] extends [true, IsOptionalKey<Later, Key>]
+  ? "earlier"
+  : ByPolicy<Policy, IsOptionalKey<Earlier, Key>, IsOptionalKey<Later, Key>>;
+
+/** The shared keys with this outcome. */
+type WonBy<Outcome, Earlier, Later, Policy, Key = keyof Earlier & keyof Later> = Key extends keyof Earlier & keyof Later
+  ? Winner<Earlier, Later, Key, Policy> extends Outcome
+    ? Key
+    : never
+  : never;
+
+export type ByPolicy<Policy, EarlierIsOptional, LaterIsOptional> = Policy extends keyof Fixed
+  ? Fixed[Policy]
+  : Policy extends "prefer-optional"
+    ? Optional[`${EarlierIsOptional & boolean} ${LaterIsOptional & boolean}`]
+    : "resolver";
+
+type Fixed = { error: "conflict"; "prefer-first": "earlier"; "prefer-last": "later" };
+
+type Optional = { "true false": "earlier"; "false true": "later"; "true true": "conflict"; "false false": "conflict" };
+
+type TypeAt<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
+
+// Each side stays a mapped type over its own keys, which keeps their JSDoc. It is wrapped only if it loses one,
+// so that a long list of sources does not nest past the compiler's depth limit.
+type BothKeys<Earlier, Later, Policy> = Earlier extends unknown
+  ? Later extends unknown
+    ? Less<Earlier, WonBy<"later" | "resolver", Earlier, Later, Policy>> &
+        Less<Later, WonBy<"earlier" | "resolver" | "conflict", Earlier, Later, Policy>> &
+        Resolved<Earlier, Later, WonBy<"resolver", Earlier, Later, Policy>, Policy>
+    : never
+  : never;
+
+type Less<Keys, Lost> = [Lost] extends [never] ? Keys : keyof Keys extends Lost ? unknown : Without<Keys, Lost>;
+
+// A key of an intersection is optional only if it is so on both sides, which is the rule wanted here.
+type Resolved<Earlier, Later, Keys, Policy> = [Keys] extends [never]
+  ? unknown
+  : {
+      [Key in keyof (Blank<Earlier> & Blank<Later>) as Key & Keys]: Apply<
+        Extract<Policy, Mapper>,
+        [earlier: TypeAt<Earlier, Key & keyof Earlier>, later: TypeAt<Later, Key & keyof Later>],
+        Key
+      >;
+    };
+
+type Blank<Keys> = { [Key in keyof Keys]: unknown };
+
+type Conflicts<Earlier, Later, Policy> = Earlier extends unknown
+  ? Later extends unknown
+    ? Conflict<Earlier, Later, WonBy<"conflict", Earlier, Later, Policy>>
+    : never
+  : never;
+
+type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later
+  ? Differs<`option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}`, TypeAt<Earlier, Key>, TypeAt<Later, Key>>
+  : never;
+
+type Complaint<Earlier, Later, Key extends keyof Earlier & keyof Later> =
+  IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key>
+    ? "has two types. Make them agree, or use Merge with onConflict"
+    : "is both required and optional. Make them agree, or use Merge with onConflict";

@@ -1,0 +1,74 @@
+import type { NameOf } from "../check/fault.js";
+import type { Build } from "../signature/build.js";
+import type { Fail } from "../signature/error.js";
+import type { WithArgLists } from "../signature/expand.js";
+import type { IsUnion } from "../signature/identical.js";
+import type { Join } from "../signature/join.js";
+import type { IsOptionalKey, MethodKeys } from "../signature/options.js";
+import type { AsOptional, Parameter, Retype, Split } from "../signature/parameters.js";
+import type { PendingArgs } from "../signature/pending.js";
+import type { Phase } from "../signature/phase.js";
+import type { ArgList } from "../signature/signature.js";
+import type { OptionsParameter } from "./parts.js";
+
+/**
+ * A function whose parameters are the properties and getters of `Params`.
+ *
+ * The keys in `PositionalKeys` are positional, in that order, and named by the tuple's labels; a key that is optional
+ * in `Params` is an optional parameter. `...files: "files"[]` makes an array property the rest parameter. The other
+ * keys form the options object, without the methods.
+ *
+ * @example
+ * ```ts
+ * import type { FromObject } from "match-args";
+ *
+ * type Copy = FromObject<{ force: boolean; to: string; from: string }, [from: "from", to: "to"], void>;
+ * //=> (from: string, to: string, options: { force: boolean; }) => void
+ * ```
+ */
+export type FromObject<Params extends object, PositionalKeys extends readonly (keyof Params)[] = [], Result = void> = {
+  open: (...args: PendingArgs<Params | PositionalKeys>) => Result;
+  known: Declared<Params, PositionalKeys, Result>;
+}[Phase<Params, PositionalKeys>];
+
+type Declared<Params, Keys extends ArgList, Result> = PropertyKey extends keyof Params
+  ? Fail<"FromObject cannot list the properties of any or never. Pass an interface or a class.">
+  : Params extends unknown
+    ? BuildDeclared<
+        ListedKeys<Params, Split<Keys>, never, []>,
+        Others<Params, Keys[number] | MethodKeys<Params>>,
+        Result
+      >
+    : never;
+
+type Others<Params, Taken> = { -readonly [Key in keyof Params as Key extends Taken ? never : Key]: Params[Key] };
+
+type BuildDeclared<List, Options, Result> = List extends Parameter[]
+  ? Build<WithArgLists<{ this: unknown; args: []; returns: Result }, Join<[...List, ...OptionsParameter<Options, []>]>>>
+  : Fail<List>;
+
+type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [
+  infer Head extends Parameter,
+  ...infer Rest,
+]
+  ? [Positional<Params, Head, Seen>] extends [infer Next extends Parameter]
+    ? ListedKeys<Params, Rest, Seen | Head["type"], [...Found, Next]>
+    : Positional<Params, Head, Seen>
+  : Found;
+
+type Positional<Params, Each extends Parameter, Seen> = [IsUnion<Each["type"]>, Each["type"]] extends [
+  false,
+  infer Key extends keyof Params,
+]
+  ? Key extends Seen
+    ? `The key ${NameOf<Key>} is listed twice. List each key once.`
+    : FromKey<Params, Key, Each>
+  : "Each positional must be one key. Make it optional in the object, not in the tuple.";
+
+type FromKey<Params, Key extends keyof Params, Each extends Parameter> = Each["kind"] extends "rest"
+  ? [NonNullable<Params[Key]>] extends [readonly (infer Element)[]]
+    ? Retype<Each, Element>
+    : `The rest key ${NameOf<Key>} is not an array. Give it an array type, or list it without the dots.`
+  : IsOptionalKey<Params, Key> extends true
+    ? AsOptional<Retype<Each, Params[Key] | undefined>>
+    : Retype<Each, Params[Key]>;

@@ -1,0 +1,39 @@
+type Sides = { accepts: unknown; becomes: unknown };
+
+/** The part of Standard Schema that carries its types. */
+type StandardSchema = {
+  readonly "~standard": { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined };
+};
+
+/**
+ * A parameter, option or result that has one type before a conversion and another after it.
+ *
+ * Describe it as `{ accepts; becomes }`, or by a Standard Schema such as Zod's, Valibot's or ArkType's. It only marks
+ * the place: `CallerView` and `BodyView` give the usable signatures, and your own code runs the conversion.
+ *
+ * @example
+ * ```ts
+ * import type { CallerView, Param } from "match-args";
+ *
+ * type Port = Param<{ accepts: string; becomes: number }>;
+ * type Listen = CallerView<(port: Port) => void>;
+ * //=> (port: string) => void
+ * ```
+ */
+export interface Param<Conversion extends Sides | StandardSchema> {
+  // A method, so that a `Param` in last place is not taken for an options object.
+  "match-args param"(): Conversion;
+}
+
+export type ParamSide = keyof Sides;
+
+export type AnyParam = Param<Sides | StandardSchema>;
+
+export type ParamType<Marked extends AnyParam, Which extends ParamSide> =
+  ReturnType<Marked["match-args param"]> extends infer Conversion
+    ? unknown extends Conversion
+      ? any
+      : Conversion extends StandardSchema
+        ? NonNullable<Conversion["~standard"]["types"]>[Which extends "accepts" ? "input" : "output"]
+        : Conversion[Which & keyof Conversion]
+    : never;
