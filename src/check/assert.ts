@@ -1,3 +1,4 @@
+import type { MatchArgsError } from "../signature/error.js";
 import type { Identical } from "../signature/identical.js";
 
 /**
@@ -13,7 +14,9 @@ import type { Identical } from "../signature/identical.js";
  * export type Check = Assert<Same<(to: string, body: string) => void, (to: string) => void>>;
  * ```
  */
-export type Assert<Check extends true> = Check;
+export type Assert<Check extends unknown extends Check ? never : true> = [Check] extends [never]
+  ? MatchArgsError<"The check is never, which no constraint can refuse. Test that Passes<Check> is true instead.">
+  : true;
 
 /**
  * A check as `true` or `false`, for use in a conditional type.
@@ -26,4 +29,4 @@ export type Assert<Check extends true> = Check;
  * //=> false
  * ```
  */
-export type Passes<Check> = Identical<Check, true>;
+export type Passes<Check> = Identical<Check, true> extends true ? true : false;

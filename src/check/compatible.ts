@@ -2,7 +2,7 @@ import type { Concat } from "../signature/concat.js";
 import type { Asserted, IsAssertion } from "../signature/guard.js";
 import type { Read } from "../signature/read.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../signature/signature.js";
-import type { AtOverload, Differs, Or, Verdict } from "./fault.js";
+import type { AtOverload, Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { Context, MayServe, ServeFault, SideOf } from "./serves.js";
 import type { IsPlain, Typed } from "./special.js";
 import type { AreTwins } from "./twins.js";
@@ -30,7 +30,7 @@ export type Compatible<
   Base extends AnyFunction,
   Candidate extends AnyFunction,
   Options extends CompatibleOptions = {},
-> = Verdict<Incompatibilities<Base, Candidate, Options>>;
+> = [Incompatibilities<Base, Candidate, Options>] extends [never] ? true : Incompatibilities<Base, Candidate, Options>;
 
 /** The faults behind `Compatible`. `Self` is the object that the candidate is a member of. */
 export type Incompatibilities<Base, Candidate, Options, Self = unknown> =
@@ -40,14 +40,15 @@ export type Incompatibilities<Base, Candidate, Options, Self = unknown> =
       ? EachPair<Typed<Base>, Typed<Candidate>, Options extends { allowUnused: true } ? true : false, Self>
       : Unreadable<Base, Candidate>;
 
-type EachPair<Base, Candidate, AllowUnused extends boolean, Self> = Base extends object
-  ? Candidate extends object
-    ? Or<
-        FirstUnserved<Read<Base>, Context<SideOf<Base>, SideOf<Candidate>, AllowUnused, Self>>,
-        IsPlain<Base> extends true ? never : CompilerFault<Base, Candidate>
-      >
-    : never
+// A call to a union must suit all its members, so each member of the candidate needs to serve only one of the base.
+type EachPair<Base, Candidate, AllowUnused extends boolean, Self> = Candidate extends object
+  ? UnlessOnePasses<Base extends unknown ? [PairFault<Base, Candidate, AllowUnused, Self>] : never>
   : never;
+
+type PairFault<Base, Candidate extends object, AllowUnused extends boolean, Self> = Or<
+  FirstUnserved<Read<Base>, Context<SideOf<Base>, SideOf<Candidate>, AllowUnused, Self>>,
+  IsPlain<Base> extends true ? never : CompilerFault<Base, Candidate>
+>;
 
 type FirstUnserved<Wanted, With extends Context, Before extends unknown[] = []> = Wanted extends readonly [
   infer Head extends Signature,

@@ -15,8 +15,10 @@ export type Adds<Message extends string, Actual> = Fault<Message, [actual: Actua
 /** `First`, or `Second` when there is no first. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
-/** What a public check gives. */
-export type Verdict<Faults> = Or<Faults, true>;
+/** The faults of several attempts, each boxed as `[Fault]`; none if one attempt has none. */
+export type UnlessOnePasses<Attempts extends [unknown]> = [Extract<Attempts, [never]>] extends [never]
+  ? Attempts[0]
+  : never;
 
 /** The faults, each said to be at `Place`. */
 export type At<Place extends string, Faults> =

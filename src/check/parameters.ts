@@ -70,7 +70,10 @@ type LastFault<Passed, TakenInit, TakenLast, How extends Rules, Before extends u
       ParameterFault<ElementOf<Passed>[], TakenInit, How, Before>
     >;
 
-type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [Passed] extends [Taken]
+// `any` is assignable to everything, but as a parameter it lets callers pass everything.
+type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
+  unknown extends Passed ? unknown : Passed,
+] extends [Taken]
   ? never
   : IsExcused<Taken, How["types"]> extends true
     ? never

@@ -4,7 +4,7 @@ import type { Count } from "../signature/count.js";
 import type { Identical, IsUnion } from "../signature/identical.js";
 import type { Read } from "../signature/read.js";
 import type { AnyFunction, Signature } from "../signature/signature.js";
-import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal, Verdict } from "./fault.js";
+import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
 import type { Depth, SignatureFault } from "./same-signature.js";
 import type { HasSignaturesOf, IsPlain, Typed } from "./special.js";
 import type { AreTwins } from "./twins.js";
@@ -28,9 +28,11 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  * //=> Mismatch<"parameter 1 differs", [expected: string, actual: any]>
  * ```
  */
-export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> = Verdict<
-  Differences<Expected, Actual, Options>
->;
+export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> = [
+  Differences<Expected, Actual, Options>,
+] extends [never]
+  ? true
+  : Differences<Expected, Actual, Options>;
 
 type DepthOf<Options> = Options extends { ignoreTypes: true }
   ? "shape"

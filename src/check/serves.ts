@@ -2,7 +2,7 @@ import type { Build } from "../signature/build.js";
 import type { Identical } from "../signature/identical.js";
 import type { Read } from "../signature/read.js";
 import type { Signature, SignatureList } from "../signature/signature.js";
-import type { Differs, Or } from "./fault.js";
+import type { Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { ParameterFault, Rules } from "./parameters.js";
 import type { IsSpecial, ReturnsTypeParameter } from "./special.js";
 
@@ -64,12 +64,10 @@ type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
     ? never
     : Differs<"the parameters take no call", Passed, Taken>
   : Passed extends unknown
-    ? SomeList<Attempts<Passed, Taken, How>>
+    ? UnlessOnePasses<Attempts<Passed, Taken, How>>
     : never;
 
 type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown ? [ParameterFault<Passed, Taken, How>] : never;
-
-type SomeList<Each extends [unknown]> = [Extract<Each, [never]>] extends [never] ? Each[0] : never;
 
 type ThisFault<Given, Needed, Self> = void extends Needed
   ? never

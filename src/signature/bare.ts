@@ -19,9 +19,10 @@ type Peel<F> = F extends { [Key in keyof F]: F[Key] } & infer Rest
   : Build<Read<F>>;
 
 /** Builds `Edited`, the new signatures of `F`, or hands `F` back when they are the old ones. */
-export type Rebuild<F, Edited> =
-  IdenticalNow<F, Edited, Read<F>> extends true
-    ? Interchangeable<Edited, Read<F>> extends true
-      ? Bare<F>
-      : Build<Edited>
-    : Build<Edited>;
+export type Rebuild<F, Edited> = IsUnchanged<F, Edited> extends true ? Bare<F> : Build<Edited>;
+
+type IsUnchanged<F, Edited> = [Edited] extends [string]
+  ? false
+  : IdenticalNow<F, Edited, Read<F>> extends true
+    ? Interchangeable<Edited, Read<F>>
+    : false;

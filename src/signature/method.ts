@@ -11,7 +11,9 @@ export type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyF
       : Key
   : never;
 
-export type CallableKeys<Owner> = keyof { [Key in keyof Owner as IfCallable<Owner, Key>]: unknown };
+export type CallableKeys<Owner> = [Owner] extends [never]
+  ? never
+  : keyof { [Key in keyof Owner as IfCallable<Owner, Key>]: unknown };
 
 /** The function in a member that may be absent. */
 export type Callable<Member> = Extract<Member, AnyFunction>;

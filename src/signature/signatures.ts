@@ -42,7 +42,7 @@ type ListOrError<List> = List extends string ? Fail<List> : List;
  */
 export type FromSignatures<List extends readonly { this?: unknown; args: ArgList; returns: unknown }[]> = {
   open: (...args: List[number]["args"]) => List[number]["returns"];
-  known: Build<{ [K in keyof List]: Completed<List[K]> }>;
+  known: Build<[List] extends [never] ? [] : { [K in keyof List]: Completed<List[K]> }>;
 }[Phase<List>];
 
 type Completed<Entry> = Entry extends { this: unknown } ? Entry : Entry & { this: unknown };

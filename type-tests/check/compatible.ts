@@ -32,6 +32,8 @@ interface Narrow {
 }
 type Method = Compatible<Wide["save"], Narrow["save"]>;
 //=> Mismatch<"parameter 1 is too narrow", [expected: string | number, actual: string]>
+type FromAny = Compatible<(id: any) => void, (id: string) => void>;
+//=> Mismatch<"parameter 1 is too narrow", [expected: any, actual: string]>
 type Swapped = Compatible<(a: string, b: number) => void, (b: number, a: string) => void>;
 //=> Mismatch<"parameter 1 is too narrow", [expected: string, actual: number]>
 type Dropped = Compatible<(a: string, b?: number) => void, (a: string) => void>;
@@ -127,10 +129,10 @@ type GenericRefused = [
 ][number];
 //=> false
 
-// Every member of a union counts, on either side.
+// Each member of a candidate union must serve some member of a base union.
 type Unions = [
   Fits<((a: 1) => void) | ((a: 2) => void), (a: number) => void>,
-  Fits<((a: 1) => void) | ((a: 2) => void), (a: 1) => void>,
+  Fits<((a: 1 | 2) => void) | ((a: 2 | 3) => void), (a: 3) => void>,
   Fits<(a: 1) => void, ((a: 1) => void) | ((a: 2) => void)>,
 ];
 //=> [true, false, false]

@@ -34,7 +34,10 @@ export function withAssertions(name: string, text: string): string {
   const lines = text.split("\n").map((line) => (DIRECTIVE.test(line) ? "" : line));
   for (const arrow of arrowsOf(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true))) {
     const actual = `${ts.isVariableDeclaration(arrow.name.parent) ? "typeof " : ""}${arrow.name.text}`;
-    const expected = arrow.printed.replace(/\b(MatchArgsError|Mismatch|Mismatches)</g, 'import("match-args").$1<');
+    const expected = arrow.printed.replace(
+      /(?<![\w.])(MatchArgsError|Mismatch|Mismatches)</g,
+      'import("match-args").$1<',
+    );
     // On 5.9 and later, type equality does not hold for a signature whose type parameters were carried over by a call.
     lines[arrow.index] = expected.startsWith("<")
       ? `claimed<import("match-args").Same<${expected}, ${actual}>>().toEqualTypeOf<true>();`

@@ -1,9 +1,8 @@
-import { forward, matchArgsFF, mirror } from "match-args";
+import { forward, type MirrorMethods, matchArgsFF, mirror } from "match-args";
 import { expectDeprecated, expectDocCommentIncludes, expectError, expectNotDeprecated, expectType } from "tsd";
 
 // tsd asks the checker, so it can see what no type can: documentation and deprecation.
 
-/** Adds two numbers. */
 declare function add(a: number, b: number): number;
 
 /** @deprecated */
@@ -15,7 +14,11 @@ expectDeprecated(mirrored(1));
 expectNotDeprecated(mirrored("a"));
 expectType<"fd">(mirrored(1));
 
-expectDocCommentIncludes<"Gives a function the arguments of another function">(matchArgsFF);
+declare const proxy: MirrorMethods<{
+  /** Counts the rows. */
+  count(): number;
+}>;
+expectDocCommentIncludes<"Counts the rows.">(proxy.count);
 
 const label = matchArgsFF(add, (...args) => String(add(...args)));
 expectType<(a: number, b: number) => string>(label);

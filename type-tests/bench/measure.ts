@@ -1,0 +1,56 @@
+import { compile, describe } from "../harness/compilers.js";
+import { project } from "../harness/workspace.js";
+import { COMPARISONS, ONE_OFFS, OTHERS, programWith, type Scenario } from "./scenarios.js";
+
+export const MEASURED = ["5.9", "7"] as const;
+
+export type Measured = (typeof MEASURED)[number];
+
+export type Cost = { instantiations: number; seconds: number; megabytes: number };
+
+export function costOf(compiler: Measured, text: string, skipLibCheck = true): Cost {
+  const types = text.includes("ioredis") ? ["node"] : [];
+  const directory = project(
+    "bench",
+    { "main.ts": text },
+    { lib: ["es2022"], types, skipLibCheck, skipDefaultLibCheck: true },
+  );
+  // With several checkers, TypeScript 7 repeats work in each, and the count depends on how files are dealt out.
+  const flags = ["--extendedDiagnostics", ...(compiler === "7" ? ["--singleThreaded"] : [])];
+  const { diagnostics, output } = compile(compiler, directory, flags, ["--max-old-space-size=8192"]);
+  if (diagnostics.length > 0) throw new Error(diagnostics.slice(0, 3).map(describe).join("\n"));
+  const figure = (label: string): number => {
+    const found = new RegExp(`^${label}: +([\\d.]+)`, "m").exec(output);
+    if (!found) throw new Error(`no "${label}" in:\n${output}`);
+    return Number(found[1]);
+  };
+  return {
+    instantiations: figure("Instantiations"),
+    seconds: figure("Check time"),
+    megabytes: figure("Memory used") / 1024,
+  };
+}
+
+/** What one more unit adds: a program of six, less one of two, over four. */
+function marginal(compiler: Measured, scenario: Scenario): number {
+  const [few = 0, more = 0] = [2, 6].map((units) => costOf(compiler, programWith(scenario, units)).instantiations);
+  return Math.round((more - few) / 4);
+}
+
+/** The instantiation count of every scenario, peers included, by name. */
+export function counts(compiler: Measured): Record<string, number> {
+  const scenarios = new Map(
+    [...COMPARISONS.flatMap(({ ours, peer }) => [ours, peer]), ...OTHERS].map((each) => [each.name, each]),
+  );
+  const once = ONE_OFFS.map(({ name, baseline, program, skipLibCheck }): [string, number] => {
+    const [before = 0, after = 0] = [baseline, program].map(
+      (text) => costOf(compiler, text, skipLibCheck).instantiations,
+    );
+    return [name, after - before];
+  });
+  return Object.fromEntries([...[...scenarios].map(([name, each]) => [name, marginal(compiler, each)]), ...once]);
+}
+
+export function isPeer(name: string): boolean {
+  return COMPARISONS.some(({ peer }) => peer.name === name);
+}

@@ -1,0 +1,17 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LIBRARIES } from "../conformance/libraries.js";
+import { measure, SUBJECTS, summary } from "../conformance/measure.js";
+
+for (const library of LIBRARIES) {
+  const tally = measure(library);
+  console.log(summary(library, [tally]));
+
+  test(`${library}: the list is large, and the judge catches the overloads that Parameters loses`, () => {
+    assert.ok(tally.functions > 300 && tally.overloaded > 50);
+    assert.equal(tally.misses.Parameters?.length, tally.overloaded);
+  });
+  for (const { name } of SUBJECTS.filter(({ ours }) => ours)) {
+    test(`${library}: ${name} keeps every function whole`, () => assert.deepEqual(tally.misses[name], []));
+  }
+}

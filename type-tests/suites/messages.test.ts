@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { normalise } from "../harness/checker.js";
+import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
+import { COMPILERS, type Compiler, compile } from "../harness/compilers.js";
+import { TESTS } from "../harness/paths.js";
+import { run } from "../harness/shell.js";
+import { project, readFiles, writeFiles } from "../harness/workspace.js";
+
+const SNAPSHOT = join(TESTS, "check/messages.snap");
+const messages = readFileSync(join(TESTS, "check/messages.ts"), "utf8");
+
+function firstLines(compiler: Compiler): string[] {
+  const directory = project("messages", { "messages.ts": withAssertions("messages.ts", messages) });
+  return compile(compiler, directory).diagnostics.map(({ line, message }) => {
+    const name = [
+      ...messages
+        .split("\n", line)
+        .join("\n")
+        .matchAll(/^export type (\w+)/gm),
+    ].at(-1)?.[1];
+    return `${name}: ${message.split("\n")[0]}`;
+  });
+}
+
+/** Compilers order unions differently, and cut a long object type short in different places. */
+function comparable(line: string): string {
+  return line.replace(/Type '(.*)' does not/, (_, type: string) => normalise(type.replace(/\{.*\.\.\..*\}/, "Long")));
+}
+
+if (process.env.UPDATE_SNAPSHOTS) writeFileSync(SNAPSHOT, `${firstLines("5.9").join("\n")}\n`);
+
+const decorated = { ...readFiles(TESTS, "match", /^decorators/), ...readFiles(TESTS, "check", /^conform/) };
+
+for (const compiler of COMPILERS) {
+  test(`TypeScript ${compiler}: the first line of each mismatch matches the snapshot`, () => {
+    const expected = readFileSync(SNAPSHOT, "utf8").trimEnd().split("\n");
+    assert.deepEqual(firstLines(compiler).map(comparable), expected.map(comparable));
+  });
+
+  test(`TypeScript ${compiler}: decorators are checked under experimentalDecorators`, () => {
+    const entries = Object.entries(decorated);
+    const asserted = Object.fromEntries(entries.map(([name, text]) => [name, withAssertions(name, text)]));
+    const { diagnostics } = compile(compiler, project("legacy", asserted, { experimentalDecorators: true }));
+    assert.equal(entries.length, 2);
+    assert.deepEqual(
+      entries.flatMap(([name, text]) => brokenErrorClaims(name, text, diagnostics)),
+      [],
+    );
+  });
+}
+
+test("tsd: documentation and deprecation", () => {
+  const files = readFiles(TESTS, "match", /\.test-d\.ts$/);
+  const directory = project("tsd", files);
+  writeFiles(directory, { "index.d.ts": 'export * from "match-args";' });
+  const selection = Object.keys(files).flatMap((name) => ["--files", name]);
+  run(
+    process.execPath,
+    [join(TESTS, "../node_modules/tsd/dist/cli.js"), "--typings", "index.d.ts", ...selection],
+    directory,
+  );
+});

@@ -1,0 +1,189 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
+import { COMPILERS, compile } from "../harness/compilers.js";
+import { publicNames } from "../harness/public-names.js";
+import { project } from "../harness/workspace.js";
+
+// Every public type against the inputs that types tend to mishandle. `X` marks where the input goes.
+
+const INPUTS = {
+  any: "any",
+  never: "never",
+  unknown: "unknown",
+  Function: "Function",
+  union: "A | B",
+  intersection: "A & B",
+  optional: "A | undefined",
+  class: "typeof Point",
+  text: "string",
+};
+
+/** For each input, a type that the result must equal, or REFUSED for a constraint error. */
+type Row = Record<keyof typeof INPUTS, string>;
+
+const REFUSED = "refused";
+const NONE: Row = {
+  any: REFUSED,
+  never: REFUSED,
+  unknown: REFUSED,
+  Function: REFUSED,
+  union: REFUSED,
+  intersection: REFUSED,
+  optional: REFUSED,
+  class: REFUSED,
+  text: REFUSED,
+};
+const NEVER = '"The source is never, not a function. Check the type that produced it."';
+const error = (message: string) => `m.MatchArgsError<${message}>`;
+const fill = (use: string, input: string) => `m.${use.replace(/\bX\b/g, input)}`;
+
+function ofFunction(use: string, exceptions: Partial<Row> = {}): [string, Row] {
+  const usual = {
+    any: fill(use, "(...args: any[]) => any"),
+    never: error(NEVER),
+    union: `${fill(use, "A")} | ${fill(use, "B")}`,
+    intersection: fill(use, "Both"),
+  };
+  return [use, { ...NONE, ...usual, ...exceptions }];
+}
+
+/** A type that takes any object. A function is one too, with no members of its own. */
+function ofObject(use: string, results: Pick<Row, "any" | "never" | "Function" | "union" | "intersection" | "class">) {
+  return [use, { ...NONE, ...results }] as [string, Row];
+}
+
+const proxy = (use: string, method: string, ofClass: string): [string, Row] =>
+  ofObject(use, {
+    any: `{ [key: string]: (...args: any[]) => ${method} }`,
+    never: "never",
+    Function: fill(use, "{ [Key in keyof Function]: Function[Key] }"),
+    union: "{}",
+    intersection: "{}",
+    class: `{ origin: () => ${ofClass} }`,
+  });
+
+const NOT_ONE = error('"Source 1 is overloaded or a union. Pick one signature, for example with Overload."');
+const NO_MEMBERS = error('"Implements has no members to compare in any or never. Check the type that produced it."');
+const NO_PROPERTIES = error('"FromObject cannot list the properties of any or never. Pass an interface or a class."');
+const NO_OPTION = error(
+  '"The function has no option key. Check the name, and that its last parameter is an options object."',
+);
+const NO_LIST = error(
+  '"A function is built from a tuple of 1 to 200 signatures, the limit. Pass a tuple of such a length."',
+);
+const NO_CHECK = error(
+  '"The check is never, which no constraint can refuse. Test that Passes<Check> is true instead."',
+);
+const unreadable = `m.Mismatch<${NEVER}, [expected: never, actual: never]>`;
+const itself = { any: "true", never: unreadable, union: "true", intersection: "true" };
+
+const TABLE: [string, Row][] = [
+  ...["MatchArgs<X, 1>", "Signatures<X>"].map((use) => ofFunction(use)),
+  ...["Mirror<X>", "Overload<X, [never]>", "WithoutThis<X>", "CallerView<X>", "BodyView<X>"].map((use) =>
+    ofFunction(use, { intersection: "A & B" }),
+  ),
+  ...["FF", "FM", "MF", "MM"].map((form) => ofFunction(`MatchArgs${form}<X, () => 1>`)),
+  ...["WithReturn<X, 1>", "Asyncify<X>", "MapReturn<X, Listed>"].map((use) => ofFunction(use)),
+  ...["WithThis<X, Date>", "ThisToArg<X, Date>", "ArgToThis<X>"].map((use) => ofFunction(use)),
+  ...["PrependArgs<X, [x: 0]>", "AppendArgs<X, [x: 0]>", "InsertArgs<X, 0, [x: 0]>"].map((use) => ofFunction(use)),
+  ...["RemoveArg<X, 0>", "SetArg<X, 0, 9>"].map((use) => ofFunction(use)),
+  ...["WithOptions<X, { more: 1 }>", "Combine<[X, (options: { more: 1 }) => void]>"].map((use) => ofFunction(use)),
+  ofFunction("Args<X>", { never: "never" }),
+  ofFunction("Returns<X>", { never: "never" }),
+  ofFunction('OmitOptions<X, "key">', { any: NO_OPTION }),
+  ofFunction("Merge<[X]>", { union: NOT_ONE, intersection: NOT_ONE }),
+  ofFunction("Routed<[X]>", { union: "[m.Args<A> | m.Args<B>]" }),
+  ofFunction("Same<X, X>", itself),
+  ofFunction("Compatible<X, X>", itself),
+  ["Factory<X>", { ...NONE, any: "(...args: any[]) => any", never: error(NEVER), class: "(x: number) => Point" }],
+  proxy("MirrorMethods<X>", "any", "Point"),
+  proxy("AsyncMethods<X>", "Promise<any>", "Promise<Point>"),
+  proxy("MapMethods<X, Listed>", "any[]", "Point[]"),
+  ofObject("Dispatch<X> extends (name: infer Name, ...args: never) => unknown ? [Name] : 0", {
+    any: "[string | number]",
+    never: "[never]",
+    Function: '["apply" | "call" | "bind" | "toString" | typeof Symbol.hasInstance]',
+    union: "[never]",
+    intersection: "[never]",
+    class: '["origin"]',
+  }),
+  ofObject("Driver<X>", {
+    any: "{ [key: string]: any }",
+    never: "never",
+    Function: "m.Driver<{ [Key in keyof Function]: Function[Key] }>",
+    union: "{}",
+    intersection: "{}",
+    class: "{ prototype: Point; origin: () => Point }",
+  }),
+  ofObject("Implements<X, X>", { ...itself, any: NO_MEMBERS, never: NO_MEMBERS, Function: "true", class: "true" }),
+  ofObject("Passes<m.Mates<{ one: X; other: X }>>", { ...itself, never: "false", Function: "true", class: "true" }),
+  ofObject("FromObject<X>", {
+    any: NO_PROPERTIES,
+    never: NO_PROPERTIES,
+    Function: "m.FromObject<{ [Key in keyof Function]: Function[Key] }>",
+    union: "() => void",
+    intersection: "() => void",
+    class: "(options: { prototype: Point }) => void",
+  }),
+  ["FromSignatures<X>", { ...NONE, any: NO_LIST, never: NO_LIST }],
+  [
+    "CallerView<(value: m.Param<X>) => void>",
+    { ...NONE, any: "(value: any) => void", never: "(value: never) => void" },
+  ],
+  ["Assert<X>", { ...NONE, never: NO_CHECK }],
+  ["Passes<X>", Object.fromEntries(Object.keys(INPUTS).map((input) => [input, "false"])) as Row],
+];
+
+/** These only carry their arguments. */
+const CARRIERS = ["Mapper", "MatchArgsError", "Mismatch", "Mismatches"];
+
+const PRELUDE = `import type * as m from "match-args";
+type A = (a: 1, options: { key: 1; a: 1 }) => "a";
+type B = (b: 2, options: { key: 2; b: 2 }) => "b";
+type Both = { (a: 1, options: { key: 1; a: 1 }): "a"; (b: 2, options: { key: 2; b: 2 }): "b" };
+declare class Point { constructor(x: number); x: number; static origin(): Point }
+interface Listed extends m.Mapper { output: this["input"][] }`;
+
+/** How the compiler words a broken constraint. */
+function refusalOf(use: string, input: string): string {
+  if (use.startsWith("FromSignatures") && /Function|class/.test(input)) return "is missing the following properties";
+  return /[[{]\s*(one: )?X/.test(use) ? "is not assignable" : "does not satisfy";
+}
+
+function fileFor(use: string, row: Row): string {
+  const cases = Object.entries(INPUTS).map(([name, input]) => {
+    const expected = row[name as keyof Row];
+    const alias = `type Of_${name} = ${fill(use, input)};`;
+    if (expected === REFUSED) return `// @ts-expect-error ${refusalOf(use, name)}\n${alias}`;
+    // Comparing one use with another proves nothing if both are `any` or `never`.
+    const vague = `type Vague_${name} = PropertyKey extends keyof Of_${name} ? true : false;\n//=> false`;
+    return `${alias}\n//=> ${expected}\n${/^m\./.test(expected) && !use.startsWith("Returns") ? vague : ""}`;
+  });
+  return [PRELUDE, ...cases].join("\n");
+}
+
+const files = TABLE.map(([use, row], n) => ({ use, name: `row-${n}.ts`, text: fileFor(use, row) }));
+const directory = project(
+  "odd",
+  Object.fromEntries(files.map(({ name, text }) => [name, withAssertions(name, text)])),
+  { lib: ["es2022"] },
+);
+
+test("the table has every public type", () => {
+  const types = publicNames().filter(({ name, isValue }) => !isValue && !CARRIERS.includes(name));
+  assert.deepEqual(
+    types.filter(({ name }) => !TABLE.some(([use]) => new RegExp(`\\b${name}<`).test(use))),
+    [],
+  );
+});
+
+for (const compiler of COMPILERS) {
+  test(`TypeScript ${compiler}: every public type gives a sensible result or a readable error for odd inputs`, () => {
+    const { diagnostics } = compile(compiler, directory);
+    const broken = files.flatMap(({ use, name, text }) =>
+      brokenErrorClaims(name, text, diagnostics).map((fault) => `${use}: ${fault}`),
+    );
+    assert.deepEqual(broken, []);
+  });
+}

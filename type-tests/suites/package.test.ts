@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { COMPILERS, errorsOf } from "../harness/compilers.js";
+import { consumer, NODE_TYPES, outside } from "../harness/consumer.js";
+import { ROOT, TARBALL, TESTS, WORK } from "../harness/paths.js";
+import { run } from "../harness/shell.js";
+import { project, projectFiles, readFiles, writeFiles } from "../harness/workspace.js";
+
+const installed = join(WORK, "node_modules/match-args");
+const node = (script: string, directory: string) => run(process.execPath, [script], directory);
+const home = consumer();
+
+const RUNTIME = `
+import { strictEqual } from "node:assert";
+import { conform, forward, matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM, mirror } from "match-args";
+
+const source = (n: number) => n;
+const wrapper = Object.freeze((n: number) => n + 1);
+for (const helper of [matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM] as (typeof matchArgsFF)[]) {
+  strictEqual(helper(source, wrapper), wrapper);
+  strictEqual(helper(source)(wrapper), wrapper);
+  strictEqual(helper<typeof source>()(wrapper), wrapper);
+}
+strictEqual(mirror(source, wrapper), wrapper);
+strictEqual(forward(wrapper), wrapper);
+strictEqual(conform(source, wrapper), wrapper);
+strictEqual(conform(source, wrapper, { allowUnused: true }), wrapper);
+strictEqual(conform(source)(wrapper), wrapper);
+strictEqual(conform<typeof source>()(wrapper), wrapper);
+
+class Meter {
+  base = 10;
+  @matchArgsFM(source) add(n: number) { return this.base + n; }
+  @matchArgsMM<Meter["add"]>() static twice(n: number) { return 2 * n; }
+  @conform(source) 7(n: number) { return this.base * n; }
+}
+strictEqual(Meter.prototype.add.name, "add");
+strictEqual(Object.keys(Meter.prototype).length, 0);
+console.log(new Meter().add(1), Meter.twice(2), new Meter()[7](3));
+`;
+
+for (const experimentalDecorators of [false, true]) {
+  test(`helpers hand back their function, with ${experimentalDecorators ? "experimental" : "standard"} decorators`, () => {
+    const sources = { "run.mts": RUNTIME, "run.cts": RUNTIME };
+    writeFiles(home, projectFiles(sources, { ...NODE_TYPES, noEmit: false, experimentalDecorators }));
+    assert.deepEqual(errorsOf("7", home), []);
+    assert.equal(node("run.mjs", home), "11 4 30\n");
+    assert.equal(node("run.cjs", home), "11 4 30\n");
+  });
+}
+
+test("the wrapper example runs in an empty project that installed the tarball", () => {
+  const sources = readFiles(join(ROOT, "docs/examples"), ".", /^wrappers\.ts$/);
+  writeFiles(home, projectFiles(sources, { ...NODE_TYPES, noEmit: false }));
+  assert.deepEqual(errorsOf("7", home), []);
+  assert.match(
+    node("wrappers.js", home),
+    /attempt 1 failed\nread "hello"\n.*as text HELLO, as bytes 68656c6c6f\nsize 5\n/s,
+  );
+});
+
+test("the package installs and runs from a git URL", () => {
+  const repository = outside();
+  const tracked = run("git", ["ls-files", "--cached", "--others", "--exclude-standard"], ROOT).trim().split("\n");
+  for (const path of tracked.filter((each) => existsSync(join(ROOT, each))))
+    cpSync(join(ROOT, path), join(repository, path));
+  run("git", ["init", "--quiet"], repository);
+  run("git", ["add", "."], repository);
+  run("git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "test"], repository);
+
+  const directory = consumer(`git+${pathToFileURL(repository)}`);
+  writeFiles(directory, projectFiles({ "run.mts": RUNTIME }, { ...NODE_TYPES, noEmit: false }));
+  assert.deepEqual(errorsOf("7", directory), []);
+  assert.equal(node("run.mjs", directory), "11 4 30\n");
+});
+
+test("the demo runs every example and shows the errors", () => {
+  const output = run(process.execPath, ["--import", "tsx", "type-tests/tools/demo.ts", "--packed"], ROOT);
+  for (const line of [
+    "text: string",
+    'disk: replaced false, holds "first"',
+    "count(bolt) -> 3",
+    "42.0 ABAB",
+    "the worker threw RangeError: division by zero",
+    "loaded 2 lines",
+    "load: (path: URL, options: { limit: string | number; user: string; }) => string[]",
+    "The wrapper must serve every overload of its source",
+    "put, parameter 3 is missing",
+  ]) {
+    assert.ok(output.includes(line), line);
+  }
+});
+
+test("attw and publint pass", () => {
+  run(join(TESTS, "node_modules/.bin/attw"), [TARBALL, "--no-definitely-typed"], WORK);
+  run(join(TESTS, "node_modules/.bin/publint"), [TARBALL, "--strict"], WORK);
+});
+
+test("no dependencies, no side effects, no deep imports", () => {
+  const manifest = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  assert.deepEqual(
+    Object.keys(manifest).filter((key) => /dependencies$/i.test(key)),
+    ["devDependencies"],
+  );
+  assert.equal(manifest.sideEffects, false);
+  writeFiles(home, { "deep.cjs": 'require("match-args/dist/index.cjs");' });
+  assert.throws(() => node("deep.cjs", home), /ERR_PACKAGE_PATH_NOT_EXPORTED/);
+});
+
+test("run-time code is under 1 KB in either format, and declarations are under 150 KB", () => {
+  const size = (name: string) => statSync(join(installed, "dist", name)).size;
+  assert.ok(size("index.js") < 1000 && size("index.cjs") < 1000);
+  assert.ok(size("index.d.cts") + size("index.d.ts") < 150_000);
+});
+
+for (const compiler of COMPILERS) {
+  test(`TypeScript ${compiler}: the declarations compile with skipLibCheck off`, () => {
+    for (const exactOptionalPropertyTypes of [false, true]) {
+      const options = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"], exactOptionalPropertyTypes };
+      assert.deepEqual(errorsOf(compiler, project("own", { "use.ts": 'export * from "match-args";' }, options)), []);
+    }
+  });
+}

@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { COMPILERS, errorsOf } from "../harness/compilers.js";
+import { ROOT, TESTS } from "../harness/paths.js";
+import { publicNames } from "../harness/public-names.js";
+import { run } from "../harness/shell.js";
+import { readFiles } from "../harness/workspace.js";
+import { generatedFiles } from "../tools/generated.js";
+
+test("Biome finds nothing to lint or format", () => {
+  run(process.execPath, [join(TESTS, "node_modules/@biomejs/biome/bin/biome"), "ci", "--error-on-warnings", "."], ROOT);
+});
+
+for (const compiler of COMPILERS) {
+  test(`TypeScript ${compiler}: the source passes the strict type check`, () => {
+    assert.deepEqual(errorsOf(compiler, ROOT, ["--skipDefaultLibCheck"]), []);
+  });
+}
+
+test("the tests and tools pass the type check", () => assert.deepEqual(errorsOf("7", TESTS), []));
+
+for (const [path, text] of Object.entries(generatedFiles())) {
+  test(`${path} is what \`npm run generate\` writes`, () => assert.ok(readFileSync(join(ROOT, path), "utf8") === text));
+}
+
+test("imports point one way", () => {
+  const layer: Record<string, number> = { signature: 0, match: 1, edit: 1, check: 1, methods: 2, compose: 2 };
+  const imports = Object.entries(readFiles(join(ROOT, "src"), ".", /\/.*\.ts$/)).flatMap(([path, text]) =>
+    [...text.matchAll(/ from "(\..*)";$/gm)].map(([, target = ""]) => [path, join(dirname(path), target)]),
+  );
+  const wrong = imports.filter((pair) => {
+    const [from = "", to = ""] = pair.map((path) => path.split("/")[0]);
+    return from !== to && !(Number(layer[to]) < Number(layer[from]));
+  });
+  assert.ok(imports.length > 100);
+  assert.deepEqual(wrong, []);
+});
+
+const names = publicNames();
+
+test("the public names", () => {
+  const expected = `
+    AppendArgs ArgToThis Args Assert AsyncMethods Asyncify BodyView CallerView Combine Compatible Dispatch Driver
+    Factory FromObject FromSignatures Implements InsertArgs MapMethods MapReturn Mapper MatchArgs MatchArgsError
+    MatchArgsFF MatchArgsFM MatchArgsMF MatchArgsMM Mates Merge Mirror MirrorMethods Mismatch Mismatches OmitOptions
+    Overload Param Passes PrependArgs RemoveArg Returns Routed Same SetArg Signatures ThisToArg WithOptions WithReturn
+    WithThis WithoutThis conform forward matchArgsFF matchArgsFM matchArgsMF matchArgsMM mirror`;
+  assert.deepEqual(names.map(({ name }) => name).sort(), expected.trim().split(/\s+/));
+});
+
+test("every public name has TSDoc with an example that makes a claim", () => {
+  const lacking = names.filter(({ doc, example }) => doc === "" || !/\/\/=> |@ts-expect-error /.test(example));
+  assert.deepEqual(lacking, []);
+});
+
+test("links between the pages lead somewhere", () => {
+  const pages = { "README.md": readFileSync(join(ROOT, "README.md"), "utf8"), ...readFiles(ROOT, "docs", /\.md$/) };
+  const targets = Object.entries(pages).flatMap(([page, text]) =>
+    [...text.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, link = ""]) => join(dirname(page), link)),
+  );
+  assert.deepEqual(
+    targets.filter((target) => !existsSync(join(ROOT, target))),
+    [],
+  );
+  assert.deepEqual(
+    Object.keys(pages).filter((page) => page !== "README.md" && !targets.includes(page)),
+    [],
+  );
+});

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { programOf, sourceOf } from "../harness/checker.js";
+import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness/claims.js";
+import { COMPILERS, compile, describe } from "../harness/compilers.js";
+import { AREAS, ROOT, TESTS } from "../harness/paths.js";
+import { snippets } from "../harness/snippets.js";
+import { type Files, project, readFiles } from "../harness/workspace.js";
+
+const sources: Files = Object.assign(
+  {},
+  ...AREAS.map((area) => readFiles(TESTS, area, /(?<!\.test-d)\.ts$/)),
+  readFiles(ROOT, "docs/examples", /\.ts$/),
+  snippets(),
+);
+const entries = Object.entries(sources);
+const asserted = Object.fromEntries(entries.map(([name, text]) => [name, withAssertions(name, text)]));
+
+for (const compiler of COMPILERS) {
+  for (const exactOptionalPropertyTypes of [false, true]) {
+    const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
+    const { diagnostics } = compile(
+      compiler,
+      project("types", asserted, { types: ["node"], exactOptionalPropertyTypes }),
+    );
+    const broken = (names: string[]) =>
+      names.flatMap((name) => brokenErrorClaims(name, sources[name] ?? "", diagnostics));
+    const names = Object.keys(sources);
+
+    for (const name of names.filter((each) => !each.startsWith("snippets/"))) {
+      test(`${setting}: ${name}`, () => assert.deepEqual(broken([name]), []));
+    }
+    test(`${setting}: code blocks in the docs`, () => {
+      assert.deepEqual(broken(names.filter((each) => each.startsWith("snippets/"))), []);
+    });
+    test(`${setting}: no error outside the tests`, () => {
+      assert.deepEqual(diagnostics.filter(({ file }) => !(file in sources)).map(describe), []);
+    });
+  }
+}
+
+test("printed types", () => {
+  const directory = project("printed", sources, { types: ["node"], exactOptionalPropertyTypes: true });
+  const program = programOf(directory);
+  const broken = entries.flatMap(([name]) =>
+    brokenPrintClaims(program.getTypeChecker(), sourceOf(program, directory, name)),
+  );
+  assert.deepEqual(broken, []);
+});
