@@ -2,14 +2,13 @@ import type { Args } from "../signature/args.js";
 import type { BuildWithoutThis } from "../signature/build.js";
 import type { Concat } from "../signature/concat.js";
 import type { Count } from "../signature/count.js";
-import type { FewFunctions } from "../signature/generated/builders.js";
-import type { Few, Readers } from "../signature/generated/readers.js";
+import type { Few, ShortCuts } from "../signature/generated/readers.js";
 import type { Mark } from "../signature/generated/ruler.js";
 import type { IdenticalNow } from "../signature/identical.js";
 import type { Phase } from "../signature/phase.js";
 import type { Read } from "../signature/read.js";
 import type { Receiver } from "../signature/receiver.js";
-import type { SetEachResult, SetResult, UnlessStricter, UnlessUnchanged } from "../signature/set.js";
+import type { SetResult, UnlessStricter, UnlessUnchanged } from "../signature/set.js";
 import type { AnyFunction, ArgList } from "../signature/signature.js";
 
 /**
@@ -43,26 +42,25 @@ interface Start {
 
 // Short cuts past the steps that pass errors along; they are written flat because every alias costs.
 // With `Start` before the signatures of `F`, the first slot sees it only if `F` has exactly one.
-// `| F` keeps the test unresolved while `F` is a type parameter.
+// The conditional keeps the test unresolved while `F` is a type parameter.
 type Quick<F extends object, Result> = F extends unknown
-  ? Concat<Start, F> extends
-      | object
-      | F
-      | { (): Mark<infer Zero>; (this: infer This, ...args: infer A extends ArgList): infer Old }
-    ? unknown extends Zero
-      ? IdenticalNow<F, Old, Result> extends true
-        ? OverloadedAsBefore<F, Result, Overloaded<F, Result, Count<F>>>
-        : Overloaded<F, Result, Count<F>>
-      : IdenticalNow<F, Old, Result> extends true
-        ? unknown extends This
-          ? UnlessStricter<F, Result, (...args: A) => Result>
-          : (...args: A) => Result
+  ? (F extends unknown ? Concat<Start, F> : never) extends
+      | NoInfer<infer _>
+      | { (): Mark<infer Zero>; (...args: infer A extends ArgList): infer Old }
+    ? IdenticalNow<F, Old, Result> extends true
+      ? PerhapsUnchanged<F, Result, Zero, A>
+      : unknown extends Zero
+        ? Overloaded<F, Result, Count<F>>
         : (...args: A) => Result
     : never
   : never;
 
-type Overloaded<F, Result, N> = N extends Few
-  ? FewFunctions<SetEachResult<Readers<F>[N], Result>>[N]
-  : General<F, Result>;
+type Overloaded<F, Result, N> = N extends Exclude<Few, 1> ? ShortCuts<F, Result>[N] : General<F, Result>;
 
-type OverloadedAsBefore<F, Result, Built> = unknown extends Receiver<F> ? UnlessUnchanged<F, Result, Built> : Built;
+type PerhapsUnchanged<F, Result, Zero, A extends ArgList> = unknown extends Zero
+  ? unknown extends Receiver<F>
+    ? UnlessUnchanged<F, Result, Overloaded<F, Result, Count<F>>>
+    : Overloaded<F, Result, Count<F>>
+  : F extends (this: unknown, ...args: never) => void
+    ? UnlessStricter<F, Result, (...args: A) => Result>
+    : (...args: A) => Result;

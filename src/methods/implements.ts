@@ -1,5 +1,5 @@
 import type { CompatibleOptions, Incompatibilities } from "../check/compatible.js";
-import type { At, Differs, Failing, Lacks, NameOf, Or, Report } from "../check/fault.js";
+import type { At, Differs, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Build } from "../signature/build.js";
 import type { MatchArgsError } from "../signature/error.js";
 import type { Callable } from "../signature/method.js";
@@ -34,22 +34,21 @@ export type Implements<
   Options extends CompatibleOptions = {},
 > = true extends IsUnusable<Contract> | IsUnusable<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
-  : Or<Exclude<EachCandidate<Contract, Candidate, Options>, true>, true>;
+  : Or<EachCandidate<Contract, Candidate, Options>, true>;
 
 type IsUnusable<Type> = [Type] extends [never] ? true : unknown extends Type ? true : false;
 
-type EachCandidate<Contract, Candidate, Options> = Contract extends unknown
-  ? Candidate extends unknown
-    ? Report<
-        Failing<
-          Faults<Contract, Candidate, Options> &
-            IndexedFaults<Contract, Candidate, Options> &
-            CallFaults<Contract, Candidate, Options> &
-            NewFaults<Contract, Candidate, Options>
-        >
-      >
-    : never
+// As with functions, each member of a candidate union needs to fit only one member of a contract union.
+type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
+  ? UnlessOnePasses<
+      Contract extends unknown ? [Exclude<Report<Failing<AllFaults<Contract, Candidate, Options>>>, true>] : never
+    >
   : never;
+
+type AllFaults<Contract, Candidate, Options> = Faults<Contract, Candidate, Options> &
+  IndexedFaults<Contract, Candidate, Options> &
+  CallFaults<Contract, Candidate, Options> &
+  NewFaults<Contract, Candidate, Options>;
 
 /** The keys that are written out, without those that an index signature stands for. */
 type NamedKeys<Type> = keyof { [Key in keyof Type as {} extends Record<Key, 0> ? never : Key]: unknown };

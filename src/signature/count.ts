@@ -1,5 +1,5 @@
 import type { Concat } from "./concat.js";
-import type { Limit, Mark, Ruler } from "./generated/ruler.js";
+import type { Limit, Mark, Ruler, ShortRuler } from "./generated/ruler.js";
 
 export type TooManyOverloads =
   `The limit is ${Limit} overloads, and this function has more. Use Mirror, or declare the overloads you need.`;
@@ -10,11 +10,24 @@ interface Gauge<Count> extends Ruler {
   (): Mark<Count>;
 }
 
-// The conditional keeps generic code from measuring the constraint of `F` in its place.
-type BehindRuler<F> = F extends object ? Concat<Ruler, F> : never;
+interface ShortGauge<Count> extends ShortRuler {
+  (): Mark<Count>;
+}
+
+/** The conditional keeps generic code from measuring the constraint of `F` in its place. */
+type Behind<Marks extends object, F> = F extends object ? Concat<Marks, F> : never;
 
 /**
- * How many call signatures `F` has; `number` or `any` past the limit.
- * `object |` settles the test at once, here and in the readers: only the inference is wanted.
+ * How many call signatures `F` has; `number` or `any` past the limit. The long ruler takes longer, so it comes second.
+ *
+ * Here and in the readers only the inference is wanted. `NoInfer<infer _>` gets no candidate and turns the pattern
+ * into `unknown` afterwards, so the compiler skips the comparison.
  */
-export type Count<F> = BehindRuler<F> extends object | Gauge<infer N extends number> ? N : never;
+export type Count<F> =
+  Behind<ShortRuler, F> extends NoInfer<infer _> | ShortGauge<infer N extends number>
+    ? number extends N
+      ? LongCount<F>
+      : N
+    : never;
+
+type LongCount<F> = Behind<Ruler, F> extends NoInfer<infer _> | Gauge<infer N extends number> ? N : never;

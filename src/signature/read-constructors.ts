@@ -18,7 +18,7 @@ interface BehindStart<Class extends object> extends Concat<NewStart, Class> {}
 
 /** Reads from the last signature backwards, widening `Gap` by one each time, until it meets `NewStart`. */
 type ReadBack<Class, Gap extends object, Found extends unknown[]> = Class extends
-  | object
+  | NoInfer<infer _>
   | Concat<new (...args: infer Args extends ArgList) => infer Instance, Gap>
   ? Identical<Instance, Mark<0>> extends true
     ? Found

@@ -23,7 +23,7 @@ type ReadMany<F, Each extends object[]> = { [K in keyof Each]: ReadBefore<F, Eac
 
 /** The signature of `F` that has as many after it as `Gap` holds. */
 type ReadBefore<F, Gap extends object> = F extends
-  | object
+  | NoInfer<infer _>
   | Concat<(this: infer This, ...args: infer Args extends ArgList) => infer Result, Gap>
   ? { this: This; args: Args; returns: Result }
   : never;

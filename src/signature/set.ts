@@ -13,7 +13,7 @@ type SetEachThis<List extends SignatureList, This> = {
 /** The signatures in `List`, each returning `Result`; a message passes through. */
 export type SetResult<List, Result> = List extends SignatureList ? SetEachResult<List, Result> : List;
 
-export type SetEachResult<List extends SignatureList, Result> = {
+type SetEachResult<List extends SignatureList, Result> = {
   [K in keyof List]: { this: List[K]["this"]; args: List[K]["args"]; returns: Result };
 };
 

@@ -30,7 +30,7 @@ function wrapping(
     [
       ...times(overloads, (k) => `declare function f${n}(kind: "k${k}", ${style.parameters(n)}): number;`),
       wrap(`f${n}`).replace("const w", `const w${n}`),
-      `w${n}("k${overloads - 1}", ${style.args(n)});`,
+      `const result${n} = w${n}("k${overloads - 1}", ${style.args(n)});`,
     ].join("\n");
   return { name, prelude, unit };
 }

@@ -24,11 +24,12 @@ function file(...parts: string[]): string {
 }
 
 function ruler(): string {
-  const marks = range(1, LIMIT).map((count) => `(): Mark<${count}>`);
+  const marks = (length: number): string => members(range(1, length).map((count) => `(): Mark<${count}>`));
   return file(
     `export type Limit = ${LIMIT};`,
     'export interface Mark<Count> { "match-args count": Count }',
-    `export interface Ruler ${members(marks)}`,
+    `export interface ShortRuler ${marks(FEW)}`,
+    `export interface Ruler ${marks(LIMIT)}`,
   );
 }
 
@@ -36,7 +37,14 @@ function reader(count: number): string {
   const slots = range(1, count);
   const pattern = slots.map((n) => `(this: infer T${n}, ...args: infer A${n} extends ArgList): infer R${n}`);
   const result = slots.map((n) => `{ this: T${n}; args: A${n}; returns: R${n} }`);
-  return `${count}: F extends object | { ${pattern.join("; ")} } ? [${result.join(", ")}] : never`;
+  return `${count}: F extends NoInfer<infer _> | { ${pattern.join("; ")} } ? [${result.join(", ")}] : never`;
+}
+
+function shortCut(count: number): string {
+  const slots = range(1, count);
+  const pattern = slots.map((n) => `(...args: infer A${n} extends ArgList): unknown`);
+  const result = slots.map((n) => `(...args: A${n}): Result`);
+  return `${count}: F extends NoInfer<infer _> | { ${pattern.join("; ")} } ? { ${result.join("; ")} } : never`;
 }
 
 function readers(): string {
@@ -44,6 +52,8 @@ function readers(): string {
     'import type { ArgList } from "../signature.js";',
     `export type Few = ${range(1, FEW).join(" | ")};`,
     `export interface Readers<F> ${members(range(1, FEW).map(reader))}`,
+    "// Reading and building in one step, for `MatchArgs`.",
+    `export interface ShortCuts<F, Result> ${members(range(2, FEW).map(shortCut))}`,
   );
 }
 
