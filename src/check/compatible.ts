@@ -1,5 +1,6 @@
 import type { Concat } from "../signature/concat.js";
 import type { Asserted, IsAssertion } from "../signature/guard.js";
+import type { IsNever } from "../signature/identical.js";
 import type { Read } from "../signature/read.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../signature/signature.js";
 import type { AtOverload, Differs, Or, UnlessOnePasses } from "./fault.js";
@@ -30,13 +31,16 @@ export type Compatible<
   Base extends AnyFunction,
   Candidate extends AnyFunction,
   Options extends CompatibleOptions = {},
-> = [Incompatibilities<Base, Candidate, Options>] extends [never] ? true : Incompatibilities<Base, Candidate, Options>;
+> =
+  IsNever<Incompatibilities<Base, Candidate, Options>> extends true
+    ? true
+    : Incompatibilities<Base, Candidate, Options>;
 
 /** The faults behind `Compatible`. `Self` is the object that the candidate is a member of. */
 export type Incompatibilities<Base, Candidate, Options, Self = unknown> =
   AreTwins<Base, Candidate> extends true
     ? never
-    : [Unreadable<Base, Candidate>] extends [never]
+    : IsNever<Unreadable<Base, Candidate>> extends true
       ? EachPair<Typed<Base>, Typed<Candidate>, Options extends { allowUnused: true } ? true : false, Self>
       : Unreadable<Base, Candidate>;
 
@@ -54,7 +58,7 @@ type FirstUnserved<Wanted, With extends Context, Before extends unknown[] = []> 
   infer Head extends Signature,
   ...infer Rest,
 ]
-  ? [Unserved<Head, Counterpart<With["candidate"]["list"], Before["length"]>, With>] extends [never]
+  ? IsNever<Unserved<Head, Counterpart<With["candidate"]["list"], Before["length"]>, With>> extends true
     ? FirstUnserved<Rest, With, [...Before, unknown]>
     : AtOverload<
         With["base"]["list"],
@@ -70,19 +74,18 @@ type Counterpart<List extends SignatureList, Index extends number> = `${Index}` 
     ? Last
     : never;
 
-type Unserved<Wanted extends Signature, Likely extends Signature, With extends Context> = [
-  ServeFault<Wanted, Likely, With>,
-] extends [never]
-  ? never
-  : AnyServes<Wanted, With["candidate"]["list"], With> extends true
+type Unserved<Wanted extends Signature, Likely extends Signature, With extends Context> =
+  IsNever<ServeFault<Wanted, Likely, With>> extends true
     ? never
-    : ServeFault<Wanted, Likely, With>;
+    : AnyServes<Wanted, With["candidate"]["list"], With> extends true
+      ? never
+      : ServeFault<Wanted, Likely, With>;
 
 type AnyServes<Wanted extends Signature, Offered, With extends Context> = Offered extends readonly [
   infer Head extends Signature,
   ...infer Rest,
 ]
-  ? [MayServe<Wanted, Head> extends true ? ServeFault<Wanted, Head, With> : false] extends [never]
+  ? IsNever<MayServe<Wanted, Head> extends true ? ServeFault<Wanted, Head, With> : false> extends true
     ? true
     : AnyServes<Wanted, Rest, With>
   : false;

@@ -1,4 +1,4 @@
-import type { IsUnion } from "../signature/identical.js";
+import type { IsNever, IsUnion } from "../signature/identical.js";
 import type { Mismatch, Mismatches } from "./mismatch.js";
 
 // Inside the checks, success is `never` and a failure is a `Mismatch`, so that results add up as a union.
@@ -16,9 +16,8 @@ export type Adds<Message extends string, Actual> = Fault<Message, [actual: Actua
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
 /** The faults of several attempts, each boxed as `[Fault]`; none if one attempt has none. */
-export type UnlessOnePasses<Attempts extends [unknown]> = [Extract<Attempts, [never]>] extends [never]
-  ? Attempts[0]
-  : never;
+export type UnlessOnePasses<Attempts extends [unknown]> =
+  IsNever<Extract<Attempts, [never]>> extends true ? Attempts[0] : never;
 
 /** The faults, each said to be at `Place`. */
 export type At<Place extends string, Faults> =

@@ -1,4 +1,5 @@
 import type { MatchArgsError } from "../signature/error.js";
+import type { IsNever, IsTop } from "../signature/identical.js";
 import type { Callable, CallableKeys } from "../signature/method.js";
 import type { IsOptionalKey } from "../signature/options.js";
 import type { AnyFunction } from "../signature/signature.js";
@@ -20,30 +21,27 @@ import type { Differences, SameOptions } from "./same.js";
  * //=> Mismatch<"mock, parameter 2 is missing", [expected: string]>
  * ```
  */
-export type Mates<
-  Group extends { [Label in keyof Group]: object },
-  Options extends SameOptions = {},
-> = unknown extends Group
-  ? NoGroup
-  : [keyof Group] extends [never]
+export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> =
+  IsTop<Group> extends true
     ? NoGroup
-    : string extends keyof Group
+    : [keyof Group] extends [never]
       ? NoGroup
-      : Judge<Group, Options, keyof Group, AnyOne<keyof Group> & keyof Group>;
+      : string extends keyof Group
+        ? NoGroup
+        : Judge<Group, Options, keyof Group, AnyOne<keyof Group> & keyof Group>;
 
 type NoGroup =
   MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">;
 
 // All against one is enough to pass. Finding the majority compares every pair, so it waits for a failure.
-type Judge<Group, Options, Labels extends keyof Group, One extends keyof Group> = [
-  Labels extends unknown ? Between<Group[One], Group[Labels], Options> : never,
-] extends [never]
-  ? true
-  : Blame<Group, Options, Largest<{ [Label in Labels]: Agreeing<Group, Options, Label> }>>;
+type Judge<Group, Options, Labels extends keyof Group, One extends keyof Group> =
+  IsNever<Labels extends unknown ? Between<Group[One], Group[Labels], Options> : never> extends true
+    ? true
+    : Blame<Group, Options, Largest<{ [Label in Labels]: Agreeing<Group, Options, Label> }>>;
 
 type Between<Expected, Actual, Options> = [Expected, Actual] extends [AnyFunction, AnyFunction]
   ? Differences<Expected, Actual, Options>
-  : [Extract<Expected | Actual, AnyFunction>] extends [never]
+  : IsNever<Extract<Expected | Actual, AnyFunction>> extends true
     ? BetweenObjects<Expected, Actual, Options, CallableKeys<Expected> | CallableKeys<Actual>>
     : Differs<"only one is a function", Expected, Actual>;
 
@@ -68,7 +66,7 @@ type BetweenMembers<Expected, Actual, Options, Key> = Key extends keyof Expected
 type Agreeing<Group, Options, Label extends keyof Group> =
   | Label
   | keyof {
-      [Other in keyof Group as [Between<Group[Label], Group[Other], Options>] extends [never] ? Other : never]: 0;
+      [Other in keyof Group as IsNever<Between<Group[Label], Group[Other], Options>> extends true ? Other : never]: 0;
     };
 
 /** The largest camps, each as `[labels]`. Every round takes one label from each camp and drops the emptied. */

@@ -1,3 +1,4 @@
+import type { IsTop } from "../signature/identical.js";
 import type { KeysOfAny, PlainObjects } from "../signature/options.js";
 import type { AnyFunction, ArgList } from "../signature/signature.js";
 import type { FirstType, MayBeEmpty, StartsFixed, Tail } from "../signature/tuple.js";
@@ -72,7 +73,7 @@ type LastFault<Passed, TakenInit, TakenLast, How extends Rules, Before extends u
 
 // `any` is assignable to everything, but as a parameter it lets callers pass everything.
 type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
-  unknown extends Passed ? unknown : Passed,
+  IsTop<Passed> extends true ? unknown : Passed,
 ] extends [Taken]
   ? never
   : IsExcused<Taken, How["types"]> extends true

@@ -1,5 +1,5 @@
 import type { IsGuard } from "../signature/guard.js";
-import type { Equal, IsOne, IsUnknown } from "../signature/identical.js";
+import type { Equal, IsNever, IsOne, IsUnknown } from "../signature/identical.js";
 import type { Parameter, Split } from "../signature/parameters.js";
 import type { Signature } from "../signature/signature.js";
 import type { Adds, Differs, Lacks, Or, Ordinal } from "./fault.js";
@@ -48,7 +48,7 @@ type ListFault<These, Those, How, Before extends unknown[]> = These extends [
   ...infer TheseRest,
 ]
   ? Those extends [infer That extends Parameter, ...infer ThoseRest]
-    ? [ParameterDifference<This, That, How, `parameter ${Ordinal<Before>}`>] extends [never]
+    ? IsNever<ParameterDifference<This, That, How, `parameter ${Ordinal<Before>}`>> extends true
       ? ListFault<TheseRest, ThoseRest, How, [...Before, unknown]>
       : ParameterDifference<This, That, How, `parameter ${Ordinal<Before>}`>
     : Lacks<`parameter ${Ordinal<Before>} is missing`, This["type"]>

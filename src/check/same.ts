@@ -1,7 +1,7 @@
 import type { Build } from "../signature/build.js";
 import type { Concat } from "../signature/concat.js";
 import type { Count } from "../signature/count.js";
-import type { Identical, IsUnion } from "../signature/identical.js";
+import type { Identical, IsNever, IsUnion } from "../signature/identical.js";
 import type { Read } from "../signature/read.js";
 import type { AnyFunction, Signature } from "../signature/signature.js";
 import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
@@ -28,11 +28,8 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  * //=> Mismatch<"parameter 1 differs", [expected: string, actual: any]>
  * ```
  */
-export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> = [
-  Differences<Expected, Actual, Options>,
-] extends [never]
-  ? true
-  : Differences<Expected, Actual, Options>;
+export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> =
+  IsNever<Differences<Expected, Actual, Options>> extends true ? true : Differences<Expected, Actual, Options>;
 
 type DepthOf<Options> = Options extends { ignoreTypes: true }
   ? "shape"
@@ -55,7 +52,13 @@ type UnionFault<Expected, Actual, How extends Depth> = false extends
   : never;
 
 type EachHasTwin<These, Those, How extends Depth> = These extends unknown
-  ? true extends (Those extends unknown ? ([FunctionFault<These, Those, How>] extends [never] ? true : false) : never)
+  ? true extends (
+      Those extends unknown
+        ? IsNever<FunctionFault<These, Those, How>> extends true
+          ? true
+          : false
+        : never
+    )
     ? true
     : false
   : never;
@@ -75,7 +78,7 @@ type OverloadFault<These, Those, Fns extends [unknown, unknown], How extends Dep
   readonly [infer This extends Signature, ...infer TheseRest],
   readonly [infer That extends Signature, ...infer ThoseRest],
 ]
-  ? [SignatureFault<This, That, Fns, How>] extends [never]
+  ? IsNever<SignatureFault<This, That, Fns, How>> extends true
     ? OverloadFault<TheseRest, ThoseRest, Fns, How, [...Before, unknown]>
     : AtOverload<Read<Fns[0]>, Before, SignatureFault<This, That, Fns, How>>
   : CountFault<These, Those, `overload ${Ordinal<Before>}`>;

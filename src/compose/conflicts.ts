@@ -1,7 +1,7 @@
 import type { Differs, NameOf } from "../check/fault.js";
 import type { Equal } from "../signature/identical.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { IsOptionalKey, Without } from "../signature/options.js";
+import type { IsOptionalKey, NamedKeys, Without } from "../signature/options.js";
 
 export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
 
@@ -23,7 +23,8 @@ type Winner<Earlier, Later, Key extends keyof Earlier & keyof Later, Policy> = [
   : ByPolicy<Policy, IsOptionalKey<Earlier, Key>, IsOptionalKey<Later, Key>>;
 
 /** The shared keys with this outcome. */
-type WonBy<Outcome, Earlier, Later, Policy, Key = keyof Earlier & keyof Later> = Key extends keyof Earlier & keyof Later
+type WonBy<Outcome, Earlier, Later, Policy, Key = NamedKeys<Earlier> & NamedKeys<Later>> = Key extends keyof Earlier &
+  keyof Later
   ? Winner<Earlier, Later, Key, Policy> extends Outcome
     ? Key
     : never

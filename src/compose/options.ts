@@ -11,7 +11,7 @@ import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
 import type { AnyFunction, SignatureList } from "../signature/signature.js";
 import type { Merged, MergeKeys } from "./conflicts.js";
-import type { BagOf, LastParameterOption, OptionsParameter, Parts, PartsOf, SettingAt } from "./parts.js";
+import type { BagOf, LastParameterOption, OptionsParameter, Parts, PartsOf, SettingAt, Shorthands } from "./parts.js";
 
 /**
  * `F` with the keys of `Extra` in the options object of every overload; one that has none gets one at its end.
@@ -62,7 +62,7 @@ type Omitted<F, List, Keys, Setting> = [List] extends [SignatureList]
   ? [Exclude<Keys, KnownKeys<List[number]["args"], Setting>>] extends [infer Unknown]
     ? [Unknown] extends [never]
       ? Finish<F, EditKeys<List, { omit: Keys }, Setting>>
-      : Fail<`The function has no option ${NameOf<Unknown>}. Check the name, and that its last parameter is an options object.`>
+      : Fail<`The function has no option ${NameOf<Unknown>}. Check the name, or set lastParameter to mark the options object.`>
     : never
   : Fail<List>;
 
@@ -91,19 +91,21 @@ type Removed<Args, Old extends Parts, Keys> = [Keys & KeysOfAny<BagOf<Old["optio
   ? [Args]
   : Rejoin<
       Old,
-      { keys: Without<BagOf<Old["options"]>, Keys>; faults: never },
-      Old["options"] extends [{ kind: "optional" }] ? true : NoneRequired<Without<BagOf<Old["options"]>, Keys>>
+      Merged<Without<BagOf<Old["options"]>, Keys>, never>,
+      Old["options"] extends [{ kind: "optional" }] ? true : NoneRequired<Without<BagOf<Old["options"]>, Keys>>,
+      Shorthands<Old["options"]>
     >;
 
-// Callers that could leave the object out still can, unless a new key is required.
+// Callers that could leave the object out, or pass a shorthand, still can unless a new key is required.
 type Added<Args, Old extends Parts, Extra> = [KeysOfAny<Extra>] extends [never]
   ? [Args]
   : Rejoin<
       Old,
-      MergeKeys<{ keys: BagOf<Old["options"]>; faults: never }, Extra, "error">,
-      Old["options"] extends [{ kind: "required" }] ? false : NoneRequired<Extra>
+      MergeKeys<Merged<BagOf<Old["options"]>, never>, Extra, "error">,
+      Old["options"] extends [{ kind: "required" }] ? false : NoneRequired<Extra>,
+      NoneRequired<Extra> extends true ? Shorthands<Old["options"]> : never
     >;
 
-type Rejoin<Old extends Parts, New extends Merged, IsOptional> = [New["faults"]] extends [never]
-  ? Join<[...Old["positional"], ...OptionsParameter<New["keys"], Old["options"], IsOptional>]>
+type Rejoin<Old extends Parts, New extends Merged, IsOptional, Also> = [New["faults"]] extends [never]
+  ? Join<[...Old["positional"], ...OptionsParameter<New["keys"], Old["options"], IsOptional, Also>]>
   : New["faults"];

@@ -1,5 +1,6 @@
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../signature/options.js";
 import type { AsOptional, AsRequired, Parameter, Retype } from "../signature/parameters.js";
+import type { AnyFunction, ArgList } from "../signature/signature.js";
 
 /** What to take a function's last parameter for. */
 export type LastParameter = "guess" | "options" | "positional";
@@ -27,25 +28,46 @@ export type PartsOf<List, Setting> = List extends [...infer Init extends Paramet
     : { positional: List; options: [] }
   : { positional: []; options: [] };
 
+// Told so, a parameter such as `string | { encoding: string }` counts as well.
 type IsOptions<Last extends Parameter, Setting> = Last["kind"] extends "rest"
   ? false
-  : [Bag<Last>] extends [never]
+  : [Bag<Last["type"]>] extends [never]
     ? false
-    : [Setting, Bag<Last>] extends ["options", object] | ["guess", PlainObjects<Bag<Last>>]
+    : [Setting, NonNullable<Last["type"]>] extends ["options", unknown] | ["guess", PlainObjects<Last["type"]>]
       ? true
       : false;
 
-/** The object type of an options parameter. */
-export type Bag<Each extends Parameter> = unknown extends Each["type"] ? never : Exclude<Each["type"], undefined>;
+/** The members of a parameter's type that hold options: the plain objects, or else all, if all are objects. */
+type Bag<Type> = [PlainObjects<Type>] extends [never] ? AllObjects<NonNullable<Type>> : PlainObjects<Type>;
 
-export type BagOf<Options> = Options extends [infer Each extends Parameter] ? Bag<Each> : {};
+type AllObjects<Type> = [Type, Extract<Type, AnyFunction | ArgList>] extends [object, never]
+  ? [keyof Type] extends [never]
+    ? never
+    : Type
+  : never;
 
-/** The options parameter for the keys in `Keys`, labelled like `Old` if there was one. No keys, no parameter. */
-export type OptionsParameter<Keys, Old, IsOptional = NoneRequired<Keys>> = [KeysOfAny<Keys>] extends [never]
+export type BagOf<Options> = Options extends [infer Each extends Parameter] ? Bag<Each["type"]> : {};
+
+/** What else the options parameter takes, such as `null` or a string that stands for one option. */
+export type Shorthands<Options> = Options extends [infer Each extends Parameter]
+  ? Exclude<Each["type"], Bag<Each["type"]> | (Each["kind"] extends "optional" ? undefined : never)>
+  : never;
+
+/**
+ * The options parameter for the keys in `Keys` and the types in `Also`, labelled like `Old` if there was one.
+ * With neither there is no parameter.
+ */
+export type OptionsParameter<Keys, Old, IsOptional = NoneRequired<Keys>, Also = never> = Slotted<
+  ([KeysOfAny<Keys>] extends [never] ? never : Flat<Keys>) | Also,
+  Old,
+  IsOptional
+>;
+
+type Slotted<Type, Old, IsOptional> = [Type] extends [never]
   ? []
   : IsOptional extends true
-    ? [AsOptional<Labelled<Old, Flat<Keys> | undefined>>]
-    : [Labelled<Old, Flat<Keys>>];
+    ? [AsOptional<Labelled<Old, Type | undefined>>]
+    : [Labelled<Old, Type>];
 
 type Labelled<Old, Type> = Old extends [infer First extends Parameter, ...unknown[]]
   ? Retype<AsRequired<First>, Type>

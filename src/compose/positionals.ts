@@ -1,5 +1,5 @@
 import type { Differs, Ordinal } from "../check/fault.js";
-import type { Identical } from "../signature/identical.js";
+import type { Identical, IsTop } from "../signature/identical.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
 import type { AsRequired, HasKind, Parameter, Retype } from "../signature/parameters.js";
 import type { ByPolicy } from "./conflicts.js";
@@ -118,13 +118,14 @@ type Clash<One extends Parameter, Other extends Parameter> =
       : false;
 
 // `any & T` is `any`, which would let through what the other source refuses.
-type Common<One, Other> = unknown extends One
-  ? Other
-  : unknown extends Other
-    ? One
-    : Identical<One, Other> extends true
+type Common<One, Other> =
+  IsTop<One> extends true
+    ? Other
+    : IsTop<Other> extends true
       ? One
-      : One & Other;
+      : Identical<One, Other> extends true
+        ? One
+        : One & Other;
 
 /** One parameter for both: labelled like the first that is no rest, and required if either is. */
 type Stricter<One extends Parameter, Other extends Parameter, Type> = (

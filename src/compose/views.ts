@@ -1,4 +1,5 @@
 import type { Rebuild } from "../signature/bare.js";
+import type { IsTop } from "../signature/identical.js";
 import type { PlainObjects } from "../signature/options.js";
 import type { PendingArgs } from "../signature/pending.js";
 import type { Phase } from "../signature/phase.js";
@@ -79,17 +80,18 @@ type ConvertInside<Type, Which extends ParamSide, Left> =
     ? Promise<Convert<Value, Which, Left>>
     : { [Key in keyof Type]: Convert<Type[Key], Which, Left> };
 
-type HasParam<Type, Left> = unknown extends Type
-  ? false
-  : Type extends AnyParam
-    ? true
-    : Left extends []
-      ? false
-      : Contents<Type> extends infer Inner
-        ? Inner extends [infer Each]
-          ? HasParam<Each, Tail<Left>>
-          : never
-        : never;
+type HasParam<Type, Left> =
+  IsTop<Type> extends true
+    ? false
+    : Type extends AnyParam
+      ? true
+      : Left extends []
+        ? false
+        : Contents<Type> extends infer Inner
+          ? Inner extends [infer Each]
+            ? HasParam<Each, Tail<Left>>
+            : never
+          : never;
 
 // Each is boxed, or one member of type `unknown` would hide the others.
 type Contents<Type> = Type extends ArgList

@@ -4,7 +4,7 @@ import type { Concat } from "../signature/concat.js";
 import type { Count } from "../signature/count.js";
 import type { Few, ShortCuts } from "../signature/generated/readers.js";
 import type { Mark } from "../signature/generated/ruler.js";
-import type { IdenticalNow } from "../signature/identical.js";
+import type { IdenticalNow, IsUnknown } from "../signature/identical.js";
 import type { Phase } from "../signature/phase.js";
 import type { Read } from "../signature/read.js";
 import type { Receiver } from "../signature/receiver.js";
@@ -46,9 +46,9 @@ interface Start {
 type Quick<F extends object, Result> = F extends unknown
   ? (F extends unknown ? Concat<Start, F> : never) extends
       | NoInfer<infer _>
-      | { (): Mark<infer Zero>; (...args: infer A extends ArgList): infer Old }
+      | { (): Mark<infer Zero>; (this: infer This, ...args: infer A extends ArgList): infer Old }
     ? IdenticalNow<F, Old, Result> extends true
-      ? PerhapsUnchanged<F, Result, Zero, A>
+      ? PerhapsUnchanged<F, Result, Zero, This, A>
       : unknown extends Zero
         ? Overloaded<F, Result, Count<F>>
         : (...args: A) => Result
@@ -57,10 +57,10 @@ type Quick<F extends object, Result> = F extends unknown
 
 type Overloaded<F, Result, N> = N extends Exclude<Few, 1> ? ShortCuts<F, Result>[N] : General<F, Result>;
 
-type PerhapsUnchanged<F, Result, Zero, A extends ArgList> = unknown extends Zero
-  ? unknown extends Receiver<F>
+type PerhapsUnchanged<F, Result, Zero, This, A extends ArgList> = unknown extends Zero
+  ? IsUnknown<Receiver<F>> extends true
     ? UnlessUnchanged<F, Result, Overloaded<F, Result, Count<F>>>
     : Overloaded<F, Result, Count<F>>
-  : F extends (this: unknown, ...args: never) => void
+  : IsUnknown<This> extends true
     ? UnlessStricter<F, Result, (...args: A) => Result>
     : (...args: A) => Result;

@@ -10,7 +10,7 @@ import type { DecoratorResult, WrapperOf } from "./wrapper.js";
 export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
     source: Source | SourceFunction<A>,
-    wrapper: (this: WrapperThis<WrapperKind, This>, ...args: FromSource<A>) => Result,
+    wrapper: (this: WrapperThis<WrapperKind, This>, ...args: FromSource<A, Source>) => Result,
     ..._: OnlyIf<Source, IsSimple<Source, SourceKind>>
   ): WrapperKind extends "F" ? (...args: A) => Result : (this: This, ...args: A) => Result;
 

@@ -80,7 +80,7 @@ export function mirror<Source extends AnyFunction, Wrapper extends object = neve
 /** Types `wrapper` as `source` without its properties, keeping the type parameters of its one signature. */
 export function mirror<Result, A extends ArgList = never, Source extends SourceFunction<A, Result> = never>(
   source: Source | SourceFunction<A, Result>,
-  wrapper: (...args: FromSource<A>) => NoInfer<Result>,
+  wrapper: (...args: FromSource<A, Source>) => NoInfer<Result>,
   ..._: OnlyIf<Source, [IsSingle<Source>, unknown] extends [true, Receiver<Source>] ? true : false>
 ): (...args: A) => Result;
 // TypeScript 7 reports the last overload only, so the first is repeated here for errors in generic code.

@@ -25,4 +25,4 @@ export type OnlyIf<Source, Verdict> = [Source] extends [never]
     : [otherOverload: never];
 
 /** Stops inference to `A`. `NoInfer` would also stop the type parameters from being carried over. */
-export type FromSource<A extends ArgList> = [A][A extends unknown ? 0 : never];
+export type FromSource<A extends ArgList, Source> = [A][Source | 0 extends unknown ? 0 : never];

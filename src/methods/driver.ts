@@ -1,4 +1,6 @@
+import type { HasExtras } from "../signature/bare.js";
 import type { Build } from "../signature/build.js";
+import type { IsGuard } from "../signature/guard.js";
 import type { Identical } from "../signature/identical.js";
 import type { Read } from "../signature/read.js";
 import type { AnyFunction } from "../signature/signature.js";
@@ -39,7 +41,12 @@ type Both<Declared, Rebuilt> =
   Identical<Declared, Rebuilt> extends true
     ? Rebuilt
     : [Rebuilt, Declared] extends [AnyFunction, Rebuilt]
-      ? (Declared & Rebuilt) | (Declared & { readonly "match-args context": never })
+      ? (Declared & Rebuilt & NoContext<Declared>) | (Declared & { readonly "match-args context": never })
       : Rebuilt extends AnyFunction
         ? Declared
         : Rebuilt;
+
+/** TypeScript 5.4 lets the first member spoil the second's types, unless its signatures differ in type parameters. */
+type NoContext<Declared> = true extends IsGuard<Declared> | HasExtras<Declared>
+  ? <_One, _Two, _Three>(...args: never) => unknown
+  : unknown;

@@ -2,8 +2,9 @@ import type { CompatibleOptions, Incompatibilities } from "../check/compatible.j
 import type { At, Differs, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Build } from "../signature/build.js";
 import type { MatchArgsError } from "../signature/error.js";
+import type { IsNever, IsTop } from "../signature/identical.js";
 import type { Callable } from "../signature/method.js";
-import type { IsOptionalKey } from "../signature/options.js";
+import type { IsOptionalKey, NamedKeys } from "../signature/options.js";
 import type { ReadConstructors } from "../signature/read-constructors.js";
 import type { AnyConstructor, AnyFunction } from "../signature/signature.js";
 
@@ -36,7 +37,7 @@ export type Implements<
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
   : Or<EachCandidate<Contract, Candidate, Options>, true>;
 
-type IsUnusable<Type> = [Type] extends [never] ? true : unknown extends Type ? true : false;
+type IsUnusable<Type> = [Type] extends [never] ? true : IsTop<Type> extends true ? true : false;
 
 // As with functions, each member of a candidate union needs to fit only one member of a contract union.
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
@@ -50,11 +51,8 @@ type AllFaults<Contract, Candidate, Options> = Faults<Contract, Candidate, Optio
   CallFaults<Contract, Candidate, Options> &
   NewFaults<Contract, Candidate, Options>;
 
-/** The keys that are written out, without those that an index signature stands for. */
-type NamedKeys<Type> = keyof { [Key in keyof Type as {} extends Record<Key, 0> ? never : Key]: unknown };
-
 type Faults<Contract, Candidate, Options> = {
-  [Key in NamedKeys<Contract> & keyof Contract]: Key extends keyof Candidate
+  [Key in NamedKeys<Contract>]: Key extends keyof Candidate
     ? PresentFault<Contract, Candidate, Key, Options>
     : IsOptionalKey<Contract, Key> extends true
       ? never
@@ -101,7 +99,7 @@ type MemberFault<Wanted, Offered, Name extends string, Options, Self> = true ext
       At<Name, Incompatibilities<Callable<Wanted>, Callable<Offered>, Options, Self>>
     >;
 
-type IsData<Member> = unknown extends Member ? true : [Callable<Member>] extends [never] ? true : false;
+type IsData<Member> = IsTop<Member> extends true ? true : IsNever<Callable<Member>> extends true ? true : false;
 
 type DataFault<WantedPart, OfferedPart, Wanted, Offered, Name extends string> = [OfferedPart] extends [WantedPart]
   ? never

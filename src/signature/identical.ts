@@ -12,9 +12,15 @@ export type Equal<A, B> = Identical<A, B> extends true ? Interchangeable<A, B> :
 
 export type Interchangeable<A, B> = [A, B] extends [B, A] ? true : false;
 
-export type IsUnknown<T> = unknown extends T ? (0 extends 1 & T ? false : true) : false;
+/** `any` or `unknown`. Without `strictNullChecks`, `unknown` is also assignable to an object whose keys are optional. */
+export type IsTop<T> = unknown extends T ? (0 extends 1 & T ? true : Identical<T, unknown>) : false;
+
+export type IsUnknown<T> = unknown extends T ? ([keyof T] extends [never] ? true : false) : false;
 
 export type IsUnion<T, Whole = T> = T extends unknown ? (Identical<T, Whole> extends true ? false : true) : never;
+
+/** Written in place, `[Alias<X>]` is worked out again with wildcards for the type parameters inside `X`. */
+export type IsNever<T> = [T] extends [never] ? true : false;
 
 /** Neither a union nor `never`. */
 export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? false : true;

@@ -1,9 +1,10 @@
+import type { IsTop } from "./identical.js";
 import type { AnyFunction } from "./signature.js";
 
 /** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */
 export type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyFunction | null | undefined
   ? PropertyKey extends keyof Owner[Key]
-    ? unknown extends Owner
+    ? IsTop<Owner> extends true
       ? Key
       : never
     : Owner[Key] extends null | undefined

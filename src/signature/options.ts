@@ -1,13 +1,15 @@
+import type { IsTop } from "./identical.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "./signature.js";
 
 /** The members of `Type` that are plain data objects: not functions, arrays, or types with methods. */
-export type PlainObjects<Type> = unknown extends Type
-  ? never
-  : Type extends AnyFunction | AnyConstructor | ArgList
+export type PlainObjects<Type> =
+  IsTop<Type> extends true
     ? never
-    : Type extends object
-      ? UnlessInstance<Type>
-      : never;
+    : Type extends AnyFunction | AnyConstructor | ArgList
+      ? never
+      : Type extends object
+        ? UnlessInstance<Type>
+        : never;
 
 // Private members do not survive a mapped type.
 type UnlessInstance<Type> = [keyof Type] extends [never]
@@ -21,14 +23,24 @@ type UnlessInstance<Type> = [keyof Type] extends [never]
  * property's one way, which tells them apart if there is a parameter. An optional member always counts as data.
  */
 export type MethodKeys<Type> = keyof {
-  [Key in keyof Type as {} extends Pick<Type, Key> ? never : IfMethod<Type[Key], Key>]: unknown;
+  [Key in keyof Type as {} extends Pick<Type, Key> ? never : IfMethod<Type, Type[Key], Key>]: unknown;
 };
 
-type IfMethod<Member, Key> = unknown extends Member
+type IfMethod<Owner, Member, Key> = PropertyKey extends keyof Member
   ? never
   : [Member, (...args: never[]) => never] extends [AnyFunction, Member]
-    ? Key
+    ? [Member, IsDataLiteral<Owner>] extends [() => unknown, true]
+      ? never
+      : Key
     : never;
+
+/** Without a parameter to go by, a function is a callback only beside data in a type literal, not in an interface. */
+type IsDataLiteral<Type> =
+  Type extends Record<string, unknown> ? (Type extends Record<string, AnyFunction> ? false : true) : false;
+
+/** The keys that are written out, without those that an index signature stands for. */
+export type NamedKeys<Type> = keyof { [Key in keyof Type as {} extends Record<Key, 0> ? never : Key]: unknown } &
+  keyof Type;
 
 /** An intersection as one object type, which prints as its keys and keeps their JSDoc. */
 export type Flat<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;

@@ -1,3 +1,4 @@
+import type { IsTop } from "./identical.js";
 import type { Read } from "./read.js";
 import type { SignatureList } from "./signature.js";
 
@@ -10,7 +11,7 @@ export type NeedsReceiver<F> = F extends unknown ? (true extends NeedsThis<Read<
 type DeclaredThis<List> = List extends SignatureList ? DeclaredEach<List>[number] : never;
 
 type DeclaredEach<List extends SignatureList> = {
-  [K in keyof List]: unknown extends List[K]["this"] ? never : List[K]["this"];
+  [K in keyof List]: IsTop<List[K]["this"]> extends true ? never : List[K]["this"];
 };
 
 type NeedsThis<List> = List extends SignatureList ? NeedsEach<List>[number] : never;

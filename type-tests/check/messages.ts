@@ -4,6 +4,7 @@ import type { Assert, Compatible, Implements, Mates, Same } from "match-args";
 
 type Send = (to: string, body: string) => void;
 type Huge = { [Key in `option${0 | 1 | 2 | 3 | 4}${"a" | "b" | "c" | "d" | "e"}`]: { nested: Key } };
+type TakesHuge = (options: { a: Huge[keyof Huge]; b: Huge }) => void;
 declare const secret: unique symbol;
 interface Store {
   name: string;
@@ -38,9 +39,7 @@ export type Erased = Assert<Compatible<<T>(value: T) => T, (value: any) => any>>
 // @ts-expect-error Mismatch<"type parameters or guards do not fit"
 export type Guard = Assert<Compatible<(x: unknown) => x is Date, (x: unknown) => x is RegExp>>;
 // @ts-expect-error Mismatch<"parameter 1 is too narrow", [expected: {…actual: string]>
-export type LongType = Assert<
-  Compatible<(options: { a: Huge[keyof Huge]; b: Huge }) => void, (options: string) => void>
->;
+export type LongType = Assert<Compatible<TakesHuge, (options: string) => void>>;
 
 // @ts-expect-error Mismatch<"parameter 2 differs"
 export type Different = Assert<Same<Send, (to: string, body: any) => void>>;

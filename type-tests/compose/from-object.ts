@@ -28,6 +28,9 @@ type OptionalThenRequired = FromObject<Pick<Copy, "mode" | "to">, [mode: "mode",
 type OfClass = FromObject<Job, [label: "label"], Job>;
 //=> (label: string, options: { id: number; onProgress: (done: number) => void; }) => Job
 
+type WithCallback = FromObject<{ id: 1; onEnd: () => void }, [id: "id"]>;
+//=> (id: 1, options: { onEnd: () => void; }) => void
+
 type Twice = FromObject<Copy, ["to", "to"]>;
 //=> MatchArgsError<"The key to is listed twice. List each key once.">
 type NoArray = FromObject<Copy, [...to: "to"[]]>;

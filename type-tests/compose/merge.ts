@@ -74,6 +74,10 @@ type NotOptions = Merge<
 //=> (a: Date, b: string[], c: () => void, d: { close(): void; }) => void
 type Callbacks = Merge<[(options: { onData: (n: number) => void }) => void, (options: { onEnd?: () => void }) => void]>;
 //=> (options: { onData: (n: number) => void; onEnd?: () => void; }) => void
+type BareCallback = Merge<[(options: { n: 1; onEnd: () => void }) => void, One]>;
+//=> (options: { n: 1; onEnd: () => void; a: 1; }) => void
+type BesideIndex = Merge<[(options?: Record<string, number>) => void, One]>;
+//=> (options: { [x: string]: number; a: 1; }) => void
 type Forced = Merge<
   [(point: { x: 1 }) => void, (options: { close(): void }) => void, One],
   { lastParameter: ["positional", "options"] }

@@ -14,6 +14,16 @@ type OfUnion = WithOptions<(options: { kind: "a"; a: 1 } | { kind: "b" }) => voi
 //=> (options: { kind: "a"; a: 1; timeout?: number; } | { kind: "b"; timeout?: number; }) => void
 type AfterData = WithOptions<(point: { x: 1 }) => void, Timeout, { lastParameter: "positional" }>;
 //=> (point: { x: 1; }, options?: { timeout?: number; } | undefined) => void
+type Nullable = WithOptions<(options?: { mode?: 1 } | null) => void, Timeout>;
+//=> (options?: { mode?: 1; timeout?: number; } | null | undefined) => void
+type Marked = { lastParameter: "options" };
+type Shorthand = { (path: string | URL): 1; (path: string, how: "utf8" | { flag?: 1; raw?: 1 }): 2 };
+type KeepsShorthand = WithOptions<Shorthand, Timeout, Marked>;
+//=> { (path: string | URL, options?: { timeout?: number; } | undefined): 1; (path: string, how: "utf8" | { flag?: 1; raw?: 1; timeout?: number; }): 2; }
+type ShorthandHasNoRoom = WithOptions<(how: "utf8" | { flag?: 1 }) => void, { token: string }, Marked>;
+//=> (how: { flag?: 1; token: string; }) => void
+type OmitsBesideShorthand = OmitOptions<(how?: "utf8" | { flag?: 1; raw?: 1 }) => void, "raw", Marked>;
+//=> (how?: "utf8" | { flag?: 1; } | undefined) => void
 type NothingAdded = WithOptions<<T>(value: T) => T, {}>;
 //=> <T>(value: T) => T
 type Conflict = WithOptions<(options: { timeout?: string }) => void, Timeout>;
@@ -26,7 +36,7 @@ type TurnsOptional = OmitOptions<(options: { mode?: 1; token: string }) => void,
 type Emptied = OmitOptions<(id: 1, options?: { a: 1; b: 2 }) => void, "a" | "b">;
 //=> (id: 1) => void
 type Misspelled = OmitOptions<(options: { mode: 1 }) => void, "mode" | "mood">;
-//=> MatchArgsError<"The function has no option mood. Check the name, and that its last parameter is an options object.">
+//=> MatchArgsError<"The function has no option mood. Check the name, or set lastParameter to mark the options object.">
 declare const quiet: OmitOptions<(options?: { limit?: number; verbose?: boolean }) => void, "verbose">;
 // @ts-expect-error 'verbose' does not exist in type
 quiet({ verbose: true });

@@ -38,6 +38,11 @@ const counted = matchArgsFF(pick, (...args: unknown[]) => args.length);
 //=> <T, K extends keyof T>(from: T, key: K, depth?: number | undefined) => number
 const spelled = matchArgsFF(first, <U>(items: readonly U[]) => new Set(items));
 //=> <T>(items: readonly T[]) => Set<T>
+declare function apply<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): R;
+const variadic = matchArgsFF(apply, (fn, ...args) => [fn(...args)]);
+expectTypeOf(variadic(score, 1, 2)).toEqualTypeOf<number[]>();
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
+variadic(score, 1, "2");
 const annotated = matchArgsFF(first, (items: readonly unknown[]) => items.length);
 //=> <T>(items: readonly T[]) => number
 const ofCall = matchArgsFF(age.bind(new Date()), (unit: string) => unit);

@@ -66,6 +66,13 @@ call("watch", { deep: true, dep: true }, () => {});
 // @ts-expect-error Expected 3 arguments, but got 1
 call("watch");
 
+function dispatcher<Target extends object>(target: Target): Dispatch<Target> {
+  return (name: PropertyKey, ...args: unknown[]) =>
+    Reflect.apply(Reflect.get<object, PropertyKey>(target, name), target, args);
+}
+const dispatched = dispatcher(new Map<string, Date>())("get", "a");
+//=> Date | undefined
+
 // Forwarding by a generic key.
 interface Hooks {
   start(port: number): string;

@@ -35,6 +35,8 @@ export const driverGet = driver.get;
 export const literal = { put(key) { return void key; } } satisfies m.Driver<Pick<Service, "put">>;
 export const edited = make<m.AppendArgs<typeof many, [done: () => void]>>();
 export const merged = make<m.Merge<[(a: 1, o: { x: 1 }) => void, (o: { y: 2 }) => Date]>>();
+export const weak = make<m.WithOptions<(o?: { a?: 1 }) => Date, { b?: 2 }>>();
+export const passes = make<m.Implements<{ flush?(): void }, {}>>();
 export const failed = make<m.RemoveArg<() => void, 0>>();
 export const verdict = make<m.Compatible<(a: 1) => void, () => void>>();
 export function logged<F extends Fn>(fn: F) { return mirror(fn, (...args) => forward(fn)(...args)); }
@@ -65,6 +67,8 @@ is<"r7">()(library.call("many", 7));
 is<Date>()(library.driverGet(new Date()));
 is<"r20">()(library.edited(20, () => {}));
 is<Date>()(library.merged(1, { x: 1, y: 2 }));
+is<Date>()(library.weak({ a: 1, b: 2 }));
+const passes: true = library.passes;
 is<"fd">()(library.logged(open)(1));
 is<Promise<"fd">>()(library.asynced(open)(1));
 is<string>()(library.described(open)(1));

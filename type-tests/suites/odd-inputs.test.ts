@@ -67,7 +67,7 @@ const NOT_ONE = error('"Source 1 is overloaded or a union. Pick one signature, f
 const NO_MEMBERS = error('"Implements has no members to compare in any or never. Check the type that produced it."');
 const NO_PROPERTIES = error('"FromObject cannot list the properties of any or never. Pass an interface or a class."');
 const NO_OPTION = error(
-  '"The function has no option key. Check the name, and that its last parameter is an options object."',
+  '"The function has no option key. Check the name, or set lastParameter to mark the options object."',
 );
 const NO_LIST = error(
   '"A function is built from a tuple of 1 to 200 signatures, the limit. Pass a tuple of such a length."',
