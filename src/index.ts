@@ -16,8 +16,8 @@ export type { ArgToThis, ThisToArg, WithoutThis, WithThis } from "./edit/receive
 export type { Asyncify, MapReturn, WithReturn } from "./edit/results.js";
 export { forward } from "./match/forward.js";
 export { matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM } from "./match/helpers.js";
-export type { MatchArgsFF, MatchArgsFM, MatchArgsMF, MatchArgsMM } from "./match/kinds.js";
 export type { MatchArgs } from "./match/match-args.js";
+export type { MatchArgsFF, MatchArgsFM, MatchArgsMF, MatchArgsMM } from "./match/matched.js";
 export { type Mirror, mirror } from "./match/mirror.js";
 export type { Dispatch } from "./methods/dispatch.js";
 export type { Driver } from "./methods/driver.js";

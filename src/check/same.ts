@@ -52,15 +52,13 @@ type UnionFault<Expected, Actual, How extends Depth> = false extends
   : never;
 
 type EachHasTwin<These, Those, How extends Depth> = These extends unknown
-  ? true extends (
-      Those extends unknown
-        ? IsNever<FunctionFault<These, Those, How>> extends true
-          ? true
-          : false
-        : never
-    )
+  ? true extends IsTwinOf<These, Those, How>
     ? true
     : false
+  : never;
+
+type IsTwinOf<This, Those, How extends Depth> = Those extends unknown
+  ? IsNever<FunctionFault<This, Those, How>>
   : never;
 
 type FunctionFault<Expected, Actual, How extends Depth> =

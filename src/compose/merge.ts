@@ -8,9 +8,10 @@ import type { PendingArgs } from "../signature/pending.js";
 import type { Phase } from "../signature/phase.js";
 import type { Returns } from "../signature/returns.js";
 import type { AnyFunction } from "../signature/signature.js";
+import type { Aligned } from "./align.js";
+import type { Concatenated } from "./concatenate.js";
 import type { ConflictPolicy, Merged } from "./conflicts.js";
 import type { LastParametersOption, OptionsParameter } from "./parts.js";
-import type { Aligned, Concatenated } from "./positionals.js";
 import type { OptionKeys, ReadSources, SharedThis, Source } from "./sources.js";
 
 type MergeOptions = LastParametersOption & { positional?: "concat" | "align"; onConflict?: ConflictPolicy };

@@ -29,11 +29,14 @@ export type ParamSide = keyof Sides;
 
 export type AnyParam = Param<Sides | StandardSchema>;
 
-export type ParamType<Marked extends AnyParam, Which extends ParamSide> =
-  ReturnType<Marked["match-args param"]> extends infer Conversion
-    ? unknown extends Conversion
-      ? any
-      : Conversion extends StandardSchema
-        ? NonNullable<Conversion["~standard"]["types"]>[Which extends "accepts" ? "input" : "output"]
-        : Conversion[Which & keyof Conversion]
-    : never;
+export type ParamType<Marked extends AnyParam, Which extends ParamSide> = SidesOf<
+  ReturnType<Marked["match-args param"]>
+>[Which];
+
+type SidesOf<Conversion extends Sides | StandardSchema> = unknown extends Conversion
+  ? { accepts: any; becomes: any }
+  : Conversion extends StandardSchema
+    ? { accepts: SchemaTypes<Conversion>["input"]; becomes: SchemaTypes<Conversion>["output"] }
+    : Extract<Conversion, Sides>;
+
+type SchemaTypes<Schema extends StandardSchema> = NonNullable<Schema["~standard"]["types"]>;

@@ -3,7 +3,7 @@ import type { AsOptional, AsRequired, Parameter, Retype } from "../signature/par
 import type { AnyFunction, ArgList } from "../signature/signature.js";
 
 /** What to take a function's last parameter for. */
-export type LastParameter = "guess" | "options" | "positional";
+type LastParameter = "guess" | "options" | "positional";
 
 export type LastParameterOption = { lastParameter?: LastParameter };
 

@@ -6,8 +6,9 @@ import type { Apply, Mapper } from "../signature/mapper.js";
 import type { Phase } from "../signature/phase.js";
 import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
-import type { SetResult, UnlessUnchanged } from "../signature/set.js";
+import type { SetResult } from "../signature/set.js";
 import type { AnyFunction, SignatureList } from "../signature/signature.js";
+import type { UnlessUnchanged } from "../signature/unchanged.js";
 
 /**
  * `F` with every overload returning `Result`.

@@ -8,8 +8,9 @@ import type { IdenticalNow, IsUnknown } from "../signature/identical.js";
 import type { Phase } from "../signature/phase.js";
 import type { Read } from "../signature/read.js";
 import type { Receiver } from "../signature/receiver.js";
-import type { SetResult, UnlessStricter, UnlessUnchanged } from "../signature/set.js";
+import type { SetResult } from "../signature/set.js";
 import type { AnyFunction, ArgList } from "../signature/signature.js";
+import type { UnlessStricter, UnlessUnchanged } from "../signature/unchanged.js";
 
 /**
  * A function that takes the arguments of `F`, overload by overload, has no `this`, and returns `Result`.
@@ -57,10 +58,13 @@ type Quick<F extends object, Result> = F extends unknown
 
 type Overloaded<F, Result, N> = N extends Exclude<Few, 1> ? ShortCuts<F, Result>[N] : General<F, Result>;
 
+// A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
 type PerhapsUnchanged<F, Result, Zero, This, A extends ArgList> = unknown extends Zero
-  ? IsUnknown<Receiver<F>> extends true
+  ? IsUnknown<Receiver<F>> | IsStrict<F> extends true
     ? UnlessUnchanged<F, Result, Overloaded<F, Result, Count<F>>>
     : Overloaded<F, Result, Count<F>>
-  : IsUnknown<This> extends true
+  : IsUnknown<This> | IsStrict<F> extends true
     ? UnlessStricter<F, Result, (...args: A) => Result>
     : (...args: A) => Result;
+
+type IsStrict<F> = ((...args: never[]) => never) extends F ? false : true;

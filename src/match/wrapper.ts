@@ -3,7 +3,7 @@ import type { MatchArgsError } from "../signature/error.js";
 import type { IsOne } from "../signature/identical.js";
 import type { Phase } from "../signature/phase.js";
 import type { AnyFunction } from "../signature/signature.js";
-import type { MatchArgsMM } from "./kinds.js";
+import type { MatchArgsMM } from "./matched.js";
 
 /**
  * The parameter that takes a wrapper. `Wrapper` is `never` until the compiler has typed the wrapper's parameters, from

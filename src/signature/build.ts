@@ -20,11 +20,7 @@ export type BuildWithoutThis<List> = List extends SignatureList
   ? FromTable<List, FewFunctions<List>, ManyFunctions<List>>
   : Fail<List>;
 
-export type DeclaresThis<Each> = Each extends { this: infer This }
-  ? IsUnknown<This> extends true
-    ? false
-    : true
-  : false;
+type DeclaresThis<Each> = Each extends { this: infer This } ? (IsUnknown<This> extends true ? false : true) : false;
 
 type FromTable<List extends SignatureList, Small, Large> = List["length"] extends Few
   ? Small[List["length"] & keyof Small]

@@ -38,10 +38,14 @@ type Search<List, Call, First extends Signature[]> = List extends readonly [infe
     ? Search<Rest, Call, First>
     : true extends HasLiteral<Head["args"]>
       ? Head["returns"]
-      : Search<Rest, Call, First extends [] ? [Head] : First>
-  : First extends [infer Found extends Signature]
-    ? Found["returns"]
-    : MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;
+      : Search<Rest, Call, Earliest<First, Head>>
+  : FirstResult<First>;
+
+type Earliest<First extends Signature[], Next extends Signature> = First extends [] ? [Next] : First;
+
+type FirstResult<Found> = Found extends [infer First extends Signature]
+  ? First["returns"]
+  : MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;
 
 type AcceptsCall<Params, Call> = [Call] extends [Readonly<Params>] ? true : false;
 

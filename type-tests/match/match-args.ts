@@ -41,6 +41,11 @@ type Assertions = [MatchArgs<(a: unknown) => asserts a, void>, MatchArgs<(a: unk
 //=> [(a: unknown) => void, (a: unknown) => void]
 type SameButThis = [MatchArgs<typeof age, number>, MatchArgs<{ (this: Date): 1; (a: 1): 1 }, 1>];
 //=> [(unit: "s" | "ms") => number, { (): 1; (a: 1): 1; }]
+declare class Meter {
+  read(channel: string | number): number;
+}
+// @ts-expect-error Type 'number' is not assignable to type 'string'
+const narrower: MatchArgs<Meter["read"], number> = (channel: string) => channel.length;
 type SameButProperty = MatchArgs<{ (a: 1): 1; cancel(): void }, 1>;
 //=> (a: 1) => 1
 

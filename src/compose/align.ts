@@ -2,62 +2,10 @@ import type { Differs, Ordinal } from "../check/fault.js";
 import type { Identical, IsTop } from "../signature/identical.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
 import type { AsRequired, HasKind, Parameter, Retype } from "../signature/parameters.js";
+import type { TwoRests } from "./concatenate.js";
 import type { ByPolicy } from "./conflicts.js";
 
-// Both ways of joining two positional lists give the joined list, a message, or a mismatch.
-
-/** A list by kind. `trailing` are the parameters after a rest. */
-type Groups = { required: Parameter[]; optional: Parameter[]; rest: Parameter[]; trailing: Parameter[] };
-
-type Group<List, Found extends Groups = { required: []; optional: []; rest: []; trailing: [] }> = List extends [
-  infer Head extends Parameter,
-  ...infer Rest,
-]
-  ? Group<Rest, Put<Found, Found["rest"] extends [] ? Head["kind"] : "trailing", Head>>
-  : Found;
-
-type Put<Found extends Groups, Name, Each extends Parameter> = {
-  required: Name extends "required" ? [...Found["required"], Each] : Found["required"];
-  optional: Name extends "optional" ? [...Found["optional"], Each] : Found["optional"];
-  rest: Name extends "rest" ? [Each] : Found["rest"];
-  trailing: Name extends "trailing" ? [...Found["trailing"], Each] : Found["trailing"];
-} extends infer Next extends Groups
-  ? Next
-  : never;
-
-/** All the required parameters, then the optional ones, then the rest. */
-export type Concatenated<Earlier, Later> = [Group<Earlier>, Group<Later>] extends [
-  infer One extends Groups,
-  infer Other extends Groups,
-]
-  ? SharedRest<One["rest"], Other["rest"]> extends infer Rest
-    ? Rest extends Parameter[]
-      ? [
-          ...One["required"],
-          ...Other["required"],
-          ...One["optional"],
-          ...Other["optional"],
-          ...Rest,
-          ...One["trailing"],
-          ...Other["trailing"],
-        ]
-      : Rest
-    : never
-  : never;
-
-type SharedRest<One extends Parameter[], Other extends Parameter[]> = [One, Other] extends [[Parameter], [Parameter]]
-  ? Identical<One[0]["type"], Other[0]["type"]> extends true
-    ? One
-    : TwoRests<One[0]["type"], Other[0]["type"]>
-  : [...One, ...Other];
-
-type TwoRests<One, Other> = Differs<
-  "two rest parameters cannot be joined. Give them one type, or remove one",
-  One[],
-  Other[]
->;
-
-/** The lists laid over each other: an argument must suit every source that reads its position. */
+/** The lists laid over each other: an argument must suit every source that reads its position. Or a failure. */
 export type Aligned<Earlier extends Parameter[], Later extends Parameter[], Policy> = true extends
   | HasTrailing<Earlier>
   | HasTrailing<Later>
@@ -76,14 +24,12 @@ type Align<Earlier extends Parameter[], Later extends Parameter[], Policy, Found
   ? [Overlay<One, Other, Policy, Found>] extends [infer Both extends Parameter]
     ? Both["kind"] extends "rest"
       ? [...Found, Both]
-      : Align<
-          One["kind"] extends "rest" ? Earlier : Ones,
-          Other["kind"] extends "rest" ? Later : Others,
-          Policy,
-          [...Found, Both]
-        >
+      : Align<AfterHead<One, Ones>, AfterHead<Other, Others>, Policy, [...Found, Both]>
     : Overlay<One, Other, Policy, Found>
   : [...Found, ...Earlier, ...Later];
+
+/** A rest reads the next position too. */
+type AfterHead<Head extends Parameter, Rest extends Parameter[]> = Head["kind"] extends "rest" ? [Head] : Rest;
 
 type Overlay<One extends Parameter, Other extends Parameter, Policy, Before extends unknown[]> =
   Clash<One, Other> extends false

@@ -1,0 +1,44 @@
+import type { IsTop } from "../signature/identical.js";
+import type { PlainObjects } from "../signature/options.js";
+import type { ArgList } from "../signature/signature.js";
+import type { Tail } from "../signature/tuple.js";
+import type { AnyParam, ParamSide, ParamType } from "./param.js";
+
+/** One element for each level that is searched. The bound is what lets a recursive type through. */
+type Levels = [0, 0, 0, 0];
+
+// A type without a `Param` is left alone, so that it keeps its name.
+export type Convert<Type, Which extends ParamSide, Left = Levels> =
+  true extends HasParam<Type, Left> ? ConvertEach<Type, Which, Left> : Type;
+
+/** The parameter list itself is not one of the levels. */
+export type ConvertArgs<List, Which extends ParamSide> = Convert<List, Which, [0, ...Levels]>;
+
+type ConvertEach<Type, Which extends ParamSide, Left> = Type extends AnyParam
+  ? ParamType<Type, Which>
+  : true extends HasParam<Type, Left>
+    ? ConvertInside<Type, Which, Tail<Left>>
+    : Type;
+
+type ConvertInside<Type, Which extends ParamSide, Left> =
+  Type extends Promise<infer Value>
+    ? Promise<Convert<Value, Which, Left>>
+    : { [Key in keyof Type]: Convert<Type[Key], Which, Left> };
+
+type HasParam<Type, Left> =
+  IsTop<Type> extends true ? false : Type extends AnyParam ? true : HoldsParam<Contents<Type>, Left>;
+
+type HoldsParam<Boxed, Left> = Left extends []
+  ? false
+  : Boxed extends [infer Each]
+    ? HasParam<Each, Tail<Left>>
+    : never;
+
+// Each is boxed, or one member of type `unknown` would hide the others.
+type Contents<Type> = Type extends ArgList
+  ? { [Key in keyof Type]-?: [Type[Key]] }[number]
+  : Type extends Promise<infer Value>
+    ? [Value]
+    : [PlainObjects<Type>] extends [never]
+      ? never
+      : { [Key in keyof Type]-?: [Type[Key]] }[keyof Type];
