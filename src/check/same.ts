@@ -1,5 +1,5 @@
 import type { Build } from "../signature/build.js";
-import type { Concat } from "../signature/concat.js";
+import type { Concat, Joined } from "../signature/concat.js";
 import type { Count } from "../signature/count.js";
 import type { Identical, IsNever, IsUnion } from "../signature/identical.js";
 import type { Read } from "../signature/read.js";
@@ -87,10 +87,6 @@ type CountFault<These, Those, Place extends string> = These extends readonly [in
     ? Adds<`${Place} is extra`, Build<[Extra]>>
     : never;
 
-// Two interfaces, or the compiler would compare their type arguments. `Mask` levels the functions' properties.
-interface Left<Mask extends object, F extends object> extends Concat<Mask, F> {}
-interface Right<Mask extends object, F extends object> extends Concat<Mask, F> {}
-
 /** What reading cannot see. Needed only where it lost something. */
 type IdentityFault<Expected, Actual> =
   IsPlain<Expected | Actual> extends true
@@ -100,10 +96,11 @@ type IdentityFault<Expected, Actual> =
       : Differs<"type parameters or guards differ", Expected, Actual>;
 
 // A conditional type finds no identity in a signature whose type parameters a call carried over; an intersection does.
+// `Mask` levels the properties of the two functions.
 type CallsAreIdentical<Expected, Actual, Mask extends object> =
   Count<Expected> extends 1
     ? HasSignaturesOf<Expected, Actual>
     : Identical<
-        Expected extends object ? Left<Mask, Expected> : never,
-        Actual extends object ? Right<Mask, Actual> : never
+        Expected extends object ? Concat<Mask, Expected> : never,
+        Actual extends object ? Joined<Mask, Actual> : never
       >;

@@ -1,4 +1,4 @@
-import type { Concat } from "./concat.js";
+import type { Concat, Joined } from "./concat.js";
 import type { Limit, Mark, Ruler, ShortRuler } from "./generated/ruler.js";
 
 export type TooManyOverloads =
@@ -6,13 +6,7 @@ export type TooManyOverloads =
 
 // Inference lines signatures up from the end. Each overload of `F` pushes the ruler one mark further
 // under the gauge's first slot, so the mark that is read there is the count, repeated overloads included.
-interface Gauge<Count> extends Ruler {
-  (): Mark<Count>;
-}
-
-interface ShortGauge<Count> extends ShortRuler {
-  (): Mark<Count>;
-}
+type Gauge<Marks extends object, Count> = Joined<() => Mark<Count>, Marks>;
 
 /** The conditional keeps generic code from measuring the constraint of `F` in its place. */
 type Behind<Marks extends object, F> = F extends object ? Concat<Marks, F> : never;
@@ -24,10 +18,10 @@ type Behind<Marks extends object, F> = F extends object ? Concat<Marks, F> : nev
  * into `unknown` afterwards, so the compiler skips the comparison.
  */
 export type Count<F> =
-  Behind<ShortRuler, F> extends NoInfer<infer _> | ShortGauge<infer N extends number>
+  Behind<ShortRuler, F> extends NoInfer<infer _> | Gauge<ShortRuler, infer N extends number>
     ? number extends N
       ? LongCount<F>
       : N
     : never;
 
-type LongCount<F> = Behind<Ruler, F> extends NoInfer<infer _> | Gauge<infer N extends number> ? N : never;
+type LongCount<F> = Behind<Ruler, F> extends NoInfer<infer _> | Gauge<Ruler, infer N extends number> ? N : never;

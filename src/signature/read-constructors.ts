@@ -1,4 +1,4 @@
-import type { Concat } from "./concat.js";
+import type { Concat, Joined } from "./concat.js";
 import type { TooManyOverloads } from "./count.js";
 import type { Limit, Mark } from "./generated/ruler.js";
 import type { Identical } from "./identical.js";
@@ -8,13 +8,11 @@ import type { ArgList } from "./signature.js";
 /** As `Read`, for construct signatures. */
 export type ReadConstructors<Class> = PropertyKey extends keyof Class
   ? Read<Class>
-  : ReadBack<Class extends object ? BehindStart<Class> : never, {}, []>;
+  : ReadBack<Class extends object ? Joined<NewStart, Class> : never, {}, []>;
 
 interface NewStart {
   new (): Mark<0>;
 }
-
-interface BehindStart<Class extends object> extends Concat<NewStart, Class> {}
 
 /** Reads from the last signature backwards, widening `Gap` by one each time, until it meets `NewStart`. */
 type ReadBack<Class, Gap extends object, Found extends unknown[]> = Class extends

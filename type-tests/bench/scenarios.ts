@@ -30,7 +30,8 @@ function wrapping(
     [
       ...times(overloads, (k) => `declare function f${n}(kind: "k${k}", ${style.parameters(n)}): number;`),
       wrap(`f${n}`).replace("const w", `const w${n}`),
-      `const result${n} = w${n}("k${overloads - 1}", ${style.args(n)});`,
+      // Inside a function, or the compiler's flow analysis of one long file would grow with its square.
+      `function use${n}() { return w${n}("k${overloads - 1}", ${style.args(n)}); }`,
     ].join("\n");
   return { name, prelude, unit };
 }
