@@ -31,9 +31,8 @@ type MethodArgs<Target, Name> = [Name] extends [infer Key]
     : never
   : never;
 
-/** Any value. As a constraint it makes the compiler infer literal types and tuples. */
-type Exact =
-  string | number | bigint | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined | void;
+/** Any value. The literals and the tuple in it make the compiler infer literals and tuples, at any depth. */
+type Exact = "" | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined | void;
 
 type MethodResult<Method extends AnyFunction, Given extends ArgList> =
   Count<Method> extends 1

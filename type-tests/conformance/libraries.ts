@@ -19,8 +19,12 @@ export const LIBRARIES: string[] = Object.keys(MODULES);
 
 export const COMPILER_OPTIONS: object = { types: ["node"] };
 
+type Add = (symbol: ts.Symbol, expression: string) => void;
+
+type Collector = { found: Map<ts.Node, string>; addValue: Add; addNamed: Add };
+
 /** Collects a type expression for each function and method, once for each declaration. */
-function collector(checker: ts.TypeChecker, isOwn: (file: string) => boolean) {
+function collector(checker: ts.TypeChecker, isOwn: (file: string) => boolean): Collector {
   const found = new Map<ts.Node, string>();
   const add = (symbol: ts.Symbol, expression: string): void => {
     const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));

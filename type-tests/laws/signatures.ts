@@ -30,13 +30,13 @@ export type Overload = {
 };
 
 const type = fc.constantFrom(...Object.keys(VALUES));
-const types = (maxLength: number) => fc.array(type, { maxLength });
+const types = (maxLength: number): fc.Arbitrary<string[]> => fc.array(type, { maxLength });
 
 const overload: fc.Arbitrary<Overload> = fc
   .record({
     receiver: fc.constantFrom(false, false, false, true),
     required: types(3),
-    optional: fc.oneof(fc.constant([]), types(2)),
+    optional: fc.oneof(types(0), types(2)),
     rest: fc.option(type, { nil: undefined, freq: 2 }),
     trailing: types(2),
     result: type,
@@ -55,16 +55,17 @@ const overloads: fc.Arbitrary<Overload[]> = fc
   );
 
 function variants(base: Overload): fc.Arbitrary<Overload> {
-  const retyped = (list: string[]) => fc.tuple(...list.map((old) => fc.oneof(fc.constantFrom(old, "unknown"), type)));
+  const retyped = (list: string[]): fc.Arbitrary<string[]> =>
+    fc.tuple(...list.map((old) => fc.oneof(fc.constantFrom(old, "unknown"), type)));
   return fc.oneof(
     fc.constant(base),
     retyped(base.required).map((required) => ({ ...base, required })),
     retyped(base.optional).map((optional) => ({ ...base, optional })),
     retyped(base.trailing).map((trailing) => ({ ...base, trailing })),
-    fc.constant({ ...base, required: base.required.slice(0, -1) }),
-    fc.constant({ ...base, required: [...base.required, ...base.optional], optional: [] }),
-    fc.constant({ ...base, required: [], optional: [...base.required, ...base.optional], trailing: [] }),
-    fc.constant({ ...base, receiver: !base.receiver }),
+    fc.constant<Overload>({ ...base, required: base.required.slice(0, -1) }),
+    fc.constant<Overload>({ ...base, required: [...base.required, ...base.optional], optional: [] }),
+    fc.constant<Overload>({ ...base, required: [], optional: [...base.required, ...base.optional], trailing: [] }),
+    fc.constant<Overload>({ ...base, receiver: !base.receiver }),
     fc
       .record({ rest: type, required: types(1), trailing: types(2) })
       .map((shape) => ({ ...base, ...shape, optional: [] })),

@@ -66,6 +66,10 @@ call("watch", { deep: true, dep: true }, () => {});
 // @ts-expect-error Expected 3 arguments, but got 1
 call("watch");
 
+declare const put: Dispatch<{ put(how: { mode: "a" }): 1; put(how: { mode: "b"; ids: [1, 2] }, more: number[]): 2 }>;
+const byNestedLiteral = [put("put", { mode: "a" }), put("put", { mode: "b", ids: [1, 2] }, [3])] as const;
+//=> readonly [1, 2]
+
 function dispatcher<Target extends object>(target: Target): Dispatch<Target> {
   return (name: PropertyKey, ...args: unknown[]) =>
     Reflect.apply(Reflect.get<object, PropertyKey>(target, name), target, args);

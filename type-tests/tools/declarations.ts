@@ -1,3 +1,4 @@
+import { AREAS } from "../harness/paths.js";
 import type { Files } from "../harness/workspace.js";
 
 /**
@@ -12,7 +13,10 @@ export function bundle({ "index.d.ts": index = "", ...modules }: Files): string 
       owners.set(name, file);
     }
   }
-  const bodies = Object.values(modules).map((text) => text.replace(/^(import .*\n|export \{\};\n|export )/gm, ""));
+  // TypeScript 7 orders a union by where its members are declared, and explains an error by the first. The builders
+  // must therefore come before `Driver`, so the folders go in the order of their imports.
+  const ordered = AREAS.flatMap((area) => Object.entries(modules).filter(([file]) => file.startsWith(area)));
+  const bodies = ordered.map(([, text]) => text.replace(/^(import .*\n|export \{\};\n|export )/gm, ""));
   return bodies.join("") + index.replace(/ from ".*"/g, "");
 }
 

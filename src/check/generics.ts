@@ -1,0 +1,79 @@
+import type { Build } from "../signature/build.js";
+import type { Identical } from "../signature/identical.js";
+import type { ArgList, Signature } from "../signature/signature.js";
+import type { Context, Side, Special } from "./context.js";
+import type { Differs, UnlessOnePasses } from "./fault.js";
+import type { ResultFault } from "./result.js";
+import type { ReturnsTypeParameter } from "./special.js";
+
+export type NotGeneric<Wanted extends Signature, Offered extends Signature, With extends Context> =
+  Special<With["base"], Wanted> extends false
+    ? never
+    : NeedsTypeParameters<Wanted, With["base"]> extends true
+      ? Differs<"type parameters or a guard are missing", Shown<With["base"], Wanted>, Build<[Offered]>>
+      : never;
+
+type Shown<Of extends Side, Each extends Signature> = Of["list"] extends readonly [unknown] ? Of["fn"] : Build<[Each]>;
+
+/**
+ * A type parameter that no result depends on needs no counterpart. For one signature the compiler knows. For an
+ * overload, the result is taken to depend on it unless it is a plain primitive or that of a plain sibling.
+ */
+type NeedsTypeParameters<Wanted extends Signature, Base extends Side> = Base["list"] extends readonly [unknown]
+  ? Build<[Wanted]> & Pick<Base["fn"], keyof Base["fn"]> extends Base["fn"]
+    ? false
+    : true
+  : ReturnsTypeParameter<Base["fn"], Wanted> extends true
+    ? true
+    : IsFixedResult<Wanted["returns"], Base> extends true
+      ? false
+      : true;
+
+type IsFixedResult<Result, Base extends Side> = [Awaited<Result>] extends [string | number | boolean | bigint | void]
+  ? true
+  : true extends PlainWithResult<Base["list"][number], Result, Base>
+    ? true
+    : false;
+
+type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
+  ? Identical<Each["returns"], Result> extends true
+    ? Special<Base, Each> extends true
+      ? false
+      : true
+    : false
+  : never;
+
+/** Among overloads the compiler lets any result stand for a `T`, and a `T` for any result. */
+export type LosesGenericResult<Wanted extends Signature, Offered extends Signature, With extends Context> = [
+  With["base"]["list"],
+  With["candidate"]["list"],
+] extends [readonly [unknown], readonly [unknown]]
+  ? never
+  : {
+      "true true": never;
+      "true false": Differs<
+        "the result must be the type parameter",
+        Shown<With["base"], Wanted>,
+        Shown<With["candidate"], Offered>
+      >;
+      "false true": EchoFault<Wanted["returns"], Echoed<Offered["args"], Wanted["args"], Offered["returns"]>>;
+      "false false": never;
+    }[`${GivesBack<With["base"], Wanted>} ${GivesBack<With["candidate"], Offered>}`];
+
+/** The arguments, boxed, that are passed for the parameters which read like the result `T`. */
+type Echoed<Taken extends ArgList, Passed, Result> = {
+  [K in keyof Taken]-?: Identical<Taken[K], Result> extends true
+    ? K extends keyof Passed
+      ? [Passed[K]]
+      : never
+    : never;
+}[number];
+
+/** A `T` that comes from the arguments fits if one of them does. Any other `T` is the caller's to choose. */
+type EchoFault<Wanted, Echoes> = UnlessOnePasses<
+  Echoes extends [infer Echo] ? [ResultFault<Wanted, Echo, "strict">] : never
+>;
+
+// The extra signature makes the compiler treat a lone generic one as an overload too.
+type GivesBack<Of extends Side, Each extends Signature> =
+  Special<Of, Each> extends true ? ReturnsTypeParameter<Of["fn"] & ((..._: never) => void), Each> : false;
