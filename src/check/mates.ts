@@ -70,13 +70,9 @@ type Agreeing<Group, Options, Label extends keyof Group> =
     };
 
 /** The largest camps, each as `[labels]`. Every round takes one label from each camp and drops the emptied. */
-type Largest<Camps, Left = Camps> = [Left[keyof Left]] extends [never]
-  ? never
-  : Shrunk<Left> extends infer Next
-    ? [keyof Next] extends [never]
-      ? { [Label in keyof Left & keyof Camps]: [Camps[Label]] }[keyof Left & keyof Camps]
-      : Largest<Camps, Next>
-    : never;
+type Largest<Camps, Left = Camps, Next = Shrunk<Left>> = [keyof Next] extends [never]
+  ? { [Label in keyof Left & keyof Camps]: [Camps[Label]] }[keyof Left & keyof Camps]
+  : Largest<Camps, Next>;
 
 type Shrunk<Camps> = Failing<{ [Label in keyof Camps]: Exclude<Camps[Label], AnyOne<Camps[Label]>> }>;
 

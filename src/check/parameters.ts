@@ -41,7 +41,7 @@ type NextFault<Passed, Taken, How extends Rules, Before extends unknown[]> =
       ? LastFault<Passed, Init, Last, How, Before>
       : StartsFixed<Passed> extends true
         ? Step<Passed, Taken, Taken, How, Before>
-        : TypeFault<FirstType<Passed> | ElementOf<Passed>, FirstType<Taken>, How, `parameter ${Ordinal<Before>}`>;
+        : TypeFault<ElementOf<Passed>, FirstType<Taken>, How, `parameter ${Ordinal<Before>}`>;
 
 type ElementOf<List> = List extends ArgList ? List[number] : never;
 

@@ -1,7 +1,7 @@
 import type { Differs, Ordinal } from "../check/fault.js";
 import type { Identical, IsTop } from "../signature/identical.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { AsRequired, HasKind, Parameter, Retype } from "../signature/parameters.js";
+import type { AsRequired, HasTrailing, Parameter, Retype } from "../signature/parameters.js";
 import type { TwoRests } from "./concatenate.js";
 import type { ByPolicy } from "./conflicts.js";
 
@@ -11,8 +11,6 @@ export type Aligned<Earlier extends Parameter[], Later extends Parameter[], Poli
   | HasTrailing<Later>
   ? "A parameter after a rest has no fixed position, so it cannot be aligned. Use positional: 'concat'."
   : Align<Earlier, Later, Policy, []>;
-
-type HasTrailing<List> = List extends [...infer Init extends Parameter[], unknown] ? HasKind<Init, "rest"> : false;
 
 type Align<Earlier extends Parameter[], Later extends Parameter[], Policy, Found extends Parameter[]> = [
   Earlier,

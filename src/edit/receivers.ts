@@ -6,8 +6,8 @@ import type { Read } from "../signature/read.js";
 import type { NeedsReceiver, Receiver } from "../signature/receiver.js";
 import type { Returns } from "../signature/returns.js";
 import type { SetThis } from "../signature/set.js";
-import type { AnyFunction, ArgList, Signature, SignatureList } from "../signature/signature.js";
-import type { FirstType, StartsFixed, Tail } from "../signature/tuple.js";
+import type { AnyFunction, Signature, SignatureList } from "../signature/signature.js";
+import type { AfterFirst, FirstType, Tail } from "../signature/tuple.js";
 
 /**
  * `F` with `This` as the `this` of every overload, in place of any it had.
@@ -108,5 +108,3 @@ type FirstAsThisEach<List extends SignatureList> = { [K in keyof List]: Shifted<
 type Shifted<Each extends Signature> = [Each["args"]] extends [readonly []]
   ? Each
   : { this: FirstType<Each["args"]>; args: AfterFirst<Each["args"]>; returns: Each["returns"] };
-
-type AfterFirst<List> = List extends ArgList ? (StartsFixed<List> extends true ? Tail<List> : List) : never;

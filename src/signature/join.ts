@@ -1,4 +1,4 @@
-import type { AsRequired, HasKind, Parameter, Pop } from "./parameters.js";
+import type { AsRequired, HasKind, HasTrailing, Parameter, Pop } from "./parameters.js";
 import type { Tail } from "./tuple.js";
 
 /**
@@ -28,15 +28,8 @@ type Expand<Queue, Found extends Parameter[][]> = Queue extends [infer Next exte
 type IsSettled<Done extends Parameter[], Todo extends Parameter[]> =
   HasKind<Todo, "optional"> extends false
     ? true
-    : [HasKind<Done, "rest">, HasKind<Todo, "required">, FollowsRest<Todo>] extends [false, false, false]
+    : [HasKind<Done, "rest">, HasKind<Todo, "required">, HasTrailing<Todo>] extends [false, false, false]
       ? true
-      : false;
-
-type FollowsRest<List extends Parameter[]> =
-  HasKind<List, "rest"> extends false
-    ? false
-    : List extends [...infer Init extends Parameter[], unknown]
-      ? HasKind<Init, "rest">
       : false;
 
 // After a rest the longer form goes first, or a rest of `unknown` would swallow the optional argument.

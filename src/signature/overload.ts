@@ -4,7 +4,7 @@ import type { Phase } from "./phase.js";
 import type { Read } from "./read.js";
 import type { Returns } from "./returns.js";
 import type { AnyFunction, ArgList, Signature } from "./signature.js";
-import type { FirstType, StartsFixed, Tail } from "./tuple.js";
+import type { AfterFirst, FirstType } from "./tuple.js";
 
 /**
  * `F` cut down to the overloads that take `LeadingArgs` as their first arguments.
@@ -44,5 +44,5 @@ type Takes<Params, Leading> = Leading extends readonly [infer Given, ...infer Mo
 type TakesNext<Params, Given, More> = Params extends readonly []
   ? false
   : [Given] extends [FirstType<Params>]
-    ? Takes<StartsFixed<Params> extends true ? Tail<Params> : Params, More>
+    ? Takes<AfterFirst<Params>, More>
     : false;

@@ -9,5 +9,8 @@ export type FirstType<List> = List extends ArgList ? List[0] : never;
 /** The list after its first parameter, labels kept. Only for a list that `StartsFixed`. */
 export type Tail<List> = List extends readonly [unknown?, ...infer Rest] ? Rest : never;
 
+/** The parameters that are left for the arguments after the first. A rest stays. */
+export type AfterFirst<List> = List extends ArgList ? (StartsFixed<List> extends true ? Tail<List> : List) : never;
+
 /** Whether a call may pass nothing for these parameters. Reading has made a trailing `void` optional already. */
 export type MayBeEmpty<List> = [] extends List ? true : false;

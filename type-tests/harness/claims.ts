@@ -1,6 +1,7 @@
 import ts from "typescript-5.9";
 import { normalise, printType } from "./checker.js";
 import { type Diagnostic, describe } from "./compilers.js";
+import type { Files } from "./workspace.js";
 
 // Type tests, docs and TSDoc examples make two kinds of claim, each in a comment on a line of its own.
 // An expect-error directive quotes the error on the next line; "…" stands for any text.
@@ -30,7 +31,7 @@ function arrowsOf(source: ts.SourceFile): Arrow[] {
 }
 
 /** The file with its errors unsuppressed and each arrow turned into an assertion. Lines keep their numbers. */
-export function withAssertions(name: string, text: string): string {
+function assertedText(name: string, text: string): string {
   const lines = text.split("\n").map((line) => (DIRECTIVE.test(line) ? "" : line));
   for (const arrow of arrowsOf(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true))) {
     const actual = `${ts.isVariableDeclaration(arrow.name.parent) ? "typeof " : ""}${arrow.name.text}`;
@@ -44,6 +45,11 @@ export function withAssertions(name: string, text: string): string {
       : `claimed<${actual}>().toEqualTypeOf<${expected}>();`;
   }
   return `${lines.join("\n")}\nimport { expectTypeOf as claimed } from "expect-type";\n`;
+}
+
+/** The files, ready to compile: see `assertedText`. */
+export function withAssertions(files: Files): Files {
+  return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, assertedText(name, text)]));
 }
 
 function quotes(message: string, reason: string): boolean {

@@ -11,12 +11,16 @@ function blocksOf(path: string, markdown: string): [string, string][] {
   });
 }
 
+/** The README and the pages under docs/. */
+export function manual(): Files {
+  return { "README.md": readFileSync(join(ROOT, "README.md"), "utf8"), ...readFiles(ROOT, "docs", /\.md$/) };
+}
+
 /** Every TypeScript block of the README, the docs and the TSDoc, each as a module. */
 export function snippets(): Files {
-  const pages = { "README.md": readFileSync(join(ROOT, "README.md"), "utf8"), ...readFiles(ROOT, "docs", /\.md$/) };
   const comments = Object.entries(readFiles(ROOT, "src", /\.ts$/)).map(([path, text]): [string, string] => [
     path,
     text.replace(/^ \* ?/gm, ""),
   ]);
-  return Object.fromEntries([...Object.entries(pages), ...comments].flatMap(([path, text]) => blocksOf(path, text)));
+  return Object.fromEntries([...Object.entries(manual()), ...comments].flatMap(([path, text]) => blocksOf(path, text)));
 }

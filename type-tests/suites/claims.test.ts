@@ -21,7 +21,7 @@ const falseClaims = {
 };
 const trueClaims = `type T = "b" | "a";\n//=> "a" | "b"\n${EXPECT} 'string'…'number'\nconst a: number = "";`;
 const sources = Object.entries({ ...falseClaims, "true.ts": trueClaims });
-const asserted = Object.fromEntries(sources.map(([name, text]) => [name, withAssertions(name, text)]));
+const asserted = withAssertions(Object.fromEntries(sources));
 const { diagnostics } = compile("7", project("claims", asserted));
 
 for (const [name, text] of sources) {

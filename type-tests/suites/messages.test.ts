@@ -13,7 +13,7 @@ const SNAPSHOT = join(TESTS, "check/messages.snap");
 const messages = readFileSync(join(TESTS, "check/messages.ts"), "utf8");
 
 function firstLines(compiler: Compiler): string[] {
-  const directory = project("messages", { "messages.ts": withAssertions("messages.ts", messages) });
+  const directory = project("messages", withAssertions({ "messages.ts": messages }));
   return compile(compiler, directory).diagnostics.map(({ line, message }) => {
     const name = [
       ...messages
@@ -42,7 +42,7 @@ for (const compiler of COMPILERS) {
 
   test(`TypeScript ${compiler}: decorators are checked under experimentalDecorators`, () => {
     const entries = Object.entries(decorated);
-    const asserted = Object.fromEntries(entries.map(([name, text]) => [name, withAssertions(name, text)]));
+    const asserted = withAssertions(decorated);
     const { diagnostics } = compile(compiler, project("legacy", asserted, { experimentalDecorators: true }));
     assert.equal(entries.length, 2);
     assert.deepEqual(

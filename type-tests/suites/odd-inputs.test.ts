@@ -164,11 +164,9 @@ function fileFor(use: string, row: Row): string {
 }
 
 const files = TABLE.map(([use, row], n) => ({ use, name: `row-${n}.ts`, text: fileFor(use, row) }));
-const directory = project(
-  "odd",
-  Object.fromEntries(files.map(({ name, text }) => [name, withAssertions(name, text)])),
-  { lib: ["es2022"] },
-);
+const directory = project("odd", withAssertions(Object.fromEntries(files.map(({ name, text }) => [name, text]))), {
+  lib: ["es2022"],
+});
 
 test("the table has every public type", () => {
   const types = publicNames().filter(({ name, isValue }) => !isValue && !CARRIERS.includes(name));

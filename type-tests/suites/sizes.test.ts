@@ -105,7 +105,7 @@ const files = {
 for (const compiler of COMPILERS) {
   for (const [name, text] of Object.entries(files)) {
     test(`TypeScript ${compiler}: ${name}`, () => {
-      const directory = project("sizes", { [name]: withAssertions(name, text) }, { lib: ["es2022"] });
+      const directory = project("sizes", withAssertions({ [name]: text }), { lib: ["es2022"] });
       // The cap holds the compilers that run on Node; the native one has no such setting.
       const { diagnostics } = compile(compiler, directory, [], ["--max-old-space-size=512"]);
       assert.deepEqual(brokenErrorClaims(name, text, diagnostics), []);

@@ -6,6 +6,7 @@ import { COMPILERS, errorsOf } from "../harness/compilers.js";
 import { ROOT, TESTS } from "../harness/paths.js";
 import { publicNames } from "../harness/public-names.js";
 import { run } from "../harness/shell.js";
+import { manual } from "../harness/snippets.js";
 import { readFiles } from "../harness/workspace.js";
 import { generatedFiles } from "../tools/generated.js";
 
@@ -56,7 +57,7 @@ test("every public name has TSDoc with an example that makes a claim", () => {
 });
 
 test("links between the pages lead somewhere", () => {
-  const pages = { "README.md": readFileSync(join(ROOT, "README.md"), "utf8"), ...readFiles(ROOT, "docs", /\.md$/) };
+  const pages = manual();
   const targets = Object.entries(pages).flatMap(([page, text]) =>
     [...text.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, link = ""]) => join(dirname(page), link)),
   );

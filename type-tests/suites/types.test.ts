@@ -14,7 +14,7 @@ const sources: Files = Object.assign(
   snippets(),
 );
 const entries = Object.entries(sources);
-const asserted = Object.fromEntries(entries.map(([name, text]) => [name, withAssertions(name, text)]));
+const asserted = withAssertions(sources);
 
 for (const compiler of COMPILERS) {
   for (const exactOptionalPropertyTypes of [false, true]) {
