@@ -1,5 +1,5 @@
+import type { Identical } from "../core/identical.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Identical } from "../signature/identical.js";
 
 /**
  * A compile error unless `Check` holds. The first line of the error shows the mismatch.

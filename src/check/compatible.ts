@@ -1,12 +1,12 @@
-import type { Concat } from "../signature/concat.js";
-import type { Asserted, IsAssertion } from "../signature/guard.js";
-import type { IsNever } from "../signature/identical.js";
-import type { Read } from "../signature/read.js";
-import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../signature/signature.js";
+import type { Concat } from "../core/concat.js";
+import type { Asserted, IsAssertion } from "../core/guard.js";
+import type { IsNever } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../core/signature.js";
+import type { IsPlain, Typed } from "../core/special.js";
 import type { Context, SideOf } from "./context.js";
 import type { AtOverload, Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { MayServe, ServeFault } from "./serves.js";
-import type { IsPlain, Typed } from "./special.js";
 import type { AreTwins } from "./twins.js";
 import type { Unreadable } from "./unreadable.js";
 

@@ -1,11 +1,11 @@
+import type { Build } from "../core/build.js";
+import type { Count } from "../core/count.js";
+import type { Phase } from "../core/phase.js";
+import type { AnyFunction } from "../core/signature.js";
+import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
 import type { Bare } from "../signature/bare.js";
-import type { Build } from "../signature/build.js";
-import type { Count } from "../signature/count.js";
-import type { Phase } from "../signature/phase.js";
-import type { Receiver } from "../signature/receiver.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction } from "../signature/signature.js";
 import type { Compatible, CompatibleOptions } from "./compatible.js";
 import type { At, Differs, NameOf, Or } from "./fault.js";
 

@@ -1,6 +1,6 @@
-import type { Read } from "../signature/read.js";
-import type { Signature, SignatureList } from "../signature/signature.js";
-import type { IsSpecial } from "./special.js";
+import type { Read } from "../core/read.js";
+import type { Signature, SignatureList } from "../core/signature.js";
+import type { IsSpecial } from "../core/special.js";
 
 export type Side<F = unknown, List = SignatureList> = { fn: F; list: List };
 

@@ -1,4 +1,4 @@
-import type { IsNever, IsUnion } from "../signature/identical.js";
+import type { IsNever, IsUnion } from "../core/identical.js";
 import type { Mismatch, Mismatches } from "./mismatch.js";
 
 // Inside the checks, success is `never` and a failure is a `Mismatch`, so that results add up as a union.

@@ -1,10 +1,10 @@
-import type { Build } from "../signature/build.js";
-import type { Identical } from "../signature/identical.js";
-import type { ArgList, Signature } from "../signature/signature.js";
+import type { Build } from "../core/build.js";
+import type { Identical } from "../core/identical.js";
+import type { ArgList, Signature } from "../core/signature.js";
+import type { ReturnsTypeParameter } from "../core/special.js";
 import type { Context, Side, Special } from "./context.js";
 import type { Differs, UnlessOnePasses } from "./fault.js";
 import type { ResultFault } from "./result.js";
-import type { ReturnsTypeParameter } from "./special.js";
 
 export type NotGeneric<Wanted extends Signature, Offered extends Signature, With extends Context> =
   Special<With["base"], Wanted> extends false

@@ -1,8 +1,8 @@
+import type { IsNever, IsTop } from "../core/identical.js";
+import type { AnyFunction } from "../core/signature.js";
+import type { Callable, CallableKeys } from "../parts/members.js";
+import type { IsOptionalKey } from "../parts/objects.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { IsNever, IsTop } from "../signature/identical.js";
-import type { Callable, CallableKeys } from "../signature/method.js";
-import type { IsOptionalKey } from "../signature/options.js";
-import type { AnyFunction } from "../signature/signature.js";
 import type { Adds, At, Differs, Failing, Lacks, NameOf, Report } from "./fault.js";
 import type { Differences, SameOptions } from "./same.js";
 

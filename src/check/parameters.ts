@@ -1,7 +1,7 @@
-import type { IsTop } from "../signature/identical.js";
-import type { KeysOfAny, PlainObjects } from "../signature/options.js";
-import type { AnyFunction, ArgList } from "../signature/signature.js";
-import type { FirstType, MayBeEmpty, StartsFixed, Tail } from "../signature/tuple.js";
+import type { IsTop } from "../core/identical.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { KeysOfAny, PlainObjects } from "../parts/objects.js";
+import type { FirstType, MayBeEmpty, StartsFixed, Tail } from "../parts/tuple.js";
 import type { Adds, Differs, Lacks, NameOf, Or, Ordinal } from "./fault.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Identical } from "../signature/identical.js";
+import type { Identical } from "../core/identical.js";
 import type { Differs } from "./fault.js";
 
 /** A `void` base takes any result. `Types` is as in `Rules`. */

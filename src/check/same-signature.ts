@@ -1,9 +1,9 @@
-import type { IsGuard } from "../signature/guard.js";
-import type { Equal, IsNever, IsOne, IsUnknown } from "../signature/identical.js";
-import type { Parameter, Split } from "../signature/parameters.js";
-import type { Signature } from "../signature/signature.js";
+import type { IsGuard } from "../core/guard.js";
+import type { Equal, IsNever, IsOne, IsUnknown } from "../core/identical.js";
+import type { Signature } from "../core/signature.js";
+import type { IsSpecial } from "../core/special.js";
+import type { Parameter, Split } from "../parts/parameters.js";
 import type { Adds, Differs, Lacks, Or, Ordinal } from "./fault.js";
-import type { IsSpecial } from "./special.js";
 
 /** How much is compared. */
 export type Depth = "all" | "parameters" | "shape";

@@ -1,12 +1,12 @@
-import type { Build } from "../signature/build.js";
-import type { Concat, Joined } from "../signature/concat.js";
-import type { Count } from "../signature/count.js";
-import type { Identical, IsNever, IsUnion } from "../signature/identical.js";
-import type { Read } from "../signature/read.js";
-import type { AnyFunction, Signature } from "../signature/signature.js";
+import type { Build } from "../core/build.js";
+import type { Concat, Joined } from "../core/concat.js";
+import type { Count } from "../core/count.js";
+import type { Identical, IsNever, IsUnion } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, Signature } from "../core/signature.js";
+import type { HasSignaturesOf, IsPlain, Typed } from "../core/special.js";
 import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
 import type { Depth, SignatureFault } from "./same-signature.js";
-import type { HasSignaturesOf, IsPlain, Typed } from "./special.js";
 import type { AreTwins } from "./twins.js";
 import type { Unreadable } from "./unreadable.js";
 

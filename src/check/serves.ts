@@ -1,5 +1,5 @@
-import type { Build } from "../signature/build.js";
-import type { Signature } from "../signature/signature.js";
+import type { Build } from "../core/build.js";
+import type { Signature } from "../core/signature.js";
 import type { Context, Special } from "./context.js";
 import type { Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { LosesGenericResult, NotGeneric } from "./generics.js";

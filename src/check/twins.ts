@@ -1,6 +1,6 @@
-import type { Equal, Identical, IsOne } from "../signature/identical.js";
-import type { Read } from "../signature/read.js";
-import type { SignatureList } from "../signature/signature.js";
+import type { Equal, Identical, IsOne } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { SignatureList } from "../core/signature.js";
 
 /**
  * A cheap proof that two functions are the same; `false` proves nothing. The compiler's identity is blind to a `this`

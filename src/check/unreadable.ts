@@ -1,5 +1,5 @@
-import type { Count, TooManyOverloads } from "../signature/count.js";
-import type { NeverIsNoFunction } from "../signature/read.js";
+import type { Count, TooManyOverloads } from "../core/count.js";
+import type { NeverIsNoFunction } from "../core/read.js";
 import type { Differs } from "./fault.js";
 
 /** A fault if either function cannot be read. */

@@ -1,7 +1,7 @@
 import type { Differs, Ordinal } from "../check/fault.js";
-import type { Identical, IsTop } from "../signature/identical.js";
+import type { Identical, IsTop } from "../core/identical.js";
+import type { AsRequired, HasTrailing, Parameter, Retype } from "../parts/parameters.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { AsRequired, HasTrailing, Parameter, Retype } from "../signature/parameters.js";
 import type { TwoRests } from "./concatenate.js";
 import type { ByPolicy } from "./conflicts.js";
 

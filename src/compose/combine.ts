@@ -1,10 +1,10 @@
+import type { PendingArgs } from "../core/pending.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction } from "../core/signature.js";
 import type { Args } from "../signature/args.js";
 import type { Fail } from "../signature/error.js";
-import type { PendingArgs } from "../signature/pending.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction } from "../signature/signature.js";
 import type { Merged } from "./conflicts.js";
 import type { AddKeys, Finish } from "./options.js";
 import type { LastParametersOption, SettingAt } from "./parts.js";

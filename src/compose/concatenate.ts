@@ -1,6 +1,6 @@
 import type { Differs } from "../check/fault.js";
-import type { Identical } from "../signature/identical.js";
-import type { Parameter } from "../signature/parameters.js";
+import type { Identical } from "../core/identical.js";
+import type { Parameter } from "../parts/parameters.js";
 
 /** A list by kind. `trailing` are the parameters after a rest. */
 type Groups = { required: Parameter[]; optional: Parameter[]; rest: Parameter[]; trailing: Parameter[] };

@@ -1,7 +1,7 @@
 import type { Differs, NameOf } from "../check/fault.js";
-import type { Equal } from "../signature/identical.js";
+import type { Equal } from "../core/identical.js";
+import type { IsOptionalKey, NamedKeys, Without } from "../parts/objects.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { IsOptionalKey, NamedKeys, Without } from "../signature/options.js";
 
 export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
 

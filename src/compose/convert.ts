@@ -1,7 +1,7 @@
-import type { IsTop } from "../signature/identical.js";
-import type { PlainObjects } from "../signature/options.js";
-import type { ArgList } from "../signature/signature.js";
-import type { Tail } from "../signature/tuple.js";
+import type { IsTop } from "../core/identical.js";
+import type { ArgList } from "../core/signature.js";
+import type { PlainObjects } from "../parts/objects.js";
+import type { Tail } from "../parts/tuple.js";
 import type { AnyParam, ParamSide, ParamType } from "./param.js";
 
 /** One element for each level that is searched. The bound is what lets a recursive type through. */

@@ -1,14 +1,14 @@
 import type { NameOf } from "../check/fault.js";
-import type { Build } from "../signature/build.js";
+import type { Build } from "../core/build.js";
+import type { IsUnion } from "../core/identical.js";
+import type { PendingArgs } from "../core/pending.js";
+import type { Phase } from "../core/phase.js";
+import type { ArgList } from "../core/signature.js";
+import type { WithArgLists } from "../parts/expand.js";
+import type { Join } from "../parts/join.js";
+import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
+import type { AsOptional, Parameter, Retype, Split } from "../parts/parameters.js";
 import type { Fail } from "../signature/error.js";
-import type { WithArgLists } from "../signature/expand.js";
-import type { IsUnion } from "../signature/identical.js";
-import type { Join } from "../signature/join.js";
-import type { IsOptionalKey, MethodKeys } from "../signature/options.js";
-import type { AsOptional, Parameter, Retype, Split } from "../signature/parameters.js";
-import type { PendingArgs } from "../signature/pending.js";
-import type { Phase } from "../signature/phase.js";
-import type { ArgList } from "../signature/signature.js";
 import type { OptionsParameter } from "./parts.js";
 
 /**

@@ -1,15 +1,15 @@
 import type { NameOf } from "../check/fault.js";
+import type { PendingArgs } from "../core/pending.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { Flatten, WithArgLists } from "../parts/expand.js";
+import type { Join } from "../parts/join.js";
+import type { KeysOfAny, NoneRequired, Without } from "../parts/objects.js";
+import type { Split } from "../parts/parameters.js";
 import type { Rebuild } from "../signature/bare.js";
 import type { Fail } from "../signature/error.js";
-import type { Flatten, WithArgLists } from "../signature/expand.js";
-import type { Join } from "../signature/join.js";
-import type { KeysOfAny, NoneRequired, Without } from "../signature/options.js";
-import type { Split } from "../signature/parameters.js";
-import type { PendingArgs } from "../signature/pending.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction, SignatureList } from "../signature/signature.js";
 import type { Merged, MergeKeys } from "./conflicts.js";
 import type { BagOf, LastParameterOption, OptionsParameter, Parts, PartsOf, SettingAt, Shorthands } from "./parts.js";
 

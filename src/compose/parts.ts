@@ -1,6 +1,6 @@
-import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../signature/options.js";
-import type { AsOptional, AsRequired, Parameter, Retype } from "../signature/parameters.js";
-import type { AnyFunction, ArgList } from "../signature/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../parts/objects.js";
+import type { AsOptional, AsRequired, Parameter, Retype } from "../parts/parameters.js";
 
 /** What to take a function's last parameter for. */
 type LastParameter = "guess" | "options" | "positional";

@@ -1,8 +1,8 @@
 import type { Ordinal } from "../check/fault.js";
-import type { IsOne } from "../signature/identical.js";
-import type { Split } from "../signature/parameters.js";
-import type { Read } from "../signature/read.js";
-import type { Signature } from "../signature/signature.js";
+import type { IsOne } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { Signature } from "../core/signature.js";
+import type { Split } from "../parts/parameters.js";
 import type { Merged, MergeKeys } from "./conflicts.js";
 import type { BagOf, Parts, PartsOf, SettingAt } from "./parts.js";
 

@@ -1,9 +1,9 @@
+import type { PendingArgs } from "../core/pending.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Rebuild } from "../signature/bare.js";
-import type { PendingArgs } from "../signature/pending.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction, SignatureList } from "../signature/signature.js";
 import type { Convert, ConvertArgs } from "./convert.js";
 import type { ParamSide } from "./param.js";
 

@@ -1,11 +1,11 @@
+import type { PendingArgs } from "../core/pending.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { Split } from "../parts/parameters.js";
 import type { Args } from "../signature/args.js";
 import type { Rebuild } from "../signature/bare.js";
-import type { Split } from "../signature/parameters.js";
-import type { PendingArgs } from "../signature/pending.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction, ArgList, SignatureList } from "../signature/signature.js";
 import type { Splice } from "./splice.js";
 
 /**

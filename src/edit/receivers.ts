@@ -1,13 +1,13 @@
+import type { Build } from "../core/build.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
+import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
+import type { SetThis } from "../parts/set.js";
+import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Args } from "../signature/args.js";
 import type { Rebuild } from "../signature/bare.js";
-import type { Build } from "../signature/build.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
-import type { NeedsReceiver, Receiver } from "../signature/receiver.js";
 import type { Returns } from "../signature/returns.js";
-import type { SetThis } from "../signature/set.js";
-import type { AnyFunction, Signature, SignatureList } from "../signature/signature.js";
-import type { AfterFirst, FirstType, Tail } from "../signature/tuple.js";
 
 /**
  * `F` with `This` as the `this` of every overload, in place of any it had.

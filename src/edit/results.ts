@@ -1,13 +1,13 @@
+import type { Build } from "../core/build.js";
+import type { Identical } from "../core/identical.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { SetResult } from "../parts/set.js";
 import type { Args } from "../signature/args.js";
 import type { Rebuild } from "../signature/bare.js";
-import type { Build } from "../signature/build.js";
-import type { Identical } from "../signature/identical.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
 import type { Returns } from "../signature/returns.js";
-import type { SetResult } from "../signature/set.js";
-import type { AnyFunction, SignatureList } from "../signature/signature.js";
 import type { UnlessUnchanged } from "../signature/unchanged.js";
 
 /**

@@ -1,10 +1,10 @@
+import type { IsOne } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { SignatureList } from "../core/signature.js";
+import type { Flatten, WithArgLists } from "../parts/expand.js";
+import type { Join } from "../parts/join.js";
+import type { Parameter, Retype, Split } from "../parts/parameters.js";
 import type { Rebuild } from "../signature/bare.js";
-import type { Flatten, WithArgLists } from "../signature/expand.js";
-import type { IsOne } from "../signature/identical.js";
-import type { Join } from "../signature/join.js";
-import type { Parameter, Retype, Split } from "../signature/parameters.js";
-import type { Read } from "../signature/read.js";
-import type { SignatureList } from "../signature/signature.js";
 
 /** What to do at an index. */
 type Change = { insert: Parameter[] } | { set: unknown } | "remove";

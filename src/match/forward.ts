@@ -1,7 +1,7 @@
+import type { AnyFunction } from "../core/signature.js";
+import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
-import type { NeedsReceiver, Receiver } from "../signature/receiver.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction } from "../signature/signature.js";
 
 /**
  * Hands `fn` back, typed as one signature that takes `Args<typeof fn>` and returns `Returns<typeof fn>`.

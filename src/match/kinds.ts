@@ -1,6 +1,6 @@
+import type { Read } from "../core/read.js";
+import type { NeedsReceiver } from "../parts/receiver.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Read } from "../signature/read.js";
-import type { NeedsReceiver } from "../signature/receiver.js";
 
 /** F is a function, M a method. */
 export type Kind = "F" | "M";

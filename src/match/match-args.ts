@@ -1,15 +1,15 @@
+import type { BuildWithoutThis } from "../core/build.js";
+import type { Concat } from "../core/concat.js";
+import type { Count } from "../core/count.js";
+import type { Few, ShortCuts } from "../core/generated/readers.js";
+import type { Mark } from "../core/generated/ruler.js";
+import type { IdenticalNow, IsUnknown } from "../core/identical.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Receiver } from "../parts/receiver.js";
+import type { SetResult } from "../parts/set.js";
 import type { Args } from "../signature/args.js";
-import type { BuildWithoutThis } from "../signature/build.js";
-import type { Concat } from "../signature/concat.js";
-import type { Count } from "../signature/count.js";
-import type { Few, ShortCuts } from "../signature/generated/readers.js";
-import type { Mark } from "../signature/generated/ruler.js";
-import type { IdenticalNow, IsUnknown } from "../signature/identical.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
-import type { Receiver } from "../signature/receiver.js";
-import type { SetResult } from "../signature/set.js";
-import type { AnyFunction, ArgList } from "../signature/signature.js";
 import type { UnlessStricter, UnlessUnchanged } from "../signature/unchanged.js";
 
 /**

@@ -1,11 +1,11 @@
+import type { Build } from "../core/build.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction } from "../core/signature.js";
+import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
+import type { SetResult, SetThis } from "../parts/set.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { Phase } from "../signature/phase.js";
-import type { Read } from "../signature/read.js";
-import type { NeedsReceiver, Receiver } from "../signature/receiver.js";
 import type { Returns } from "../signature/returns.js";
-import type { SetResult, SetThis } from "../signature/set.js";
-import type { AnyFunction } from "../signature/signature.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./kinds.js";
 import type { MatchArgs } from "./match-args.js";
 

@@ -1,10 +1,10 @@
+import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { Phase } from "../core/phase.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Phase } from "../signature/phase.js";
-import type { AnyFunction, ArgList } from "../signature/signature.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./kinds.js";
 import type { MatchArgs } from "./match-args.js";
 import type { MatchArgsMM } from "./matched.js";
-import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "./single.js";
 import type { DecoratorResult, WrapperOf } from "./wrapper.js";
 
 /** The call forms that the four `matchArgs` helpers share. */

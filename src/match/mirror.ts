@@ -1,10 +1,10 @@
+import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { Phase } from "../core/phase.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
 import type { Bare, HasExtras } from "../signature/bare.js";
-import type { Phase } from "../signature/phase.js";
-import type { Receiver } from "../signature/receiver.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction, ArgList } from "../signature/signature.js";
-import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "./single.js";
 import type { WrapperOf } from "./wrapper.js";
 
 /**

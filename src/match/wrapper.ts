@@ -1,8 +1,8 @@
+import type { IsOne } from "../core/identical.js";
+import type { Phase } from "../core/phase.js";
+import type { AnyFunction } from "../core/signature.js";
 import type { Args } from "../signature/args.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { IsOne } from "../signature/identical.js";
-import type { Phase } from "../signature/phase.js";
-import type { AnyFunction } from "../signature/signature.js";
 import type { MatchArgsMM } from "./matched.js";
 
 /**

@@ -1,8 +1,8 @@
+import type { Count } from "../core/count.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Callable, CallableKeys } from "../parts/members.js";
 import type { Args } from "../signature/args.js";
-import type { Count } from "../signature/count.js";
-import type { Callable, CallableKeys } from "../signature/method.js";
 import type { Returns } from "../signature/returns.js";
-import type { AnyFunction, ArgList } from "../signature/signature.js";
 
 /**
  * A function that takes the name of one of `Target`'s methods, then that method's arguments, and returns its result.

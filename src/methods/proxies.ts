@@ -1,8 +1,8 @@
+import type { AnyFunction } from "../core/signature.js";
 import type { Asyncify, MapResults } from "../edit/results.js";
+import type { IfCallable } from "../parts/members.js";
 import type { Bare } from "../signature/bare.js";
 import type { Mapper } from "../signature/mapper.js";
-import type { IfCallable } from "../signature/method.js";
-import type { AnyFunction } from "../signature/signature.js";
 
 /**
  * The methods of `Target`, each as its `Mirror`: the type of a local proxy, a spy or a mock.

@@ -1,6 +1,6 @@
+import type { Read } from "../core/read.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Fail } from "./error.js";
-import type { Read } from "./read.js";
-import type { AnyFunction, ArgList, SignatureList } from "./signature.js";
 
 /**
  * The argument tuples of every overload of `F`, as a union.

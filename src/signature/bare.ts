@@ -1,7 +1,7 @@
-import type { Build } from "./build.js";
-import type { IdenticalNow, Interchangeable } from "./identical.js";
-import type { Read } from "./read.js";
-import type { AnyConstructor } from "./signature.js";
+import type { Build } from "../core/build.js";
+import type { IdenticalNow, Interchangeable } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { AnyConstructor } from "../core/signature.js";
 
 /** Whether `F` is more than call signatures. True for `any`. */
 export type HasExtras<F> = [keyof F] extends [never] ? (F extends AnyConstructor ? true : false) : true;

@@ -1,10 +1,10 @@
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
+import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Args } from "./args.js";
 import type { Rebuild } from "./bare.js";
-import type { Phase } from "./phase.js";
-import type { Read } from "./read.js";
 import type { Returns } from "./returns.js";
-import type { AnyFunction, ArgList, Signature } from "./signature.js";
-import type { AfterFirst, FirstType } from "./tuple.js";
 
 /**
  * `F` cut down to the overloads that take `LeadingArgs` as their first arguments.

@@ -1,7 +1,7 @@
+import type { IsUnion } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Fail, MatchArgsError } from "./error.js";
-import type { IsUnion } from "./identical.js";
-import type { Read } from "./read.js";
-import type { AnyFunction, ArgList, Signature, SignatureList } from "./signature.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.

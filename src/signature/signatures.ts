@@ -1,10 +1,10 @@
+import type { Build } from "../core/build.js";
+import type { Phase } from "../core/phase.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Args } from "./args.js";
-import type { Build } from "./build.js";
 import type { Fail } from "./error.js";
-import type { Phase } from "./phase.js";
-import type { Read } from "./read.js";
 import type { Returns } from "./returns.js";
-import type { AnyFunction, ArgList } from "./signature.js";
 
 /**
  * The overloads of `F`, in order, as a tuple of `{ this; args; returns }`.

@@ -1,7 +1,7 @@
-import type { IsAssertion } from "./guard.js";
-import type { Identical, IdenticalNow } from "./identical.js";
-import type { Read } from "./read.js";
-import type { SignatureList } from "./signature.js";
+import type { IsAssertion } from "../core/guard.js";
+import type { Identical, IdenticalNow } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { SignatureList } from "../core/signature.js";
 
 /**
  * `Built`, which is `F` made to return `Result`, or `F` itself when that is what it returned before.

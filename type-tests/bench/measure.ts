@@ -1,4 +1,4 @@
-import { compile, describe } from "../harness/compilers.js";
+import { CAPS, compile, describe } from "../harness/compilers.js";
 import { project } from "../harness/workspace.js";
 import { COMPARISONS, ONE_OFFS, OTHERS, programWith, type Scenario } from "./scenarios.js";
 
@@ -17,7 +17,7 @@ export function costOf(compiler: Measured, text: string, skipLibCheck = true): C
   );
   // With several checkers, TypeScript 7 repeats work in each, and the count depends on how files are dealt out.
   const flags = ["--extendedDiagnostics", ...(compiler === "7" ? ["--singleThreaded"] : [])];
-  const { diagnostics, output } = compile(compiler, directory, flags, ["--max-old-space-size=8192"]);
+  const { diagnostics, output } = compile(compiler, directory, flags, { ...CAPS, megabytes: 8192 });
   if (diagnostics.length > 0) throw new Error(diagnostics.slice(0, 3).map(describe).join("\n"));
   const figure = (label: string): number => {
     const found = new RegExp(`^${label}: +([\\d.]+)`, "m").exec(output);

@@ -36,3 +36,16 @@ export function normalise(printed: string): string {
   };
   return render(source);
 }
+
+/** A line for each export of the file, or for each of its overloads. */
+export function exportedTypes(program: ts.Program, source: ts.SourceFile): string[] {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(source);
+  return (module ? checker.getExportsOfModule(module) : []).flatMap(({ name, valueDeclaration, declarations }) => {
+    const node = ts.getNameOfDeclaration(valueDeclaration ?? declarations?.[0]);
+    if (!node) return [];
+    const overloads = checker.getTypeAtLocation(node).getCallSignatures();
+    if (overloads.length < 2) return [`${name}: ${printType(checker, node)}`];
+    return overloads.map((each) => name + checker.signatureToString(each, undefined, ts.TypeFormatFlags.NoTruncation));
+  });
+}

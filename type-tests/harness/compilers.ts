@@ -4,32 +4,37 @@ import { attempt } from "./shell.js";
 
 export const COMPILERS = ["5.4", "5.9", "6.0", "7"] as const;
 
-export type Compiler = (typeof COMPILERS)[number];
+/** 5.3 is there only to be refused. */
+export type Compiler = (typeof COMPILERS)[number] | "5.3";
 
 /** `line` counts from 1. `message` has the elaborations on its later lines. */
 export type Diagnostic = { file: string; line: number; code: number; message: string };
 
 export type Compilation = { diagnostics: Diagnostic[]; output: string };
 
-// The aliased packages all claim `.bin/tsc`, so each is called by its path.
-export function tscPath(compiler: Compiler): string {
-  const home =
-    compiler === "7" ? join(ROOT, "node_modules/typescript") : join(TESTS, `node_modules/typescript-${compiler}`);
-  return join(home, "bin/tsc");
+export type Caps = { seconds: number; megabytes: number };
+
+/** Far more than any test needs, so that only a runaway reaches them. */
+export const CAPS: Caps = { seconds: 180, megabytes: 3072 };
+
+/** The aliased packages all claim `.bin/tsc`, so each is called by its path. */
+function commandOf(compiler: Compiler, megabytes: number): [string, ...string[]] {
+  if (compiler !== "7") {
+    const tsc = join(TESTS, `node_modules/typescript-${compiler}/bin/tsc`);
+    return [process.execPath, `--max-old-space-size=${megabytes}`, "--max-semi-space-size=64", tsc];
+  }
+  // The native program itself: killing its launcher would leave it running.
+  const tsc = join(ROOT, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
+  return process.platform === "linux" ? ["sh", "-c", `ulimit -d ${megabytes * 1024}; exec "$0" "$@"`, tsc] : [tsc];
 }
 
-export function compile(
-  compiler: Compiler,
-  directory: string,
-  flags: string[] = [],
-  nodeFlags: string[] = [],
-): Compilation {
-  const args = [...nodeFlags, tscPath(compiler), "-p", ".", "--pretty", "false", ...flags];
-  const { ok, output } = attempt(process.execPath, args, directory);
+export function compile(compiler: Compiler, directory: string, flags: string[] = [], caps: Caps = CAPS): Compilation {
+  const [command, ...args] = commandOf(compiler, caps.megabytes);
+  const { ok, output } = attempt(command, [...args, "-p", ".", "--pretty", "false", ...flags], directory, caps.seconds);
   const diagnostics = [...output.matchAll(/^(?:(.+?)\((\d+),\d+\): )?error TS(\d+): (.*(?:\n +.*)*)/gm)].map(
     ([, file = "", line = "0", code = "", message = ""]) => ({ file, line: Number(line), code: Number(code), message }),
   );
-  if (!ok && diagnostics.length === 0) throw new Error(`TypeScript ${compiler} crashed:\n${output}`);
+  if (!ok && diagnostics.length === 0) throw new Error(`TypeScript ${compiler} crashed:\n${output.slice(0, 2000)}`);
   return { diagnostics, output };
 }
 

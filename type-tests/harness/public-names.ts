@@ -1,6 +1,8 @@
 import { join } from "node:path";
-import ts from "typescript-5.9";
+import ts from "@typescript/typescript6";
 import { ROOT } from "./paths.js";
+
+// The build uses this, so it takes its compiler from the root's dev dependencies.
 
 export type PublicName = {
   name: string;

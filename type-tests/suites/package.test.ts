@@ -78,7 +78,7 @@ test("the package installs and runs from a git URL", () => {
 });
 
 test("the demo runs every example and shows the errors", () => {
-  const output = run(process.execPath, ["--import", "tsx", "type-tests/tools/demo.ts", "--packed"], ROOT);
+  const output = run(process.execPath, ["--import", "tsx", "scripts/demo.ts", "--packed"], ROOT);
   for (const line of [
     "text: string",
     'disk: replaced false, holds "first"',

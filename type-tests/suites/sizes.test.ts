@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { LIMIT } from "../../scripts/slots.js";
 import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
-import { COMPILERS, compile } from "../harness/compilers.js";
+import { CAPS, COMPILERS, compile } from "../harness/compilers.js";
 import { project } from "../harness/workspace.js";
-import { LIMIT } from "../tools/slots.js";
 
 const times = (count: number, each: (n: number) => string) => Array.from({ length: count }, (_, n) => each(n));
 const overloads = (count: number, result = (n: number) => `${n}`, last = "") =>
@@ -106,8 +106,7 @@ for (const compiler of COMPILERS) {
   for (const [name, text] of Object.entries(files)) {
     test(`TypeScript ${compiler}: ${name}`, () => {
       const directory = project("sizes", withAssertions({ [name]: text }), { lib: ["es2022"] });
-      // The cap holds the compilers that run on Node; the native one has no such setting.
-      const { diagnostics } = compile(compiler, directory, [], ["--max-old-space-size=512"]);
+      const { diagnostics } = compile(compiler, directory, [], { ...CAPS, megabytes: 512 });
       assert.deepEqual(brokenErrorClaims(name, text, diagnostics), []);
     });
   }

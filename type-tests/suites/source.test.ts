@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { generatedFiles } from "../../scripts/generated.js";
 import { COMPILERS, errorsOf } from "../harness/compilers.js";
 import { ROOT, TESTS } from "../harness/paths.js";
 import { publicNames } from "../harness/public-names.js";
 import { run } from "../harness/shell.js";
 import { manual } from "../harness/snippets.js";
 import { readFiles } from "../harness/workspace.js";
-import { generatedFiles } from "../tools/generated.js";
 
 test("Biome finds nothing to lint or format", () => {
   run(process.execPath, [join(TESTS, "node_modules/@biomejs/biome/bin/biome"), "ci", "--error-on-warnings", "."], ROOT);
@@ -27,7 +27,16 @@ for (const [path, text] of Object.entries(generatedFiles())) {
 }
 
 test("imports point one way", () => {
-  const layer: Record<string, number> = { signature: 0, match: 1, edit: 1, check: 1, methods: 2, compose: 2 };
+  const layer: Record<string, number> = {
+    core: 0,
+    parts: 1,
+    signature: 2,
+    edit: 3,
+    check: 3,
+    match: 4,
+    methods: 4,
+    compose: 4,
+  };
   const imports = Object.entries(readFiles(join(ROOT, "src"), ".", /\/.*\.ts$/)).flatMap(([path, text]) =>
     [...text.matchAll(/ from "(\..*)";$/gm)].map(([, target = ""]) => [path, join(dirname(path), target)]),
   );

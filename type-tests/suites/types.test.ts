@@ -3,16 +3,10 @@ import { test } from "node:test";
 import { programOf, sourceOf } from "../harness/checker.js";
 import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness/claims.js";
 import { COMPILERS, compile, describe } from "../harness/compilers.js";
-import { AREAS, ROOT, TESTS } from "../harness/paths.js";
-import { snippets } from "../harness/snippets.js";
-import { type Files, project, readFiles } from "../harness/workspace.js";
+import { typeTests } from "../harness/type-tests.js";
+import { project } from "../harness/workspace.js";
 
-const sources: Files = Object.assign(
-  {},
-  ...AREAS.map((area) => readFiles(TESTS, area, /(?<!\.test-d)\.ts$/)),
-  readFiles(ROOT, "docs/examples", /\.ts$/),
-  snippets(),
-);
+const sources = typeTests();
 const entries = Object.entries(sources);
 const asserted = withAssertions(sources);
 

@@ -1,6 +1,6 @@
-import type { Count } from "../signature/count.js";
-import type { IsUnion } from "../signature/identical.js";
-import type { ArgList } from "../signature/signature.js";
+import type { Count } from "./count.js";
+import type { IsUnion } from "./identical.js";
+import type { ArgList } from "./signature.js";
 
 // Only a call can carry type parameters over, and only into a parameter that is one plain signature.
 // The helpers declare an overload of that shape, and these types keep every other source away from it.

@@ -1,5 +1,5 @@
-import type { IsOne } from "./identical.js";
-import type { Signature } from "./signature.js";
+import type { IsOne } from "../core/identical.js";
+import type { Signature } from "../core/signature.js";
 
 /**
  * One signature for each tuple in `Lists`, with the `this` and result of `Each`; anything else passes through.

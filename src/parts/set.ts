@@ -1,4 +1,4 @@
-import type { SignatureList } from "./signature.js";
+import type { SignatureList } from "../core/signature.js";
 
 /** The signatures in `List`, each with this receiver; a message passes through. */
 export type SetThis<List, This> = List extends SignatureList ? SetEachThis<List, This> : List;

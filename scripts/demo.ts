@@ -1,25 +1,12 @@
-import ts from "typescript-5.9";
-import { printType, programOf, sourceOf } from "../harness/checker.js";
-import { compile, errorsOf } from "../harness/compilers.js";
-import { ROOT } from "../harness/paths.js";
-import { run } from "../harness/shell.js";
-import { installPacked, project, readFiles } from "../harness/workspace.js";
+import { exportedTypes, programOf, sourceOf } from "../type-tests/harness/checker.js";
+import { compile, errorsOf } from "../type-tests/harness/compilers.js";
+import { ROOT } from "../type-tests/harness/paths.js";
+import { run } from "../type-tests/harness/shell.js";
+import { installPacked, project, readFiles } from "../type-tests/harness/workspace.js";
 
 // Compiles and runs docs/examples against the packed package, then shows what the compiler made of them.
 
 const RUNNABLE = ["wrappers", "drivers", "tracing-proxy", "worker-rpc", "loader"];
-
-function exportedTypes(program: ts.Program, source: ts.SourceFile): string[] {
-  const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(source);
-  return (module ? checker.getExportsOfModule(module) : []).flatMap(({ name, valueDeclaration, declarations }) => {
-    const node = ts.getNameOfDeclaration(valueDeclaration ?? declarations?.[0]);
-    if (!node) return [];
-    const overloads = checker.getTypeAtLocation(node).getCallSignatures();
-    if (overloads.length < 2) return [`${name}: ${printType(checker, node)}`];
-    return overloads.map((each) => name + checker.signatureToString(each, undefined, ts.TypeFormatFlags.NoTruncation));
-  });
-}
 
 function show(title: string, text: string): void {
   console.log(`${title}\n${text.trimEnd().replace(/^/gm, "    ")}`);

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "node:test";
 import { format } from "node:util";
-import { TESTS } from "../harness/paths.js";
-import { installPacked } from "../harness/workspace.js";
+import { TESTS } from "../type-tests/harness/paths.js";
+import { installPacked } from "../type-tests/harness/workspace.js";
 
 // Runs the suites whose names contain one of the arguments, or all of them.
 

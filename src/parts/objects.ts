@@ -1,5 +1,5 @@
-import type { IsTop } from "./identical.js";
-import type { AnyConstructor, AnyFunction, ArgList } from "./signature.js";
+import type { IsTop } from "../core/identical.js";
+import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
 
 /** The members of `Type` that are plain data objects: not functions, arrays, or types with methods. */
 export type PlainObjects<Type> =

@@ -1,4 +1,4 @@
-import type { ArgList } from "./signature.js";
+import type { ArgList } from "../core/signature.js";
 
 /** Whether the list starts with a parameter of its own, required or optional, and not with a rest. */
 export type StartsFixed<List> = "0" extends keyof List ? true : false;

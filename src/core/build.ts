@@ -1,4 +1,4 @@
-import type { Fail, MatchArgsError } from "./error.js";
+import type { Fail, MatchArgsError } from "../signature/error.js";
 import type { FewFunctions, FewMethods, ManyFunctions, ManyMethods } from "./generated/builders.js";
 import type { Few } from "./generated/readers.js";
 import type { Limit } from "./generated/ruler.js";

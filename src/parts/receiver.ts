@@ -1,6 +1,6 @@
-import type { IsTop } from "./identical.js";
-import type { Read } from "./read.js";
-import type { SignatureList } from "./signature.js";
+import type { IsTop } from "../core/identical.js";
+import type { Read } from "../core/read.js";
+import type { SignatureList } from "../core/signature.js";
 
 /** The `this` that some overload of `F` declares; `unknown` when none does. */
 export type Receiver<F> = F extends unknown ? OrUnknown<DeclaredThis<Read<F>>> : never;

@@ -1,5 +1,5 @@
-import type { IsTop } from "./identical.js";
-import type { AnyFunction } from "./signature.js";
+import type { IsTop } from "../core/identical.js";
+import type { AnyFunction } from "../core/signature.js";
 
 /** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */
 export type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyFunction | null | undefined

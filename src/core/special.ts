@@ -1,8 +1,8 @@
-import type { Build } from "../signature/build.js";
-import type { Count } from "../signature/count.js";
-import type { Identical } from "../signature/identical.js";
-import type { Read } from "../signature/read.js";
-import type { Signature } from "../signature/signature.js";
+import type { Build } from "./build.js";
+import type { Count } from "./count.js";
+import type { Identical } from "./identical.js";
+import type { Read } from "./read.js";
+import type { Signature } from "./signature.js";
 
 /** `any` as the function type that it stands for. */
 export type Typed<F> = unknown extends F ? (...args: any[]) => any : F;

@@ -1,0 +1,28 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { ROOT } from "../type-tests/harness/paths.js";
+import { writeFiles } from "../type-tests/harness/workspace.js";
+import { declarations } from "./declarations.js";
+import { declarationsForOldCompilers } from "./old-compilers.js";
+
+// An install from git runs this with the root's dev dependencies only.
+
+const dist = join(ROOT, "dist");
+rmSync(dist, { recursive: true, force: true });
+
+// The declarations exist once, as CommonJS, which both kinds of module can import.
+writeFiles(dist, {
+  "index.d.cts": await declarations(),
+  "index.d.ts": 'export * from "./index.cjs";\n',
+  "unsupported.d.cts": declarationsForOldCompilers(),
+  "unsupported.d.ts": 'export * from "./unsupported.cjs";\n',
+});
+
+for (const [format, name] of [
+  ["esm", "index.js"],
+  ["cjs", "index.cjs"],
+] as const) {
+  const entryPoints = [join(ROOT, "src/index.ts")];
+  buildSync({ entryPoints, outfile: join(dist, name), format, target: "es2020", bundle: true, minify: true });
+}

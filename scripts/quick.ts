@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { brokenErrorClaims, withAssertions } from "../type-tests/harness/claims.js";
+import { COMPILERS, compile, describe } from "../type-tests/harness/compilers.js";
+import { ROOT } from "../type-tests/harness/paths.js";
+import { typeTests } from "../type-tests/harness/type-tests.js";
+import { project } from "../type-tests/harness/workspace.js";
+
+// The inner loop: the type tests whose paths contain one of the arguments, or all, against src/ on one compiler.
+
+const { values, positionals } = parseArgs({
+  options: { on: { type: "string", default: "7" } },
+  allowPositionals: true,
+});
+const compiler = COMPILERS.find((each) => each === values.on);
+if (!compiler) throw new Error(`--on takes one of ${COMPILERS.join(", ")}`);
+
+const all = typeTests();
+const names = Object.keys(all).filter(
+  (name) => positionals.length === 0 || positionals.some((part) => name.includes(part)),
+);
+const sources = Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name)));
+const options = { types: ["node"], paths: { "match-args": [join(ROOT, "src/index.ts")] } };
+const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAssertions(sources), options));
+
+const results = [
+  diagnostics.filter(({ file }) => !(file in sources)).map(describe),
+  ...Object.entries(sources).map(([name, text]) => brokenErrorClaims(name, text, diagnostics)),
+];
+const failed = results.filter((faults) => faults.length > 0);
+for (const fault of failed.flat()) console.log(fault);
+console.log(`${results.length - failed.length} passed, ${failed.length} failed`);
+process.exitCode = failed.length === 0 && names.length > 0 ? 0 : 1;
