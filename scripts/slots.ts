@@ -24,11 +24,11 @@ function file(...parts: string[]): string {
 }
 
 function ruler(): string {
-  const marks = (length: number): string => members(range(1, length).map((count) => `(): Mark<${count}>`));
+  const marks = (length: number): string => members(range(1, length).map((count) => `(this: Mark<${count}>): void`));
   return file(
     `export type Limit = ${LIMIT};`,
     'export interface Mark<Count> { "match-args count": Count }',
-    `export interface ShortRuler ${marks(FEW)}`,
+    `export interface ShortRuler ${marks(2 * FEW)}`,
     `export interface Ruler ${marks(LIMIT)}`,
   );
 }
@@ -42,9 +42,18 @@ function reader(count: number): string {
 
 function shortCut(count: number): string {
   const slots = range(1, count);
-  const pattern = slots.map((n) => `(...args: infer A${n} extends ArgList): unknown`);
-  const result = slots.map((n) => `(...args: A${n}): Result`);
-  return `${count}: F extends NoInfer<infer _> | { ${pattern.join("; ")} } ? { ${result.join("; ")} } : never`;
+  const overloads = (each: (n: number) => string): string => `{ ${slots.map(each).join("; ")} }`;
+  const pattern = overloads((n) => `(...args: infer A${n}): infer R${n}`);
+  const erased = overloads((n) => `(this: unknown, ...args: A${n}): R${n}`);
+  const changed = overloads((n) => `(...args: A${n}): Result`);
+  const firstsBefore = (n: number): string =>
+    range(1, n - 1)
+      .map((k) => `A${k}[0]`)
+      .join(" | ");
+  const shared = range(2, count)
+    .map((n) => `(A${n}[0] & (${firstsBefore(n)}))`)
+    .join(" | ");
+  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; shared: ${shared} } : never`;
 }
 
 function readers(): string {
@@ -52,7 +61,7 @@ function readers(): string {
     'import type { ArgList } from "../signature.js";',
     `export type Few = ${range(1, FEW).join(" | ")};`,
     `export interface Readers<F> ${members(range(1, FEW).map(reader))}`,
-    "// Reading and building in one step, for `MatchArgs`.",
+    "// `shared` is what two overloads may both take as their first argument.",
     `export interface ShortCuts<F, Result> ${members(range(2, FEW).map(shortCut))}`,
   );
 }

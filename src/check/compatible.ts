@@ -1,9 +1,9 @@
-import type { Concat } from "../core/concat.js";
+import type { CallsAreAssignable, ReadsWhole } from "../core/generics.js";
 import type { Asserted, IsAssertion } from "../core/guard.js";
 import type { IsNever } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../core/signature.js";
-import type { IsPlain, Typed } from "../core/special.js";
+import type { AnyAsFunction } from "../parts/members.js";
 import type { Context, SideOf } from "./context.js";
 import type { AtOverload, Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { MayServe, ServeFault } from "./serves.js";
@@ -42,7 +42,12 @@ export type Incompatibilities<Base, Candidate, Options, Self = unknown> =
   AreTwins<Base, Candidate> extends true
     ? never
     : IsNever<Unreadable<Base, Candidate>> extends true
-      ? EachPair<Typed<Base>, Typed<Candidate>, Options extends { allowUnused: true } ? true : false, Self>
+      ? EachPair<
+          AnyAsFunction<Base>,
+          AnyAsFunction<Candidate>,
+          Options extends { allowUnused: true } ? true : false,
+          Self
+        >
       : Unreadable<Base, Candidate>;
 
 // A call to a union must suit all its members, so each member of the candidate needs to serve only one of the base.
@@ -52,7 +57,7 @@ type EachPair<Base, Candidate, AllowUnused extends boolean, Self> = Candidate ex
 
 type PairFault<Base, Candidate extends object, AllowUnused extends boolean, Self> = Or<
   FirstUnserved<Read<Base>, Context<SideOf<Base>, SideOf<Candidate>, AllowUnused, Self>>,
-  IsPlain<Base> extends true ? never : CompilerFault<Base, Candidate>
+  ReadsWhole<Base> extends true ? never : CompilerFault<Base, Candidate>
 >;
 
 type FirstUnserved<Wanted, With extends Context, Before extends unknown[] = []> = Wanted extends readonly [
@@ -91,10 +96,10 @@ type AnyServes<Wanted extends Signature, Offered, With extends Context> = Offere
     : AnyServes<Wanted, Rest, With>
   : false;
 
-/** Only the compiler can relate type parameters and guards. The candidate borrows the base's properties for it. */
+/** Only the compiler can relate type parameters and guards. */
 type CompilerFault<Base, Candidate extends object> = Base extends AnyConstructor
   ? never
-  : [Concat<Pick<Base, keyof Base>, Candidate>, KeepsAssertion<Base, Candidate>] extends [Base, true]
+  : [CallsAreAssignable<Candidate, Base>, KeepsAssertion<Base, Candidate>] extends [true, true]
     ? never
     : Differs<"type parameters or guards do not fit", Base, Candidate>;
 

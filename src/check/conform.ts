@@ -1,10 +1,11 @@
-import type { Build } from "../core/build.js";
 import type { Count } from "../core/count.js";
+import { handBack } from "../core/hand-back.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
-import type { Bare } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
+import type { CallsOf } from "../signature/calls.js";
 import type { Returns } from "../signature/returns.js";
 import type { Compatible, CompatibleOptions } from "./compatible.js";
 import type { At, Differs, NameOf, Or } from "./fault.js";
@@ -23,7 +24,7 @@ type FaultsOf<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
   : Differs<"it has no call signature", Base, Fn>;
 
 type Template<Base extends AnyFunction> =
-  Count<Base> extends 1 ? Bare<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;
+  Count<Base> extends 1 ? CallsOf<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;
 
 /** A decorator that returns anything but `void` or the method is a compile error, which shows what it returned. */
 type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> = Or<
@@ -40,10 +41,6 @@ type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
   ): Decorated<Base, Method, Name, Options>;
   <Fn extends Function = never>(fn: Held<Base, Fn, Options>): Fn;
 };
-
-// `experimentalDecorators` passes a descriptor third, and would install anything that came back in its place.
-const takeFunction = (fn: unknown, _name?: unknown, descriptor?: PropertyDescriptor): unknown =>
-  descriptor?.value ? undefined : fn;
 
 /**
  * Holds `fn` to `Compatible<typeof prototype, typeof fn>`, and hands it back with its own type.
@@ -73,5 +70,5 @@ export function conform<Base extends AnyFunction, Options extends CompatibleOpti
   prototype?: Base,
 ): Conformer<Base, Options>;
 export function conform(...args: unknown[]): unknown {
-  return args.length > 1 ? args[1] : takeFunction;
+  return handBack(...args);
 }

@@ -1,6 +1,6 @@
+import type { IsGenericOrGuard } from "../core/generics.js";
 import type { Read } from "../core/read.js";
 import type { Signature, SignatureList } from "../core/signature.js";
-import type { IsSpecial } from "../core/special.js";
 
 export type Side<F = unknown, List = SignatureList> = { fn: F; list: List };
 
@@ -15,4 +15,4 @@ export type Context<Base = Side, Candidate = Side, AllowUnused = boolean, Self =
   self: Self;
 };
 
-export type Special<Of extends Side, Each extends Signature> = IsSpecial<Of["fn"], Each>;
+export type SideIsGenericOrGuard<Of extends Side, Each extends Signature> = IsGenericOrGuard<Of["fn"], Each>;

@@ -1,13 +1,13 @@
-import type { Build } from "../core/build.js";
+import type { AsOverloaded, ReturnsTypeParameter } from "../core/generics.js";
 import type { Identical } from "../core/identical.js";
 import type { ArgList, Signature } from "../core/signature.js";
-import type { ReturnsTypeParameter } from "../core/special.js";
-import type { Context, Side, Special } from "./context.js";
+import type { Build } from "../signature/build.js";
+import type { Context, Side, SideIsGenericOrGuard } from "./context.js";
 import type { Differs, UnlessOnePasses } from "./fault.js";
 import type { ResultFault } from "./result.js";
 
 export type NotGeneric<Wanted extends Signature, Offered extends Signature, With extends Context> =
-  Special<With["base"], Wanted> extends false
+  SideIsGenericOrGuard<With["base"], Wanted> extends false
     ? never
     : NeedsTypeParameters<Wanted, With["base"]> extends true
       ? Differs<"type parameters or a guard are missing", Shown<With["base"], Wanted>, Build<[Offered]>>
@@ -37,7 +37,7 @@ type IsFixedResult<Result, Base extends Side> = [Awaited<Result>] extends [strin
 
 type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
   ? Identical<Each["returns"], Result> extends true
-    ? Special<Base, Each> extends true
+    ? SideIsGenericOrGuard<Base, Each> extends true
       ? false
       : true
     : false
@@ -56,12 +56,15 @@ export type LosesGenericResult<Wanted extends Signature, Offered extends Signatu
         Shown<With["base"], Wanted>,
         Shown<With["candidate"], Offered>
       >;
-      "false true": EchoFault<Wanted["returns"], Echoed<Offered["args"], Wanted["args"], Offered["returns"]>>;
+      "false true": EchoFault<
+        Wanted["returns"],
+        ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>
+      >;
       "false false": never;
     }[`${GivesBack<With["base"], Wanted>} ${GivesBack<With["candidate"], Offered>}`];
 
 /** The arguments, boxed, that are passed for the parameters which read like the result `T`. */
-type Echoed<Taken extends ArgList, Passed, Result> = {
+type ArgumentsForResult<Taken extends ArgList, Passed, Result> = {
   [K in keyof Taken]-?: Identical<Taken[K], Result> extends true
     ? K extends keyof Passed
       ? [Passed[K]]
@@ -74,6 +77,5 @@ type EchoFault<Wanted, Echoes> = UnlessOnePasses<
   Echoes extends [infer Echo] ? [ResultFault<Wanted, Echo, "strict">] : never
 >;
 
-// The extra signature makes the compiler treat a lone generic one as an overload too.
 type GivesBack<Of extends Side, Each extends Signature> =
-  Special<Of, Each> extends true ? ReturnsTypeParameter<Of["fn"] & ((..._: never) => void), Each> : false;
+  SideIsGenericOrGuard<Of, Each> extends true ? ReturnsTypeParameter<AsOverloaded<Of["fn"]>, Each> : false;

@@ -1,5 +1,6 @@
 import type { IsNever, IsTop } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
+import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { MatchArgsError } from "../signature/error.js";
@@ -75,13 +76,6 @@ type Largest<Camps, Left = Camps, Next = Shrunk<Left>> = [keyof Next] extends [n
   : Largest<Camps, Next>;
 
 type Shrunk<Camps> = Failing<{ [Label in keyof Camps]: Exclude<Camps[Label], AnyOne<Camps[Label]>> }>;
-
-/** Some member of a union; which one is up to the compiler. */
-type AnyOne<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (each: infer All) => void
-  ? All extends () => infer Member
-    ? Member
-    : never
-  : never;
 
 type Blame<Group, Options, Camps> = Report<
   Failing<{ [Label in keyof Group]-?: Against<Group, Options, Label, Camps, Camps> }>

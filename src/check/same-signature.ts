@@ -1,7 +1,6 @@
-import type { IsGuard } from "../core/guard.js";
+import type { IsGeneric } from "../core/generics.js";
 import type { Equal, IsNever, IsOne, IsUnknown } from "../core/identical.js";
 import type { Signature } from "../core/signature.js";
-import type { IsSpecial } from "../core/special.js";
 import type { Parameter, Split } from "../parts/parameters.js";
 import type { Adds, Differs, Lacks, Or, Ordinal } from "./fault.js";
 
@@ -24,10 +23,6 @@ export type SignatureFault<
     shape: never;
   }[How]
 >;
-
-type IsGeneric<F, Each extends Signature> = [IsGuard<F>, Each["returns"]] extends [true, boolean | void]
-  ? false
-  : IsSpecial<F, Each>;
 
 type TypeDifference<Place extends string, Expected, Actual> =
   Equal<Expected, Actual> extends true ? never : Differs<`${Place} differs`, Expected, Actual>;

@@ -1,10 +1,9 @@
-import type { Build } from "../core/build.js";
-import type { Concat, Joined } from "../core/concat.js";
-import type { Count } from "../core/count.js";
-import type { Identical, IsNever, IsUnion } from "../core/identical.js";
+import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
+import type { IsNever, IsUnion } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, Signature } from "../core/signature.js";
-import type { HasSignaturesOf, IsPlain, Typed } from "../core/special.js";
+import type { AnyAsFunction } from "../parts/members.js";
+import type { Build } from "../signature/build.js";
 import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
 import type { Depth, SignatureFault } from "./same-signature.js";
 import type { AreTwins } from "./twins.js";
@@ -42,7 +41,7 @@ export type Differences<Expected, Actual, Options> = Or<
   Unreadable<Expected, Actual>,
   true extends IsUnion<Expected> | IsUnion<Actual>
     ? UnionFault<Expected, Actual, DepthOf<Options>>
-    : FunctionFault<Typed<Expected>, Typed<Actual>, DepthOf<Options>>
+    : FunctionFault<AnyAsFunction<Expected>, AnyAsFunction<Actual>, DepthOf<Options>>
 >;
 
 type UnionFault<Expected, Actual, How extends Depth> = false extends
@@ -89,18 +88,8 @@ type CountFault<These, Those, Place extends string> = These extends readonly [in
 
 /** What reading cannot see. Needed only where it lost something. */
 type IdentityFault<Expected, Actual> =
-  IsPlain<Expected | Actual> extends true
+  ReadsWhole<Expected | Actual> extends true
     ? never
-    : true extends CallsAreIdentical<Expected, Actual, Record<keyof Expected | keyof Actual, unknown>>
+    : true extends HaveIdenticalCalls<Expected, Actual>
       ? never
       : Differs<"type parameters or guards differ", Expected, Actual>;
-
-// A conditional type finds no identity in a signature whose type parameters a call carried over; an intersection does.
-// `Mask` levels the properties of the two functions.
-type CallsAreIdentical<Expected, Actual, Mask extends object> =
-  Count<Expected> extends 1
-    ? HasSignaturesOf<Expected, Actual>
-    : Identical<
-        Expected extends object ? Concat<Mask, Expected> : never,
-        Actual extends object ? Joined<Mask, Actual> : never
-      >;

@@ -1,6 +1,6 @@
-import type { Build } from "../core/build.js";
 import type { Signature } from "../core/signature.js";
-import type { Context, Special } from "./context.js";
+import type { Build } from "../signature/build.js";
+import type { Context, SideIsGenericOrGuard } from "./context.js";
 import type { Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { LosesGenericResult, NotGeneric } from "./generics.js";
 import type { ParameterFault, Rules } from "./parameters.js";
@@ -18,19 +18,19 @@ export type MayServe<Wanted extends Signature, Offered extends Signature> = Offe
 
 /** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
 export type ServeFault<Wanted extends Signature, Offered extends Signature, With extends Context> =
-  Special<With["candidate"], Offered> extends true
-    ? Or<Plain<Wanted, Offered, With, Leeway<Wanted, With>>, LosesGenericResult<Wanted, Offered, With>>
-    : Or<Plain<Wanted, Offered, With, "strict">, NotGeneric<Wanted, Offered, With>>;
+  SideIsGenericOrGuard<With["candidate"], Offered> extends true
+    ? Or<ErasedFault<Wanted, Offered, With, TypeStrictness<Wanted, With>>, LosesGenericResult<Wanted, Offered, With>>
+    : Or<ErasedFault<Wanted, Offered, With, "strict">, NotGeneric<Wanted, Offered, With>>;
 
 // The compiler can fit a generic candidate to a call, which reading cannot. Among overloads it uses `any` to do so.
-type Leeway<Wanted extends Signature, With extends Context> =
+type TypeStrictness<Wanted extends Signature, With extends Context> =
   With["candidate"]["fn"] extends Build<[Wanted]>
     ? With["candidate"]["list"] extends readonly [unknown]
       ? "trusted"
       : "loose"
     : "strict";
 
-type Plain<
+type ErasedFault<
   Wanted extends Signature,
   Offered extends Signature,
   With extends Context,

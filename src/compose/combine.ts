@@ -1,9 +1,8 @@
-import type { PendingArgs } from "../core/pending.js";
-import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Args } from "../signature/args.js";
 import type { Fail } from "../signature/error.js";
+import type { Overloads } from "../signature/overloads.js";
 import type { Returns } from "../signature/returns.js";
 import type { Merged } from "./conflicts.js";
 import type { AddKeys, Finish } from "./options.js";
@@ -42,7 +41,7 @@ type WithHelpers<Primary, Helpers, Setting> = Helpers extends string
     : Fail<"A helper may take only an options object, and no `this`. Use Merge to join positional parameters.">;
 
 type WithKeys<Primary, Added extends Merged, Setting> = [Added["faults"]] extends [never]
-  ? Finish<Primary, AddKeys<Read<Primary>, Added["keys"], Setting>>
+  ? Finish<Primary, AddKeys<Overloads<Primary>, Added["keys"], Setting>>
   : Added["faults"];
 
 /**

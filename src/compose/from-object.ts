@@ -1,13 +1,12 @@
 import type { NameOf } from "../check/fault.js";
-import type { Build } from "../core/build.js";
 import type { IsUnion } from "../core/identical.js";
-import type { PendingArgs } from "../core/pending.js";
-import type { Phase } from "../core/phase.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
 import type { ArgList } from "../core/signature.js";
 import type { WithArgLists } from "../parts/expand.js";
 import type { Join } from "../parts/join.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/parameters.js";
+import type { Build } from "../signature/build.js";
 import type { Fail } from "../signature/error.js";
 import type { OptionsParameter } from "./parts.js";
 

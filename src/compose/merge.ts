@@ -1,12 +1,11 @@
-import type { Build } from "../core/build.js";
 import type { Identical } from "../core/identical.js";
-import type { PendingArgs } from "../core/pending.js";
-import type { Phase } from "../core/phase.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Join } from "../parts/join.js";
 import type { Parameter } from "../parts/parameters.js";
-import type { Rebuild } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
 import type { Fail } from "../signature/error.js";
+import type { Rebuild } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Aligned } from "./align.js";
 import type { Concatenated } from "./concatenate.js";

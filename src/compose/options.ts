@@ -1,14 +1,13 @@
 import type { NameOf } from "../check/fault.js";
-import type { PendingArgs } from "../core/pending.js";
-import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Flatten, WithArgLists } from "../parts/expand.js";
 import type { Join } from "../parts/join.js";
 import type { KeysOfAny, NoneRequired, Without } from "../parts/objects.js";
 import type { Split } from "../parts/parameters.js";
-import type { Rebuild } from "../signature/bare.js";
 import type { Fail } from "../signature/error.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { Rebuild } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Merged, MergeKeys } from "./conflicts.js";
 import type { BagOf, LastParameterOption, OptionsParameter, Parts, PartsOf, SettingAt, Shorthands } from "./parts.js";
@@ -29,7 +28,7 @@ import type { BagOf, LastParameterOption, OptionsParameter, Parts, PartsOf, Sett
  */
 export type WithOptions<F extends AnyFunction, Extra extends object, Options extends LastParameterOption = {}> = {
   open: (...args: PendingArgs<F | Extra>) => Returns<F>;
-  known: Finish<F, AddKeys<Read<F>, Extra, SettingAt<Options>>>;
+  known: Finish<F, AddKeys<Overloads<F>, Extra, SettingAt<Options>>>;
 }[Phase<F, Extra>];
 
 /** The edited function; or the conflicts, which travel in place of the list. */
@@ -55,7 +54,7 @@ export type AddKeys<List, Extra, Setting> = EditKeys<List, { add: Extra }, Setti
  */
 export type OmitOptions<F extends AnyFunction, Keys extends PropertyKey, Options extends LastParameterOption = {}> = {
   open: (...args: PendingArgs<F | Keys>) => Returns<F>;
-  known: Omitted<F, Read<F>, Keys, SettingAt<Options>>;
+  known: Omitted<F, Overloads<F>, Keys, SettingAt<Options>>;
 }[Phase<F, Keys>];
 
 type Omitted<F, List, Keys, Setting> = [List] extends [SignatureList]

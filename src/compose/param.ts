@@ -2,7 +2,10 @@ type Sides = { accepts: unknown; becomes: unknown };
 
 /** The part of Standard Schema that carries its types. */
 type StandardSchema = {
-  readonly "~standard": { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined };
+  readonly "~standard": {
+    readonly validate?: unknown;
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+  };
 };
 
 /**
@@ -39,4 +42,11 @@ type SidesOf<Conversion extends Sides | StandardSchema> = unknown extends Conver
     ? { accepts: SchemaTypes<Conversion>["input"]; becomes: SchemaTypes<Conversion>["output"] }
     : Extract<Conversion, Sides>;
 
-type SchemaTypes<Schema extends StandardSchema> = NonNullable<Schema["~standard"]["types"]>;
+/** `types` is optional. Without it a schema takes anything, and gives the `value` of a successful `validate`. */
+type SchemaTypes<Schema extends StandardSchema> = "types" extends keyof Schema["~standard"]
+  ? NonNullable<Schema["~standard"]["types"]>
+  : { input: unknown; output: ValidatedValue<Schema["~standard"]["validate"]> };
+
+type ValidatedValue<Validate> = Validate extends (value: never) => infer Outcome ? ValueOf<Awaited<Outcome>> : unknown;
+
+type ValueOf<Outcome> = Outcome extends { value: infer Value } ? Value : never;

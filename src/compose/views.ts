@@ -1,8 +1,7 @@
-import type { PendingArgs } from "../core/pending.js";
-import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Rebuild } from "../signature/bare.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { Rebuild } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Convert, ConvertArgs } from "./convert.js";
 import type { ParamSide } from "./param.js";
@@ -46,7 +45,7 @@ export type BodyView<F extends AnyFunction> = {
   known: View<F, "becomes", "accepts">;
 }[Phase<F>];
 
-type View<F, In extends ParamSide, Out extends ParamSide> = Rebuild<F, Viewed<Read<F>, In, Out>>;
+type View<F, In extends ParamSide, Out extends ParamSide> = Rebuild<F, Viewed<Overloads<F>, In, Out>>;
 
 type Viewed<List, In extends ParamSide, Out extends ParamSide> = List extends SignatureList
   ? ViewedEach<List, In, Out>

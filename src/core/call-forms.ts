@@ -1,28 +1,35 @@
-import type { Count } from "./count.js";
-import type { IsUnion } from "./identical.js";
 import type { ArgList } from "./signature.js";
 
-// Only a call can carry type parameters over, and only into a parameter that is one plain signature.
-// The helpers declare an overload of that shape, and these types keep every other source away from it.
+// Assumption: a call carries a function's type parameters over to its result, if the parameter that takes the function
+// is one plain signature and so is the result. No type can do that.
+//
+//   declare function later<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R>;
+//   later(<T>(items: T[]) => items[0]) is <T>(items: T[]) => Promise<T>
+//
+// The helpers declare an overload of that form, and these types keep every other source away from it.
 
 /** The parameter is `Source | SourceFunction<A>`: that reads as one signature, yet lets `Source` be inferred too. */
 export type SourceFunction<A extends ArgList, Result = unknown> = (this: any, ...args: A) => Result;
 
-export type IsSingle<Source> = unknown extends Source
-  ? false
-  : [IsUnion<Source>, Count<Source>] extends [false, 1]
-    ? true
-    : false;
+/**
+ * A rest parameter, `Rest` if `Verdict` rules its overload in. Failing by arity keeps that overload out of the error
+ * message. `Source` is `never` in the compiler's first pass, which skips generic arguments.
+ */
+export type OnlyIf<Source, Verdict, Rest extends ArgList = []> = [Source] extends [never]
+  ? Rest
+  : Verdict extends true
+    ? Rest
+    : [...Rest, otherOverload: never];
 
 /**
- * A rest parameter that rules its overload in or out. Failing by arity keeps that overload out of the error message.
- * `Source` is `never` in the compiler's first pass, which skips generic arguments.
+ * `Type`, with inference to it stopped until `Anchor` is known. `NoInfer` would stay in the result, and would also stop
+ * type parameters from being carried over.
  */
-export type OnlyIf<Source, Verdict> = [Source] extends [never]
-  ? []
-  : Verdict extends true
-    ? []
-    : [otherOverload: never];
+export type NotInferred<Type, Anchor = Type> = [Type][Anchor | 0 extends unknown ? 0 : never];
 
-/** Stops inference to `A`. `NoInfer` would also stop the type parameters from being carried over. */
-export type FromSource<A extends ArgList, Source> = [A][Source | 0 extends unknown ? 0 : never];
+/** Any value. As a constraint, its literals and its tuple make the compiler infer literals and tuples, at any depth. */
+export type AnyLiteral =
+  "" | 0 | 0n | boolean | [] | AnyLiteral[] | { [key: string]: AnyLiteral } | {} | null | undefined | void;
+
+/** A member of a parameter's union that lets the compiler infer from `Pattern`, and is gone once `Anchor` is inferred. */
+export type InferFrom<Anchor, Pattern> = [Anchor] extends [unknown] ? never : Pattern;

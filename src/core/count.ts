@@ -1,15 +1,16 @@
-import type { Concat, Joined } from "./concat.js";
+import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Limit, Mark, Ruler, ShortRuler } from "./generated/ruler.js";
 
-export type TooManyOverloads =
-  `The limit is ${Limit} overloads, and this function has more. Use Mirror, or declare the overloads you need.`;
-
-// Inference lines signatures up from the end. Each overload of `F` pushes the ruler one mark further
-// under the gauge's first slot, so the mark that is read there is the count, repeated overloads included.
-type Gauge<Marks extends object, Count> = Joined<() => Mark<Count>, Marks>;
-
-/** The conditional keeps generic code from measuring the constraint of `F` in its place. */
-type Behind<Marks extends object, F> = F extends object ? Concat<Marks, F> : never;
+// Assumption: inference pairs the signatures of a source and a pattern from the end.
+//
+// So each overload of `F` pushes a numbered ruler one mark further under the pattern's first slot. With two overloads
+// and a ruler of three:
+//
+//   source    Mark<1>   Mark<2>   Mark<3>   f's first   f's second
+//   pattern             infer N   Mark<1>   Mark<2>     Mark<3>         N is 2
+//
+// The marks are `this` types, so that counting never asks for a result, which may not be inferred yet.
+type Gauge<Marks extends object, Count> = OtherConcat<(this: Mark<Count>) => void, Marks>;
 
 /**
  * How many call signatures `F` has; `number` or `any` past the limit. The long ruler takes longer, so it comes second.
@@ -18,10 +19,28 @@ type Behind<Marks extends object, F> = F extends object ? Concat<Marks, F> : nev
  * into `unknown` afterwards, so the compiler skips the comparison.
  */
 export type Count<F> =
-  Behind<ShortRuler, F> extends NoInfer<infer _> | Gauge<ShortRuler, infer N extends number>
+  PrecededBy<ShortRuler, F> extends NoInfer<infer _> | Gauge<ShortRuler, infer N extends number>
     ? number extends N
       ? LongCount<F>
       : N
     : never;
 
-type LongCount<F> = Behind<Ruler, F> extends NoInfer<infer _> | Gauge<Ruler, infer N extends number> ? N : never;
+type LongCount<F> = PrecededBy<Ruler, F> extends NoInfer<infer _> | Gauge<Ruler, infer N extends number> ? N : never;
+
+/** Why a function has no count. If two overloads cannot be counted either, the function is not to blame. */
+export type Uncountable =
+  Count<{ (): 1; (): 2 }> extends 2
+    ? `The limit is ${Limit} overloads, and this function has more. Use Mirror, or declare the overloads you need.`
+    : "This is an unsupported compiler: match-args cannot count overloads with it. Use TypeScript 5.4 to 7.1.";
+
+/** Whether `F` is one function type with one signature. */
+export type HasOneSignature<F> = PropertyKey extends keyof F
+  ? false
+  : Count<F> extends 1
+    ? false extends IsWhole<F, F>
+      ? false
+      : true
+    : false;
+
+// Cheaper than `IsUnion`. It overlooks a union whose members are assignable to each other, which is called as one.
+type IsWhole<Member, Whole> = Member extends unknown ? (Whole extends Member ? true : false) : never;

@@ -1,6 +1,10 @@
 import type { Identical } from "./identical.js";
 import type { ArgList } from "./signature.js";
 
+// Assumption: inference reads the type of an `asserts` predicate, although assignability overlooks it.
+//
+//   Asserted<(value: unknown) => asserts value is Date> is Date        Asserted<(value: unknown) => void> is unknown
+
 /** `T` in a last overload that `asserts value is T` of its first parameter; otherwise `unknown`. */
 export type Asserted<F> = F extends object | ((value: any) => asserts value is infer Type) ? Type : unknown;
 

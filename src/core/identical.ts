@@ -1,11 +1,15 @@
+// Assumption: two unresolved conditional types are related only if the types after `extends` are identical.
+//
+//   Identical<{ a: 1 }, { a: 1 }> is true        Identical<{ a: any }, { a: 1 }> is false
+
 /**
  * The compiler's identity relation. Unlike assignability it tells `any` from other types.
  * It misses a `this` on one side only, and the order and number of elements after a rest.
  */
-export type Identical<A, B> = A | 0 extends unknown ? (B | 0 extends unknown ? Alike<A, B> : never) : never;
+export type Identical<A, B> = A | 0 extends unknown ? (B | 0 extends unknown ? ComparedAtOnce<A, B> : never) : never;
 
 // The two tests above only wait for type parameters: this one would answer `false` for them at once.
-type Alike<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type ComparedAtOnce<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** `Identical` without its blind spot after a rest. */
 export type Equal<A, B> = Identical<A, B> extends true ? Interchangeable<A, B> : false;
@@ -29,4 +33,4 @@ export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? f
  * `Identical` that answers at once when `A` or `B` is a type parameter, so that generic code is not left waiting.
  * Only `Anchor` can hold it back; without one the compiler would settle it where it is written.
  */
-export type IdenticalNow<Anchor, A, B> = Alike<Anchor extends unknown ? A[] : never, B[]>;
+export type IdenticalNow<Anchor, A, B> = ComparedAtOnce<Anchor extends unknown ? A[] : never, B[]>;

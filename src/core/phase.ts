@@ -1,3 +1,11 @@
+// Assumption: an index that cannot be resolved yet is judged by its constraint, and the constraint of a conditional
+// type leaves out a branch that is `any`.
+//
+//   type Edit<F> = { open: (...args: Args<F>) => 1; known: Exact<F> }[Phase<F>];
+//   Edit<typeof open>                is Exact<typeof open>
+//   Edit<F>, inside function f<F>    is called and implemented as (...args: Args<F>) => 1
+//
+// Nothing is assignable to an unresolved conditional type, so without this, generic code would need a cast.
 interface Phases {
   open: "open";
   [resolved: number]: "known";
@@ -5,10 +13,12 @@ interface Phases {
 
 /**
  * `"known"` once `F` and `Other` are real types, and `"open"` in generic code, where one is still a type parameter.
- *
- * Nothing is assignable to an unresolved conditional type, but an unresolved `{ open: A; known: B }[Phase<F>]`
- * is judged by the constraint of its index. That constraint is `"open"`, because the compiler leaves an `any`
- * branch out of it. So generic code implements and calls `A`, while its callers get `B`.
  * `keyof` stops distribution, and costs less than a tuple.
  */
 export type Phase<F, Other = never> = Phases[keyof F | keyof Other extends unknown ? any : "open"];
+
+/**
+ * How generic code sees arguments that cannot be spelled before `Anchor` is known. It can take them as `(...args)`,
+ * and cannot pass any of its own making.
+ */
+export type PendingArgs<Anchor> = [Anchor] extends [never] ? never : unknown[];

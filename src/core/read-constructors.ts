@@ -1,14 +1,21 @@
-import type { Concat, Joined } from "./concat.js";
-import type { TooManyOverloads } from "./count.js";
+import type { Concat, OtherConcat } from "./concat.js";
+import type { Count, Uncountable } from "./count.js";
 import type { Limit, Mark } from "./generated/ruler.js";
 import type { Identical } from "./identical.js";
 import type { Read } from "./read.js";
 import type { ArgList } from "./signature.js";
 
+// Assumption: construct signatures are joined and paired as call signatures are.
+//
+//   ReadConstructors<{ new (a: 1): Date; new (): RegExp }>
+//   is [{ this: unknown; args: [a: 1]; returns: Date }, { this: unknown; args: []; returns: RegExp }]
+
 /** As `Read`, for construct signatures. */
 export type ReadConstructors<Class> = PropertyKey extends keyof Class
   ? Read<Class>
-  : ReadBack<Class extends object ? Joined<NewStart, Class> : never, {}, []>;
+  : Count<() => void> extends 1
+    ? ReadBack<Class extends object ? OtherConcat<NewStart, NoInfer<Class>> : never, {}, []>
+    : Uncountable;
 
 interface NewStart {
   new (): Mark<0>;
@@ -21,6 +28,6 @@ type ReadBack<Class, Gap extends object, Found extends unknown[]> = Class extend
   ? Identical<Instance, Mark<0>> extends true
     ? Found
     : Found["length"] extends Limit
-      ? TooManyOverloads
+      ? Uncountable
       : ReadBack<Class, Concat<NewStart, Gap>, [{ this: unknown; args: Args; returns: Instance }, ...Found]>
   : never;

@@ -1,12 +1,18 @@
 import type { Concat } from "./concat.js";
-import type { Count, TooManyOverloads } from "./count.js";
+import type { Count, Uncountable } from "./count.js";
 import type { Few, Readers } from "./generated/readers.js";
-import type { ArgList } from "./signature.js";
+import type { AnyFunction, ArgList } from "./signature.js";
+
+// Assumption: a pattern with as many signatures as its source reads each of them, with type parameters as their
+// constraints and a guard as `boolean`.
+//
+//   Read<{ <T extends string>(a: T): T; (this: Date): 1 }>
+//   is [{ this: unknown; args: [a: string]; returns: string }, { this: Date; args: []; returns: 1 }]
 
 export type NeverIsNoFunction = "The source is never, not a function. Check the type that produced it.";
 
 /**
- * The signatures of `F` as a tuple, or a message that says why there are none.
+ * The signatures of `F` as a tuple, in declared order, or a message that says why there are none.
  * A union of functions gives a union of tuples.
  */
 export type Read<F> = [F] extends [never]
@@ -15,9 +21,16 @@ export type Read<F> = [F] extends [never]
     ? [{ this: unknown; args: any[]; returns: any }]
     : ReadEach<F>;
 
-type ReadEach<F> = F extends unknown ? ReadCounted<F, Count<F>> : never;
+type ReadEach<F> = F extends AnyFunction ? ReadCounted<F, Count<F>> : WhyNotCallable<F>;
 
-type ReadCounted<F, N> = number extends N ? TooManyOverloads : N extends Few ? Readers<F>[N] : ReadMany<F, Gaps<N>>;
+/** Inside a mapped type no constraint stops one edit's error from reaching the next edit, which passes it on. */
+export type WhyNotCallable<F> = F extends
+  | { "match-args error": infer Message }
+  | { "match-args mismatch": infer Message }
+  ? Message & string
+  : "The source has no call signature. Pass a function type.";
+
+type ReadCounted<F, N> = number extends N ? Uncountable : N extends Few ? Readers<F>[N] : ReadMany<F, Gaps<N>>;
 
 type ReadMany<F, Each extends object[]> = { [K in keyof Each]: ReadBefore<F, Each[K]> };
 
@@ -27,6 +40,36 @@ type ReadBefore<F, Gap extends object> = F extends
   | Concat<(this: infer This, ...args: infer Args extends ArgList) => infer Result, Gap>
   ? { this: This; args: Args; returns: Result }
   : never;
+
+/**
+ * The parameter lists of `F`, which has `N` signatures: `ReadArgs<{ (a: 1): 1; (): 2 }, 2>` is
+ * `[[a: 1], []]`. It never asks for a result, so the result of `F` may depend on it.
+ */
+export type ReadArgs<F, N> = ArgsBeforeEach<F, Gaps<N>>;
+
+type ArgsBeforeEach<F, Each extends object[]> = { [K in keyof Each]: ArgsBefore<F, Each[K]> };
+
+type ArgsBefore<F, Gap extends object> = F extends
+  | NoInfer<infer _>
+  | Concat<(...args: infer Args extends ArgList) => void, Gap>
+  ? Args
+  : never;
+
+/** The last signature of `F`. Where one part is enough, the types below leave the others unasked. */
+export type ReadLast<F> = F extends NoInfer<infer _> | ((this: infer This, ...args: infer Args) => infer Result)
+  ? { this: This; args: Args; returns: Result }
+  : never;
+
+/** The parameters of the last signature of `F`. */
+export type ReadLastArgs<F> = F extends NoInfer<infer _> | ((...args: infer Args extends ArgList) => void)
+  ? Args
+  : never;
+
+/** The `this` of the last signature of `F`; `unknown` if it declares none. */
+export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This) => void) ? This : never;
+
+/** The result of the last signature of `F`, which it compares with nothing. */
+export type ReadLastResult<F> = F extends NoInfer<infer _> | ((...args: never) => infer Result) ? Result : never;
 
 interface NoGap {}
 

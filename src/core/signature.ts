@@ -1,4 +1,18 @@
-/** Every function is assignable to this, whatever its parameters and `this`. */
+/**
+ * The constraint that every function meets, whatever its parameters and `this`.
+ *
+ * Use it on a type parameter that you pass to this package's types. It gives an inline callback's parameters no types,
+ * so write a reusable wrapper with `defineWrapper`.
+ *
+ * @example
+ * ```ts
+ * import type { AnyFunction, Asyncify } from "match-args";
+ *
+ * type Pair<F extends AnyFunction> = [now: F, later: Asyncify<F>];
+ * type Clock = Pair<() => Date>;
+ * //=> [now: () => Date, later: () => Promise<Date>]
+ * ```
+ */
 export type AnyFunction = (...args: never) => unknown;
 
 export type AnyConstructor = abstract new (...args: never) => unknown;

@@ -1,10 +1,9 @@
-import type { PendingArgs } from "../core/pending.js";
-import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Split } from "../parts/parameters.js";
 import type { Args } from "../signature/args.js";
-import type { Rebuild } from "../signature/bare.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { Rebuild } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Splice } from "./splice.js";
 
@@ -24,7 +23,7 @@ import type { Splice } from "./splice.js";
 export type PrependArgs<F extends AnyFunction, Added extends ArgList> = {
   open: (...args: [...Added, ...Args<F>]) => Returns<F>;
   known: IsAllRequired<Added> extends true
-    ? Rebuild<F, Prepended<Read<F>, Added>>
+    ? Rebuild<F, Prepended<Overloads<F>, Added>>
     : Splice<F, 0, { insert: Split<Added> }>;
 }[Phase<F, Added>];
 

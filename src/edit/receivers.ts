@@ -1,4 +1,3 @@
-import type { Build } from "../core/build.js";
 import type { Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
@@ -6,7 +5,9 @@ import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
 import type { SetThis } from "../parts/set.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Args } from "../signature/args.js";
-import type { Rebuild } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { RebuildSameArgs } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 
 /**
@@ -24,7 +25,7 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithThis<F extends AnyFunction, This> = {
   open: (this: This, ...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, SetThis<Read<F>, This>>;
+  known: WithReceiver<F, This>;
 }[Phase<F, This>];
 
 /**
@@ -42,8 +43,14 @@ export type WithThis<F extends AnyFunction, This> = {
  */
 export type WithoutThis<F extends AnyFunction> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, SetThis<Read<F>, unknown>>;
+  known: WithReceiver<F, unknown>;
 }[Phase<F>];
+
+type WithReceiver<F, This> = PropertyKey extends keyof F
+  ? Build<SetThis<Read<F>, This>>
+  : F extends unknown
+    ? RebuildSameArgs<F, SetThis<Overloads<F>, This>>
+    : never;
 
 /**
  * `F` with its receiver as a first parameter named `self`.
@@ -61,7 +68,7 @@ export type WithoutThis<F extends AnyFunction> = {
  */
 export type ThisToArg<F extends AnyFunction, Self = never> = {
   open: (self: [Self] extends [never] ? Receiver<F> : Self, ...args: Args<F>) => Returns<F>;
-  known: Build<SelfFirst<Read<F>, Self>>;
+  known: Build<SelfFirst<Overloads<F>, Self>>;
 }[Phase<F>];
 
 type SelfFirst<List, Self> = List extends SignatureList ? SelfFirstEach<List, Self> : List;
@@ -93,7 +100,7 @@ export type ArgToThis<F extends AnyFunction> = {
   known: Build<
     true extends NeedsReceiver<F>
       ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
-      : FirstAsThis<Read<F>>
+      : FirstAsThis<Overloads<F>>
   >;
 }[Phase<F>];
 

@@ -1,14 +1,22 @@
-import type { Build } from "../core/build.js";
-import type { Identical } from "../core/identical.js";
+import type { Assemble } from "../core/build.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { Identical, IdenticalNow } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
+import type { ReadPlain } from "../core/plain.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { AnyAsFunction } from "../parts/members.js";
 import type { SetResult } from "../parts/set.js";
 import type { Args } from "../signature/args.js";
-import type { Rebuild } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
+import type { CallsOf } from "../signature/calls.js";
+import type { Chances } from "../signature/erasure.js";
+import type { Fail } from "../signature/error.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { BuildSameArgs, RebuildSameArgs, WithChances } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type { UnlessUnchanged } from "../signature/unchanged.js";
+import type { Samples, UnlessUnchanged } from "../signature/unchanged.js";
 
 /**
  * `F` with every overload returning `Result`.
@@ -25,11 +33,11 @@ import type { UnlessUnchanged } from "../signature/unchanged.js";
  */
 export type WithReturn<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
-  known: PropertyKey extends keyof F ? Build<SetResult<Read<F>, Result>> : WithReturnEach<F, Result>;
+  known: PropertyKey extends keyof F ? Build<SetResult<Overloads<F>, Result>> : WithReturnEach<F, Result>;
 }[Phase<F>];
 
 type WithReturnEach<F, Result> = F extends unknown
-  ? UnlessUnchanged<F, Result, Build<SetResult<Read<F>, Result>>>
+  ? UnlessUnchanged<F, Result, BuildSameArgs<F, SetResult<Overloads<F>, Result>>>
   : never;
 
 /**
@@ -47,8 +55,20 @@ type WithReturnEach<F, Result> = F extends unknown
  */
 export type Asyncify<F extends AnyFunction> = {
   open: (...args: Args<F>) => Promise<Returns<F> | Awaited<Returns<F>>>;
-  known: Rebuild<F, Promised<Read<F>>>;
+  known: PropertyKey extends keyof F ? Build<Promised<Read<F>>> : AsyncifyEach<F>;
 }[Phase<F>];
+
+type AsyncifyEach<F extends object> = F extends unknown
+  ? ReadPlain<F>["plain"] extends true
+    ? AsyncifyPlain<F, ReadPlain<F>["returns"]>
+    : RebuildSameArgs<F, Promised<Overloads<F>>>
+  : never;
+
+// Generic code must not be left waiting for `Result`, which `IdenticalNow` never does.
+type AsyncifyPlain<F extends object, Result> =
+  IdenticalNow<F, Result, Promise<Awaited<Result>>> extends true
+    ? CallsOf<F>
+    : (...args: ReadPlain<F>["args"]) => Promise<Awaited<Result>>;
 
 type Promised<List> = List extends SignatureList ? PromisedEach<List> : List;
 
@@ -77,24 +97,36 @@ export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
   known: MapResults<F, Fn, PropertyKey>;
 }[Phase<F>];
 
+// A mapper may be recursive, as a pipeline's is, and then even a test of its output against `unknown` never ends. So the
+// new list is assembled untested, and the output is looked at only where handing `F` back would save something.
+export type MapResults<F, Fn extends Mapper, Key> = PropertyKey extends keyof F
+  ? MapList<AnyAsFunction<F>, Read<F>, Fn, Key>
+  : F extends unknown
+    ? MapList<F, Overloads<F>, Fn, Key>
+    : never;
+
+type MapList<F, List, Fn extends Mapper, Key> = List extends SignatureList
+  ? ReadsWhole<F> extends true
+    ? Assemble<Mapped<List, Fn, Key>>
+    : ChangesNoResult<List[number]["returns"], List, Fn, Key> extends true
+      ? CallsOf<F>
+      : WithChances<Assemble<Mapped<List, Fn, Key>>, F, Chances<F, List, Mapped<List, Fn, Key>>, Mapped<List, Fn, Key>>
+  : Fail<List>;
+
 // A result `T` reads as `unknown`, which many mappers leave as it is although they would change a real `T`.
-export type MapResults<F extends AnyFunction, Fn extends Mapper, Key> = [unknown, false] extends [
-  Returns<F>,
-  KeepsAll<Fn, Key>,
-]
-  ? Build<Mapped<Read<F>, Fn, Key>>
-  : Rebuild<F, Mapped<Read<F>, Fn, Key>>;
+type ChangesNoResult<AnyResult, List extends SignatureList, Fn extends Mapper, Key> =
+  KeepsAll<Fn, Key, { [K in keyof List]: List[K]["returns"] }> extends true
+    ? unknown extends AnyResult
+      ? KeepsAll<Fn, Key, Samples>
+      : true
+    : false;
 
-type Samples = ["text", 1, true, null, undefined, [1], { key: 1 }, () => 1, Promise<1>];
+type KeepsAll<Fn extends Mapper, Key, List> = List extends readonly [infer Sample, ...infer Rest]
+  ? Identical<Apply<Fn, Sample, Key>, Sample> extends true
+    ? KeepsAll<Fn, Key, Rest>
+    : false
+  : true;
 
-type KeepsAll<Fn extends Mapper, Key, List = Samples> = {
-  [K in keyof List]: Identical<Apply<Fn, List[K], Key>, List[K]>;
-} extends true[]
-  ? true
-  : false;
-
-type Mapped<List, Fn extends Mapper, Key> = List extends SignatureList ? MappedEach<List, Fn, Key> : List;
-
-type MappedEach<List extends SignatureList, Fn extends Mapper, Key> = {
+type Mapped<List extends SignatureList, Fn extends Mapper, Key> = {
   [K in keyof List]: { this: List[K]["this"]; args: List[K]["args"]; returns: Apply<Fn, List[K]["returns"], Key> };
 };

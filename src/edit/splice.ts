@@ -1,10 +1,10 @@
 import type { IsOne } from "../core/identical.js";
-import type { Read } from "../core/read.js";
 import type { SignatureList } from "../core/signature.js";
 import type { Flatten, WithArgLists } from "../parts/expand.js";
 import type { Join } from "../parts/join.js";
 import type { Parameter, Retype, Split } from "../parts/parameters.js";
-import type { Rebuild } from "../signature/bare.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { Rebuild } from "../signature/rebuild.js";
 
 /** What to do at an index. */
 type Change = { insert: Parameter[] } | { set: unknown } | "remove";
@@ -13,7 +13,7 @@ type Change = { insert: Parameter[] } | { set: unknown } | "remove";
 export type Splice<F, Index extends number | "end", What extends Change> = Rebuild<
   F,
   IsOneIndex<Index> extends true
-    ? SpliceAll<Read<F>, Index, What>
+    ? SpliceAll<Overloads<F>, Index, What>
     : "The index must be one literal number, such as 0 or -1."
 >;
 

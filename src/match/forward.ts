@@ -1,13 +1,12 @@
-import type { AnyFunction } from "../core/signature.js";
-import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
-import type { Args } from "../signature/args.js";
-import type { Returns } from "../signature/returns.js";
+import type { AnyConstructor, AnyFunction } from "../core/signature.js";
+import type { Forwarded } from "./forwarded.js";
 
 /**
- * Hands `fn` back, typed as one signature that takes `Args<typeof fn>` and returns `Returns<typeof fn>`.
+ * Hands `fn` back, typed so that a union of argument tuples can be spread into it, which the compiler otherwise refuses.
  *
- * Use it to spread a wrapper's arguments into an overloaded function, which the compiler otherwise refuses.
- * It does not bind: call a method as `forward(object.method).call(object, ...args)`.
+ * An overloaded function becomes one signature that takes `Args` and returns `Returns`; a function with one signature
+ * keeps it, type parameters and all. It does not bind: call a method as `forward(object.method).call(object, ...args)`.
+ * Of a class it gives a base class for `super(...args)`.
  *
  * @example
  * ```ts
@@ -21,12 +20,7 @@ import type { Returns } from "../signature/returns.js";
  * //=> "fd" | "path"
  * ```
  */
-export function forward<F extends AnyFunction>(
-  fn: F,
-): {
-  free: (...args: Args<F>) => Returns<F>;
-  bound: (this: Receiver<F>, ...args: Args<F>) => Returns<F>;
-}[F extends unknown ? (NeedsReceiver<F> extends true ? "bound" : "free") : never];
+export function forward<F extends AnyFunction | AnyConstructor>(fn: F): Forwarded<F>;
 export function forward(fn: unknown): unknown {
   return fn;
 }

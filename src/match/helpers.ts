@@ -1,10 +1,5 @@
+import { handBack } from "../core/hand-back.js";
 import type { Matcher } from "./matcher.js";
-
-// `experimentalDecorators` passes a descriptor third, and would install anything that came back in its place.
-const takeWrapper = (wrapper: unknown, _name?: unknown, descriptor?: PropertyDescriptor): unknown =>
-  descriptor?.value ? undefined : wrapper;
-
-const match = (...args: unknown[]): any => (args.length > 1 ? args[1] : takeWrapper);
 
 /**
  * Gives a function the arguments of another function. The wrapper keeps its own result, and is handed back as it is.
@@ -22,7 +17,7 @@ const match = (...args: unknown[]): any => (args.length > 1 ? args[1] : takeWrap
  * //=> <T>(items: readonly T[]) => Promise<T>
  * ```
  */
-export const matchArgsFF: Matcher<"F", "F"> = match;
+export const matchArgsFF: Matcher<"F", "F"> = handBack;
 
 /**
  * Gives a method the arguments of a function. The method keeps its own `this` and result.
@@ -45,7 +40,7 @@ export const matchArgsFF: Matcher<"F", "F"> = match;
  * //=> (a: number, b: number) => string
  * ```
  */
-export const matchArgsFM: Matcher<"F", "M"> = match;
+export const matchArgsFM: Matcher<"F", "M"> = handBack;
 
 /**
  * Gives a function the arguments of a method, whose `this` is dropped.
@@ -62,7 +57,7 @@ export const matchArgsFM: Matcher<"F", "M"> = match;
  * //=> (unit: "s" | "ms") => number
  * ```
  */
-export const matchArgsMF: Matcher<"M", "F"> = match;
+export const matchArgsMF: Matcher<"M", "F"> = handBack;
 
 /**
  * Gives a method the arguments of another method. The source's `this` is dropped and the wrapper's is kept.
@@ -85,4 +80,4 @@ export const matchArgsMF: Matcher<"M", "F"> = match;
  * }
  * ```
  */
-export const matchArgsMM: Matcher<"M", "M"> = match;
+export const matchArgsMM: Matcher<"M", "M"> = handBack;

@@ -1,16 +1,23 @@
-import type { BuildWithoutThis } from "../core/build.js";
-import type { Concat } from "../core/concat.js";
 import type { Count } from "../core/count.js";
-import type { Few, ShortCuts } from "../core/generated/readers.js";
-import type { Mark } from "../core/generated/ruler.js";
-import type { IdenticalNow, IsUnknown } from "../core/identical.js";
+import type { IdenticalNow } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
+import type {
+  AddsNoSignature,
+  IsPlainOverloaded,
+  ReadPlain,
+  SeveralOverloads,
+  WithResultAtOnce,
+} from "../core/plain.js";
+import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
-import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { Receiver } from "../parts/receiver.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { IsMethod } from "../core/variance.js";
 import type { SetResult } from "../parts/set.js";
 import type { Args } from "../signature/args.js";
-import type { UnlessStricter, UnlessUnchanged } from "../signature/unchanged.js";
+import type { Build } from "../signature/build.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { BuildSameArgs } from "../signature/rebuild.js";
+import type { UnlessUnchanged } from "../signature/unchanged.js";
 
 /**
  * A function that takes the arguments of `F`, overload by overload, has no `this`, and returns `Result`.
@@ -32,39 +39,34 @@ import type { UnlessStricter, UnlessUnchanged } from "../signature/unchanged.js"
 export type MatchArgs<F extends AnyFunction, Result = unknown> = {
   open: (...args: Args<F>) => Result;
   // `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
-  known: PropertyKey extends keyof F ? General<F, Result> : Quick<F, Result>;
+  known: PropertyKey extends keyof F ? Build<SetResult<Read<F>, Result>> : MatchEach<F, Result>;
 }[Phase<F>];
 
-type General<F, Result> = BuildWithoutThis<SetResult<Read<F>, Result>>;
-
-interface Start {
-  (): Mark<0>;
-}
-
-// Short cuts past the steps that pass errors along; they are written flat because every alias costs.
-// With `Start` before the signatures of `F`, the first slot sees it only if `F` has exactly one.
-// The conditional keeps the test unresolved while `F` is a type parameter.
-type Quick<F extends object, Result> = F extends unknown
-  ? (F extends unknown ? Concat<Start, F> : never) extends
-      | NoInfer<infer _>
-      | { (): Mark<infer Zero>; (this: infer This, ...args: infer A extends ArgList): infer Old }
-    ? IdenticalNow<F, Old, Result> extends true
-      ? PerhapsUnchanged<F, Result, Zero, This, A>
-      : unknown extends Zero
-        ? Overloaded<F, Result, Count<F>>
-        : (...args: A) => Result
-    : never
+// A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
+type MatchEach<F extends object, Result> = F extends unknown
+  ? ReadPlain<F>["plain"] extends true
+    ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
+      ? IfFunctionAlone<F, (...args: ReadPlain<F>["args"]) => Result>
+      : (...args: ReadPlain<F>["args"]) => Result
+    : MatchCounted<F, Count<F>, Result>
   : never;
 
-type Overloaded<F, Result, N> = N extends Exclude<Few, 1> ? ShortCuts<F, Result>[N] : General<F, Result>;
+type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
+  ? IsPlainOverloaded<F, N, Result> extends true
+    ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
+      ? AddsNoSignature<F, WithResultAtOnce<F, N, Result>, N> extends true
+        ? IfFunctionAlone<F, WithResultAtOnce<F, N, Result>>
+        : WithResultAtOnce<F, N, Result>
+      : WithResultAtOnce<F, N, Result>
+    : MatchAny<F, Result>
+  : MatchAny<F, Result>;
 
-// A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
-type PerhapsUnchanged<F, Result, Zero, This, A extends ArgList> = unknown extends Zero
-  ? IsUnknown<Receiver<F>> | IsStrict<F> extends true
-    ? UnlessUnchanged<F, Result, Overloaded<F, Result, Count<F>>>
-    : Overloaded<F, Result, Count<F>>
-  : IsUnknown<This> | IsStrict<F> extends true
-    ? UnlessStricter<F, Result, (...args: A) => Result>
-    : (...args: A) => Result;
+type MatchAny<F, Result> = UnlessUnchanged<F, Result, BuildSameArgs<F, Detached<Overloads<F>, Result>>, true>;
 
-type IsStrict<F> = ((...args: never[]) => never) extends F ? false : true;
+type IfFunctionAlone<F, Otherwise> = IsMethod<F> | HasExtras<F> extends false ? F : Otherwise;
+
+type Detached<List, Result> = List extends SignatureList ? DetachedEach<List, Result> : List;
+
+type DetachedEach<List extends SignatureList, Result> = {
+  [K in keyof List]: { this: unknown; args: List[K]["args"]; returns: Result };
+};

@@ -1,10 +1,11 @@
-import type { Build } from "../core/build.js";
 import type { Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
 import type { SetResult, SetThis } from "../parts/set.js";
 import type { Args } from "../signature/args.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { BuildSameArgs } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./kinds.js";
 import type { MatchArgs } from "./match-args.js";
@@ -29,7 +30,9 @@ type Match<
 
 type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKind> = WrapperKind extends "F"
   ? MatchArgs<Source, Returns<Wrapper>>
-  : Build<SetThis<SetResult<Read<Source>, Returns<Wrapper>>, Receiver<Wrapper>>>;
+  : Source extends unknown
+    ? BuildSameArgs<Source, SetThis<SetResult<Overloads<Source>, Returns<Wrapper>>, Receiver<Wrapper>>>
+    : never;
 
 /**
  * The type that `matchArgsFF` gives: a function's arguments with a function's result.

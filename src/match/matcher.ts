@@ -1,17 +1,19 @@
-import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { HasOneSignature } from "../core/count.js";
 import type { Phase } from "../core/phase.js";
+import type { ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { MatchArgsError } from "../signature/error.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./kinds.js";
 import type { MatchArgs } from "./match-args.js";
 import type { MatchArgsMM } from "./matched.js";
-import type { DecoratorResult, WrapperOf } from "./wrapper.js";
+import type { DecoratorResult, WrapperOf } from "./wrapper-parameter.js";
 
 /** The call forms that the four `matchArgs` helpers share. */
 export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
     source: Source | SourceFunction<A>,
-    wrapper: (this: WrapperThis<WrapperKind, This>, ...args: FromSource<A, Source>) => Result,
+    wrapper: (this: WrapperThis<WrapperKind, This>, ...args: NotInferred<A, Source>) => Result,
     ..._: OnlyIf<Source, IsSimple<Source, SourceKind>>
   ): WrapperKind extends "F" ? (...args: A) => Result : (this: This, ...args: A) => Result;
 
@@ -29,9 +31,14 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   }[Phase<Source>];
 };
 
-type IsSimple<Source, SourceKind extends Kind> = [SourceProblem<Source, SourceKind>] extends [never]
-  ? IsSingle<Source>
-  : false;
+type IsSimple<Source, SourceKind extends Kind> =
+  HasOneSignature<Source> extends true
+    ? SourceKind extends "M"
+      ? true
+      : void extends ReadLastThis<Source>
+        ? true
+        : false
+    : false;
 
 type Checked<Source, SourceKind extends Kind> = {
   open: unknown;

@@ -1,17 +1,24 @@
-import type { FromSource, IsSingle, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { InferFrom, NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { HasOneSignature } from "../core/count.js";
+import type { HasSignaturesOf } from "../core/generics.js";
+import type { IsAssertion } from "../core/guard.js";
+import type { Identical, IdenticalNow, IsUnion } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
+import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
+import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
-import type { Bare, HasExtras } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
+import type { CallsOf } from "../signature/calls.js";
 import type { Returns } from "../signature/returns.js";
-import type { WrapperOf } from "./wrapper.js";
+import type { WrapperForKnown } from "./wrapper-parameter.js";
 
 /**
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.
  *
- * Use it for a wrapper that returns what its source returns. A source that has properties is rebuilt, which costs its
- * type parameters and guards, unless it is an intersection `Fn & { … }`. `{ properties: "keep" }` gives `F` whole.
+ * Use it for a wrapper that returns what its source returns. Where the properties cannot be taken away without a loss,
+ * they stay as optional and `unknown`. `{ properties: "keep" }` gives `F` whole.
  *
  * @example
  * ```ts
@@ -25,36 +32,61 @@ import type { WrapperOf } from "./wrapper.js";
  */
 export type Mirror<F extends AnyFunction, Options extends { properties?: "keep" | "drop" } = {}> = {
   open: Options extends { properties: "keep" } ? F : (...args: Args<F>) => Returns<F>;
-  known: PropertyKey extends keyof F ? Bare<F> : Options extends { properties: "keep" } ? F : Bare<F>;
+  known: Options extends { properties: "keep" } ? (PropertyKey extends keyof F ? CallsOf<F> : F) : CallsOf<F>;
 }[Phase<F>];
 
 /** An `async` wrapper gives one promise of all the results, where the source gives a promise for each. */
-type MirrorResult<Source extends AnyFunction> =
-  Returns<Source> | { async: Promise<Returns<Source> | Awaited<Returns<Source>>>; other: never }[Style<Source>];
+type MirrorResult<Source extends AnyFunction> = Returns<Source> | AsyncResult<Source>;
 
 // Distributing on `Source` lets generic code be judged by its constraint.
-type Style<Source extends AnyFunction> = Source extends unknown
-  ? false extends IsPlainPromise<Returns<Source>>
-    ? "other"
-    : "async"
-  : never;
+type AsyncResult<Source extends AnyFunction> = {
+  async: Promise<Returns<Source> | Awaited<Returns<Source>>>;
+  other: never;
+}[Source extends unknown ? (false extends IsPlainPromise<Returns<Source>> ? "other" : "async") : never];
 
 type IsPlainPromise<Result> =
   Result extends Promise<infer Value> ? (Promise<Value> extends Result ? true : false) : false;
 
-type MirrorWrapper<Source extends AnyFunction, Wrapper> = WrapperOf<
-  Source,
-  Wrapper,
-  Receiver<Source>,
-  MirrorResult<Source>
->;
+/** The parameter that takes the wrapper. */
+type Mirroring<Source extends AnyFunction, Wrapper> = {
+  open: (this: Receiver<Source>, ...args: Args<Source>) => MirrorResult<Source>;
+  known: HasOneSignature<Source> extends true
+    ? (
+        this: ReadLast<Source>["this"],
+        ...args: ReadLast<Source>["args"]
+      ) => SingleResult<Source, ReadLast<Source>["returns"]>
+    : WrapperForKnown<Source, Wrapper, Receiver<Source>, MirrorResult<Source>>;
+}[Phase<Source>];
 
-/** Whether `Mirror` would lose type parameters that a call can keep. */
-type NeedsCall<Source> = [IsSingle<Source>, HasExtras<Source>, unknown] extends [true, true, Receiver<Source>]
-  ? Bare<Source> & Pick<Source, keyof Source> extends Source
-    ? false
-    : true
+type SingleResult<Source extends AnyFunction, Result> = Result | AsyncIfPromise<Source, keyof Result>;
+
+type AsyncIfPromise<Source extends AnyFunction, Keys> =
+  IdenticalNow<Source, "then" & Keys, "then"> extends true ? AsyncResult<Source> : never;
+
+/** Whether a call can keep the type parameters of `Source` and drop its properties, which `Mirror` can only hide. */
+type NeedsCall<Source extends AnyFunction> = [HasExtras<WithoutPropertyPart<Source>>, HasOneSignature<Source>] extends [
+  true,
+  true,
+]
+  ? [MayBeGuard<Source>, IsUnion<Args<Source>>, unknown, HasSignaturesOf<Source, Build<Read<Source>>>] extends [
+      false,
+      false,
+      Receiver<Source>,
+      false,
+    ]
+    ? true
+    : false
   : false;
+
+type MayBeGuard<Source extends AnyFunction> = true extends Identical<Returns<Source>, boolean> | IsAssertion<Source>
+  ? true
+  : false;
+
+/** Rules in the first overload, for every source that needs no call. */
+type IfGeneral<Source extends AnyFunction> = {
+  open: [];
+  known: keyof Source extends never ? [] : OnlyIf<Source, NeedsCall<Source> extends true ? false : true>;
+}[Phase<Source>];
 
 /**
  * Types `wrapper` as `Mirror<typeof source>`, and hands it back as it is.
@@ -72,21 +104,21 @@ type NeedsCall<Source> = [IsSingle<Source>, HasExtras<Source>, unknown] extends 
  * //=> Promise<string>
  * ```
  */
-export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
+export function mirror<Source extends AnyFunction = never, Wrapper extends object = never>(
   source: Source,
-  wrapper: MirrorWrapper<Source, Wrapper>,
-  ..._: { open: []; known: OnlyIf<Source, NeedsCall<Source> extends true ? false : true> }[Phase<Source>]
+  wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
+  ..._: IfGeneral<Source>
 ): Mirror<Source>;
-/** Types `wrapper` as `source` without its properties, keeping the type parameters of its one signature. */
+/** Types `wrapper` as an inline `source`, or as a generic one without its properties. */
 export function mirror<Result, A extends ArgList = never, Source extends SourceFunction<A, Result> = never>(
   source: Source | SourceFunction<A, Result>,
-  wrapper: (...args: FromSource<A, Source>) => NoInfer<Result>,
-  ..._: OnlyIf<Source, [IsSingle<Source>, unknown] extends [true, Receiver<Source>] ? true : false>
+  wrapper: (...args: NotInferred<A, Source>) => NoInfer<Result>,
+  ..._: OnlyIf<Source, [HasOneSignature<Source>, unknown] extends [true, ReadLastThis<Source>] ? true : false>
 ): (...args: A) => Result;
 // TypeScript 7 reports the last overload only, so the first is repeated here for errors in generic code.
 export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
   source: Source,
-  wrapper: MirrorWrapper<Source, Wrapper>,
+  wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
   ..._: { open: []; known: [otherOverload: never] }[Phase<Source>]
 ): Mirror<Source>;
 export function mirror(_source: unknown, wrapper: unknown): unknown {

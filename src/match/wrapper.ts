@@ -1,33 +1,69 @@
-import type { IsOne } from "../core/identical.js";
+import type { HasOneSignature } from "../core/count.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction } from "../core/signature.js";
-import type { Args } from "../signature/args.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { MatchArgsMM } from "./matched.js";
+import type { CalledOn, ChangesNothing, InputOf, OutputOf, Shape } from "../signature/shape.js";
 
 /**
- * The parameter that takes a wrapper. `Wrapper` is `never` until the compiler has typed the wrapper's parameters, from
- * one signature for all the source's arguments. It is then checked overload by overload: against a union of tuples
- * the compiler refuses a wrapper that names fewer parameters, and blames the length for any other fault.
+ * A reusable wrapper: it takes any function that fits the shape `S`, then the arguments in `Extra`.
+ *
+ * It keeps the type parameters of a single signature and types an inline callback. Of overloads it gives `Reshape`, and
+ * `Mirror` where the shape changes nothing. `defineWrapper` makes one; use the type to declare one.
+ *
+ * @example
+ * ```ts
+ * import type { Shape, Wrapper } from "match-args";
+ *
+ * interface Later extends Shape {
+ *   output: (...args: this["args"]) => Promise<this["returns"]>;
+ * }
+ * declare const later: Wrapper<Later, [ms: number]>;
+ * declare function first<T>(items: T[]): T;
+ *
+ * const firstLater = later(first, 10);
+ * //=> <T>(items: T[]) => Promise<T>
+ * ```
  */
-export type WrapperOf<Source extends AnyFunction, Wrapper, This, Result> =
-  | { open: ForAllArgs<Source, This, Result>; known: never }[Phase<Source>]
-  | ([Wrapper] extends [never]
-      ? ForAllArgs<Source, This, Result> | Wrapper
-      : [IsOne<Source>, Extract<This, MatchArgsError<string>>] extends [true, never]
-        ? Needs<"The wrapper must serve every overload of its source", ForEachOverload<Source, This, Result>>
-        : ForAllArgs<Source, This, Result>);
+export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
+  // An inline callback leaves `F` at `never` in the compiler's first pass, and so goes on to the next overload untyped.
+  <F extends AnyFunction = never>(fn: F, ...extra: IfReadAsType<F, S, Extra>): Reshape<F, S>;
+  <A extends unknown[], Result>(fn: CalledOn<InputOf<S, A, Result>, void>, ...extra: Extra): OutputOf<S, A, Result>;
+  <A extends unknown[], Result, This>(
+    fn: CalledOn<InputOf<S, A, Result>, This>,
+    ...extra: Extra
+  ): CalledOn<OutputOf<S, A, Result>, This>;
+  // The compiler reports the last overload that it tried, so this one never succeeds and only says why.
+  <F extends AnyFunction = never>(fn: F & Fitting<F, S>, ...extra: IfUnfit<F, S, Extra>): Reshape<F, S>;
+}
 
-type ForAllArgs<Source extends AnyFunction, This, Result> = (this: This, ...args: Args<Source>) => Result;
+/** Rules in the first overload, for every source but one whose single signature a call can carry over. */
+type IfReadAsType<F extends AnyFunction, S extends Shape, Extra extends ArgList> = {
+  open: Extra;
+  known: [F] extends [never]
+    ? Extra
+    : true extends ChangesNothing<S> | IsSeveral<F>
+      ? Reshape<F, S> extends AnyFunction
+        ? Extra
+        : never
+      : [...Extra, otherOverload: never];
+}[Phase<F>];
 
-type ForEachOverload<Source extends AnyFunction, This, Result> = NoInfer<MatchArgsMM<Source, (this: This) => Result>>;
+type IsSeveral<F> = HasOneSignature<F> extends true ? false : true;
 
-/** `Type`, shown with `Message` in an error. */
-type Needs<Message, Type> = Type & { "match-args"?: Message };
+/** The error, where no overload of `F` fits. */
+type Fitting<F extends AnyFunction, S extends Shape> = {
+  open: unknown;
+  known: [F] extends [never] ? unknown : ErrorIn<Reshape<F, S>>;
+}[Phase<F>];
 
-/** `void` if the method takes the source's arguments; a decorator that returns anything else is a compile error. */
-export type DecoratorResult<Source extends AnyFunction, WrapperKind, Method, Name> = WrapperKind extends "F"
-  ? MatchArgsError<"A decorated method is an M. Use matchArgsFM or matchArgsMM.">
-  : [Args<Source>] extends [Readonly<Args<Extract<Method, AnyFunction>>>]
-    ? void
-    : MatchArgsError<`${Name extends string | number ? Name : "The method"} does not take its source's arguments. Declare it with (...args: Args<Source>).`>;
+type ErrorIn<Result> = [Result] extends [AnyFunction] ? unknown : Exclude<Result, AnyFunction>;
+
+type IfUnfit<F extends AnyFunction, S extends Shape, Extra extends ArgList> = {
+  open: [...Extra, otherOverload: never];
+  known: [IsSeveral<F>, Fitting<F, S>] extends [true, MatchArgsError<string>]
+    ? [F] extends [never]
+      ? [...Extra, otherOverload: never]
+      : Extra
+    : [...Extra, otherOverload: never];
+}[Phase<F>];

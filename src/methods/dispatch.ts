@@ -1,3 +1,4 @@
+import type { AnyLiteral } from "../core/call-forms.js";
 import type { Count } from "../core/count.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
@@ -18,7 +19,7 @@ import type { Returns } from "../signature/returns.js";
  * //=> "fd"
  * ```
  */
-export type Dispatch<Target extends object> = <Name extends CallableKeys<Target>, Given extends Exact[]>(
+export type Dispatch<Target extends object> = <Name extends CallableKeys<Target>, Given extends AnyLiteral[]>(
   name: Name,
   // The first branch only lets `Given` be inferred: the call is checked against the method's own parameters.
   ...args: [Name] extends [never] ? Given : MethodArgs<Target, Name>
@@ -30,9 +31,6 @@ type MethodArgs<Target, Name> = [Name] extends [infer Key]
     ? Args<Callable<Target[Key]>>
     : never
   : never;
-
-/** Any value. The literals and the tuple in it make the compiler infer literals and tuples, at any depth. */
-type Exact = "" | 0 | 0n | boolean | [] | Exact[] | { [key: string]: Exact } | {} | null | undefined | void;
 
 type MethodResult<Method extends AnyFunction, Given extends ArgList> =
   Count<Method> extends 1

@@ -1,9 +1,9 @@
-import type { Build } from "../core/build.js";
 import type { IsGuard } from "../core/guard.js";
 import type { Identical } from "../core/identical.js";
+import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { HasExtras } from "../signature/bare.js";
+import type { Build } from "../signature/build.js";
 
 /**
  * `Contract` with its methods checked strictly, for `satisfies` and `implements`: a narrowed parameter is an error.

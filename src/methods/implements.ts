@@ -1,11 +1,11 @@
 import type { CompatibleOptions, Incompatibilities } from "../check/compatible.js";
 import type { At, Differs, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
-import type { Build } from "../core/build.js";
 import type { IsNever, IsTop } from "../core/identical.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Callable } from "../parts/members.js";
 import type { IsOptionalKey, NamedKeys } from "../parts/objects.js";
+import type { Build } from "../signature/build.js";
 import type { MatchArgsError } from "../signature/error.js";
 
 /**

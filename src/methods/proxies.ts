@@ -1,7 +1,8 @@
+import type { WithTwinKeys } from "../core/keys.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Asyncify, MapResults } from "../edit/results.js";
-import type { IfCallable } from "../parts/members.js";
-import type { Bare } from "../signature/bare.js";
+import type { MethodKey } from "../parts/members.js";
+import type { CallsOf } from "../signature/calls.js";
 import type { Mapper } from "../signature/mapper.js";
 
 /**
@@ -19,10 +20,14 @@ import type { Mapper } from "../signature/mapper.js";
  * ```
  */
 export type MirrorMethods<Target extends object> = {
-  [Key in keyof Target as IfCallable<Target, Key>]: Mirrored<Target[Key]>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: Mirrored<Target[Key]>;
 };
 
-type Mirrored<Member> = unknown extends Member ? Bare<Member> : Member extends AnyFunction ? Bare<Member> : Member;
+type Mirrored<Member> = unknown extends Member
+  ? CallsOf<Member>
+  : Member extends AnyFunction
+    ? CallsOf<Member>
+    : Member;
 
 /**
  * The methods of `Target`, each through `Asyncify`: the type of a client for a remote object.
@@ -39,10 +44,14 @@ type Mirrored<Member> = unknown extends Member ? Bare<Member> : Member extends A
  * ```
  */
 export type AsyncMethods<Target extends object> = {
-  [Key in keyof Target as IfCallable<Target, Key>]: Remote<Target[Key]>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: AsyncMember<Target[Key]>;
 };
 
-type Remote<Member> = unknown extends Member ? Asyncify<any> : Member extends AnyFunction ? Asyncify<Member> : Member;
+type AsyncMember<Member> = unknown extends Member
+  ? Asyncify<any>
+  : Member extends AnyFunction
+    ? Asyncify<Member>
+    : Member;
 
 /**
  * The methods of `Target`, each through `MapReturn`: the type of any other proxy.
@@ -62,7 +71,7 @@ type Remote<Member> = unknown extends Member ? Asyncify<any> : Member extends An
  * ```
  */
 export type MapMethods<Target extends object, Fn extends Mapper> = {
-  [Key in keyof Target as IfCallable<Target, Key>]: MappedMember<Target[Key], Fn, Key>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: MappedMember<Target[Key], Fn, Key>;
 };
 
 type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member

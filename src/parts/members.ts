@@ -1,4 +1,5 @@
 import type { IsTop } from "../core/identical.js";
+import type { ComparedByMember } from "../core/keys.js";
 import type { AnyFunction } from "../core/signature.js";
 
 /** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */
@@ -18,3 +19,9 @@ export type CallableKeys<Owner> = [Owner] extends [never]
 
 /** The function in a member that may be absent. */
 export type Callable<Member> = Extract<Member, AnyFunction>;
+
+/** `any` as the function type that it stands for. */
+export type AnyAsFunction<F> = unknown extends F ? (...args: any[]) => any : F;
+
+/** The key under which a proxy has a member: none for data. */
+export type MethodKey<Owner, Key extends keyof Owner> = IfCallable<Owner, Key> & ComparedByMember<Owner>;

@@ -1,5 +1,6 @@
 import type { IsTop } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
+import type { IsMethod } from "../core/variance.js";
 
 /** The members of `Type` that are plain data objects: not functions, arrays, or types with methods. */
 export type PlainObjects<Type> =
@@ -19,8 +20,8 @@ type UnlessInstance<Type> = [keyof Type] extends [never]
     : never;
 
 /**
- * The keys that hold methods rather than callbacks. The compiler compares a method's parameters both ways and a
- * property's one way, which tells them apart if there is a parameter. An optional member always counts as data.
+ * The keys that hold methods rather than callbacks. They can be told apart only if there is a parameter.
+ * An optional member always counts as data.
  */
 export type MethodKeys<Type> = keyof {
   [Key in keyof Type as {} extends Pick<Type, Key> ? never : IfMethod<Type, Type[Key], Key>]: unknown;
@@ -28,7 +29,7 @@ export type MethodKeys<Type> = keyof {
 
 type IfMethod<Owner, Member, Key> = PropertyKey extends keyof Member
   ? never
-  : [Member, (...args: never[]) => never] extends [AnyFunction, Member]
+  : [Member, IsMethod<Member>] extends [AnyFunction, true]
     ? [Member, IsDataLiteral<Owner>] extends [() => unknown, true]
       ? never
       : Key
@@ -54,3 +55,8 @@ export type NoneRequired<Type> = {} extends Type ? true : false;
 
 /** Unlike `Omit`, it distributes over a union and keeps named keys beside an index signature. */
 export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? never : Key]: Type[Key] };
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
+/** `Calls` with the properties of `Owner`, if it has any. */
+export type WithPropertiesOf<Calls, Owner> = [keyof Owner] extends [never] ? Calls : Calls & Flat<Owner>;

@@ -1,4 +1,4 @@
-import type { ArgList } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 
 /** Whether the list starts with a parameter of its own, required or optional, and not with a rest. */
 export type StartsFixed<List> = "0" extends keyof List ? true : false;
@@ -14,3 +14,10 @@ export type AfterFirst<List> = List extends ArgList ? (StartsFixed<List> extends
 
 /** Whether a call may pass nothing for these parameters. Reading has made a trailing `void` optional already. */
 export type MayBeEmpty<List> = [] extends List ? true : false;
+
+/** Whether a parameter in the list may be given a function of its own type, such as a listener. */
+export type TakesCallback<List extends ArgList> = true extends { [K in keyof List]-?: IsCallback<List[K]> }[number]
+  ? true
+  : false;
+
+type IsCallback<Type> = unknown extends Type ? false : Type extends AnyFunction ? true : false;

@@ -1,12 +1,16 @@
-import type { Read } from "../core/read.js";
-import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { Count, Uncountable } from "../core/count.js";
+import type { IsUnion } from "../core/identical.js";
+import type { ReadArgs, WhyNotCallable } from "../core/read.js";
+import type { ReadConstructors } from "../core/read-constructors.js";
+import type { AnyConstructor, AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { AsCalled } from "../core/unions.js";
 import type { Fail } from "./error.js";
 
 /**
  * The argument tuples of every overload of `F`, as a union.
  *
- * Use it for a rest parameter, where `Parameters` would keep the last overload only. To spread it back
- * into an overloaded function, call through `forward`.
+ * Use it for a rest parameter, where `Parameters` would keep the last overload only. To spread it back into an
+ * overloaded function, call through `forward`. Of a class, abstract too, it gives the arguments of the constructors.
  *
  * @example
  * ```ts
@@ -16,8 +20,27 @@ import type { Fail } from "./error.js";
  * //=> [fd: number] | [path: string, flags: "r"]
  * ```
  */
-export type Args<F extends AnyFunction> = F extends unknown ? ArgsOf<Read<F>> : never;
+export type Args<F extends AnyFunction | AnyConstructor> = F extends AnyFunction
+  ? unknown extends F
+    ? any[]
+    : CountedArgs<F, Count<F>>
+  : unknown extends F
+    ? never
+    : ConstructorArgs<F>;
 
-type ArgsOf<List> = List extends SignatureList ? ArgsOfEach<List[number]> : [error: Fail<List>];
+type CountedArgs<F, N> = number extends N ? [error: Fail<Uncountable>] : AnyOf<ReadArgs<F, N>>;
 
-type ArgsOfEach<Each> = Each extends { args: infer List extends ArgList } ? List : never;
+type AnyOf<Lists> = Lists extends (infer List extends ArgList)[] ? List : never;
+
+type ConstructorArgs<Class> = Class extends AnyConstructor
+  ? ArgsOfAll<ReadConstructors<Class>>
+  : [error: Fail<WhyNotCallable<Class>>];
+
+type ArgsOfAll<List> = List extends SignatureList ? AnyOf<List[number]["args"][]> : [error: Fail<List>];
+
+/** The arguments that a call to `F` may pass. For a union that is what suits all its members, where `Args` is any one's. */
+export type CommonArgs<F extends AnyFunction> = true extends IsUnion<F> ? UnionArgs<AsCalled<F>> : Args<F>;
+
+type UnionArgs<Called> = Called extends AnyFunction
+  ? Args<Called>
+  : [error: Fail<"No call suits every member of this union of functions. Narrow it first.">];

@@ -1,9 +1,9 @@
 import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Args } from "./args.js";
-import type { Rebuild } from "./bare.js";
+import type { Overloads } from "./overloads.js";
+import type { Rebuild } from "./rebuild.js";
 import type { Returns } from "./returns.js";
 
 /**
@@ -23,7 +23,7 @@ import type { Returns } from "./returns.js";
  */
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, Taking<Read<F>, LeadingArgs>>;
+  known: Rebuild<F, Taking<Overloads<F>, LeadingArgs>>;
 }[Phase<F>];
 
 type Taking<List, Leading, Kept extends unknown[] = []> = List extends readonly [

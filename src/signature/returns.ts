@@ -1,7 +1,9 @@
-import type { IsUnion } from "../core/identical.js";
 import type { Read } from "../core/read.js";
+import type { ResultsFor, TakesCall } from "../core/second-chance.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Chances } from "./erasure.js";
 import type { Fail, MatchArgsError } from "./error.js";
+import type { Overloads } from "./overloads.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.
@@ -21,47 +23,32 @@ import type { Fail, MatchArgsError } from "./error.js";
  * ```
  */
 export type Returns<F extends AnyFunction, CallArgs extends ArgList = never> = F extends unknown
-  ? ResultOf<Read<F>, CallArgs>
+  ? [CallArgs] extends [never]
+    ? AllResults<Read<F>>
+    : ResultOfCall<F, Overloads<F>, CallArgs>
   : never;
 
-type ResultOf<List, CallArgs> = List extends SignatureList
-  ? [CallArgs] extends [never]
-    ? List[number]["returns"]
-    : PickFor<List, CallArgs>
+type AllResults<List> = List extends SignatureList ? List[number]["returns"] : Fail<List>;
+
+type ResultOfCall<F, List, Call extends ArgList> = List extends SignatureList
+  ? Call extends unknown
+    ? FirstMatch<F, List, Call>
+    : never
   : Fail<List>;
 
-type PickFor<List, Call> = Call extends unknown ? Search<List, Call, []> : never;
+type FirstMatch<F, List extends SignatureList, Call extends ArgList, Rest = List> = Rest extends readonly [
+  infer Head extends Signature,
+  ...infer Tail,
+]
+  ? [Call] extends [Readonly<Head["args"]>]
+    ? Head["returns"]
+    : FirstMatch<F, List, Call, Tail>
+  : ByChance<F, Chances<F, List>, Call>;
 
-/** `First` holds the earliest overload that takes the call; a later one with a literal parameter outranks it. */
-type Search<List, Call, First extends Signature[]> = List extends readonly [infer Head extends Signature, ...infer Rest]
-  ? AcceptsCall<Head["args"], Call> extends false
-    ? Search<Rest, Call, First>
-    : true extends HasLiteral<Head["args"]>
-      ? Head["returns"]
-      : Search<Rest, Call, Earliest<First, Head>>
-  : FirstResult<First>;
+type ByChance<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesCall<F, Call>] extends
+  | [never, boolean]
+  | [unknown, false]
+  ? NoSuchCall
+  : ResultsFor<Found, [...Call]>;
 
-type Earliest<First extends Signature[], Next extends Signature> = First extends [] ? [Next] : First;
-
-type FirstResult<Found> = Found extends [infer First extends Signature]
-  ? First["returns"]
-  : MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;
-
-type AcceptsCall<Params, Call> = [Call] extends [Readonly<Params>] ? true : false;
-
-type HasLiteral<List extends ArgList> = { [K in keyof List]-?: IsLiteral<Required<List>[K]> }[number];
-
-type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
-  ? [IsUnion<Type>, IsWide<Type>] extends [false, false]
-    ? true
-    : false
-  : false;
-
-// A record over a literal has a required key; one over `string`, `number` or a pattern has only an index signature.
-type IsWide<Type> = Type extends string | number | bigint
-  ? {} extends Record<`${Type}`, 1>
-    ? true
-    : false
-  : Type extends boolean | null
-    ? false
-    : true;
+type NoSuchCall = MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;

@@ -9,9 +9,9 @@ type Judge = (checker: ts.TypeChecker, source: ts.Type, derived: ts.Type) => str
 type Subject = { name: string; ours: boolean; type: (f: string) => string; judge: Judge };
 
 const keeping =
-  (receiver: boolean, result: Keeps["result"]): Judge =>
+  (receiver: boolean, result: Keeps["result"], order: Keeps["order"] = "declared or called"): Judge =>
   (checker, source, derived) =>
-    functionsDiffer(checker, source, derived, { receiver, result });
+    functionsDiffer(checker, source, derived, { receiver, result, order });
 
 /** A union has no order, so it is whole if each overload's parameter list is one of its members. */
 const amongMembers: Judge = (checker, source, derived) => {
@@ -27,10 +27,10 @@ export const SUBJECTS: Subject[] = [
     name: "Signatures and back",
     ours: true,
     type: (f) => `ours.FromSignatures<ours.Signatures<${f}>>`,
-    judge: keeping(true, "same"),
+    judge: keeping(true, "same", "declared"),
   },
   { name: "MatchArgs", ours: true, type: (f) => `ours.MatchArgs<${f}>`, judge: keeping(false, "any") },
-  { name: "Mirror", ours: true, type: (f) => `ours.Mirror<${f}>`, judge: keeping(true, "same") },
+  { name: "Mirror", ours: true, type: (f) => `ours.Mirror<${f}>`, judge: keeping(true, "same", "declared") },
   { name: "Asyncify", ours: true, type: (f) => `ours.Asyncify<${f}>`, judge: keeping(true, "promised") },
   {
     name: "Parameters",

@@ -79,7 +79,17 @@ export function slotsDiffer(checker: ts.TypeChecker, own: Slot[], derived: Slot[
 }
 
 /** What a derived function must keep besides its parameters. */
-export type Keeps = { receiver: boolean; result: "same" | "promised" | "any" };
+export type Keeps = {
+  receiver: boolean;
+  result: "same" | "promised" | "any";
+  order: "declared" | "declared or called";
+};
+
+/** Where erasing makes both a parameter and the result `never`, the result must be `unknown` instead. */
+function isLostResult(own: Shape, result: ts.Type): boolean {
+  const isNever = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Never) !== 0;
+  return isNever(own.result) && own.slots.some(({ type }) => isNever(type)) && (result.flags & ts.TypeFlags.Unknown) !== 0;
+}
 
 function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps: Keeps): string | undefined {
   const unknown = checker.getUnknownType();
@@ -88,12 +98,36 @@ function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps
   const resultFits = {
     same: () => sameType(checker, own.result, derived.result),
     promised: () =>
-      derived.result.symbol?.name === "Promise" && sameType(checker, awaited(own.result), awaited(derived.result)),
+      derived.result.symbol?.name === "Promise" &&
+      (sameType(checker, awaited(own.result), awaited(derived.result)) || isLostResult(own, awaited(derived.result))),
     any: () => true,
   }[keeps.result]();
   return resultFits
     ? slotsDiffer(checker, own.slots, derived.slots)
     : `returns ${checker.typeToString(derived.result)}`;
+}
+
+function unlabelled(shape: Shape | undefined): Slot[] {
+  return shape?.slots.map((slot) => ({ ...slot, label: undefined })) ?? [];
+}
+
+/** The indexes of a type's signatures in the order in which a call tries them, by the compiler's own rule. */
+function callOrder(type: ts.Type): number[] {
+  const signatures = type.getCallSignatures().map(({ declaration }, index) => ({ declaration, index }));
+  const hasLiteral = ({ declaration }: (typeof signatures)[number]): boolean =>
+    !!declaration?.parameters.some((each) => ts.isParameter(each) && each.type && ts.isLiteralTypeNode(each.type));
+  const nameOf = (node: ts.Declaration | undefined): string | undefined =>
+    node && (ts.getNameOfDeclaration(node)?.getText() ?? "");
+  const runs: number[][] = [];
+  let runsBefore = 0;
+  for (const each of signatures) {
+    const before = signatures[each.index - 1]?.declaration;
+    const sameFunction = nameOf(before) === nameOf(each.declaration) && !type.isIntersection();
+    if (!sameFunction) runsBefore = runs.length;
+    if (!sameFunction || before?.parent !== each.declaration?.parent) runs.splice(runsBefore, 0, []);
+    if (!hasLiteral(each)) runs[runsBefore]?.push(each.index);
+  }
+  return [...signatures.filter(hasLiteral).map(({ index }) => index), ...runs.flat()];
 }
 
 /** How `derived` differs from `source`, overload by overload, if it does. */
@@ -103,14 +137,33 @@ export function functionsDiffer(
   derived: ts.Type,
   keeps: Keeps,
 ): string | undefined {
-  const others = shapesOf(checker, derived);
   const own = shapesOf(checker, source);
+  // A generic overload of a derived function either is the source's own, or is the one for calls that erasure refuses.
+  const isSecondChance = (index: number): boolean =>
+    derived.getCallSignatures()[index]?.typeParameters?.[1]?.symbol.name === "Given";
+  const others = shapesOf(checker, derived).filter((_, index) => !isSecondChance(index));
   if (own.length !== others.length) return `${others.length} overloads, not ${own.length}`;
-  for (const [index, shape] of own.entries()) {
-    const difference = shapeDiffers(checker, shape, others[index] ?? shape, keeps);
-    if (difference) return `overload ${index + 1}: ${difference}`;
+
+  const order: number[] = [];
+  for (const [place, other] of others.entries()) {
+    const fits = own.flatMap((shape, at) => (shapeDiffers(checker, shape, other, keeps) ? [] : [at]));
+    // An overload also stands in the place of one with the same parameters that it outranks.
+    const index = fits.find((at) => !order.includes(at)) ?? fits[0] ?? -1;
+    if (index < 0) return `overload ${place + 1}: ${shapeDiffers(checker, own[place] ?? other, other, keeps)}`;
+    order.push(index);
   }
-  return undefined;
+  const rank = keeps.order === "declared" ? own.map((_, index) => index) : callOrder(source);
+  const outranks = (one: number, other: number): boolean => rank.indexOf(one) < rank.indexOf(other);
+  const isTwin = (one: number, other: number): boolean =>
+    !slotsDiffer(checker, unlabelled(own[one]), unlabelled(own[other]));
+  const lost = own.findIndex(
+    (_, at) => !order.some((index) => index === at || (isTwin(index, at) && outranks(index, at))),
+  );
+  if (lost >= 0) return `overload ${lost + 1} has given way to one that it outranks`;
+  const jumped = order.find((index, place) =>
+    order.slice(place).some((passed) => passed < index && outranks(passed, index) && own[passed]?.result !== own[index]?.result),
+  );
+  return jumped === undefined ? undefined : `overload ${jumped + 1} has moved before one with another result that outranks it`;
 }
 
 /** The types of a file's type aliases, by name. Each is worked out when it is first asked for. */

@@ -1,0 +1,73 @@
+import type { Assemble } from "./build.js";
+import type { OtherConcat, PrecededBy } from "./concat.js";
+import type { Count } from "./count.js";
+import type { IsGuard } from "./guard.js";
+import type { Identical } from "./identical.js";
+import type { Read } from "./read.js";
+import type { Signature, SignatureList } from "./signature.js";
+
+// Assumption: an intersection drops a signature that is identical to one it already has, and identity sees type
+// parameters and guards, which reading erases.
+//
+//   (<T>(a: T) => T) & ((a: unknown) => unknown)   has 2 signatures, so the erased one is not the declared one
+//   ((a: 1) => 1) & ((b: 1) => 1)                  has 1
+
+interface Spacer {
+  (_: Spacer): Spacer;
+}
+
+/** Whether every signature of `Other` is identical to one of `F`. */
+export type HasSignaturesOf<F, Other> =
+  Count<Spacer & NoInfer<F>> extends Count<Spacer & NoInfer<F> & NoInfer<Other>> ? true : false;
+
+/** Whether reading the signatures of `F` loses nothing: no type parameter or guard. */
+export type ReadsWhole<F> = F extends unknown ? HasAll<F, Read<F>> : never;
+
+type HasAll<F, List> = List extends SignatureList ? HaveSameSignatures<F, Assemble<List>> : false;
+
+// Both ways, since a generic overload may read as a plain sibling does.
+type HaveSameSignatures<One, Other> =
+  Count<Spacer & NoInfer<One>> extends Count<Spacer & NoInfer<Other>> ? HasSignaturesOf<One, Other> : false;
+
+/** Whether the overload of `F` that was read as `Each` has type parameters or is a guard. */
+export type IsGenericOrGuard<F, Each extends Signature> =
+  ReadsWhole<F> extends true ? false : HasSignaturesOf<F, Assemble<[Each]>> extends true ? false : true;
+
+/** Whether the overload of `F` that was read as `Each` has type parameters. A generic guard counts as a guard. */
+export type IsGeneric<F, Each extends Signature> =
+  IsGenericOrGuard<F, Each> extends true
+    ? [IsGuard<F>, Each["returns"]] extends [true, boolean | void]
+      ? false
+      : true
+    : false;
+
+/** A type that no user's type is assignable to or from. */
+export interface Opaque {
+  readonly "match-args opaque": never;
+}
+
+/** Whether the overload returns a bare type parameter: among overloads the compiler reads that as `any`. */
+export type ReturnsTypeParameter<F, Each extends Signature> = 0 extends 1 & Each["returns"]
+  ? false
+  : F extends (...args: Each["args"]) => Opaque
+    ? [Each["returns"]] extends [never]
+      ? false
+      : true
+    : false;
+
+/** `F` with a spare signature, so that the compiler treats a lone generic one as it does an overload. */
+export type AsOverloaded<F> = F & ((..._: never) => void);
+
+/**
+ * Whether two functions have identical call signatures, whatever their properties.
+ * A conditional type finds no identity in a signature whose type parameters a call carried over; an intersection does.
+ */
+export type HaveIdenticalCalls<One, Other, Mask extends object = Record<keyof One | keyof Other, unknown>> =
+  Count<One> extends 1
+    ? HasSignaturesOf<One, Other>
+    : Identical<PrecededBy<Mask, One>, Other extends object ? OtherConcat<Mask, NoInfer<Other>> : never>;
+
+/** Whether the compiler takes the call signatures of `Candidate` for those of `Base`, whose properties it may borrow. */
+export type CallsAreAssignable<Candidate, Base> = [PrecededBy<Pick<Base, keyof Base>, Candidate>] extends [Base]
+  ? true
+  : false;

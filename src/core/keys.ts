@@ -1,0 +1,26 @@
+// The proxies are mapped types of this form, which keeps their name on hover and takes a union member by member:
+//
+//   type Proxy<T> = { [Key in keyof WithTwinKeys<T> as Key & ComparedByMember<T>]: Edit<T[Key]> };
+
+/**
+ * `Target` with a second declaration of each key. Its `keyof` is that of `Target`.
+ *
+ * Assumption: to label a completion, an editor works out the type of a mapped key that stems from one method, but not
+ * of a key that stems from two members. So completion on `Proxy<Redis>` works out no `Edit`.
+ */
+export type WithTwinKeys<Target> = Target & Twins<keyof Target>;
+
+type Twins<Keys extends PropertyKey> = { readonly [Key in Keys]?: unknown };
+
+/**
+ * Always `unknown`. It makes two uses of the alias that mentions it be compared member by member.
+ *
+ * Assumption: they are otherwise compared by their type arguments, and so a method's parameters both ways, unless the
+ * compiler meets a `-?` over the type parameter while it measures the alias. So `Proxy<{ put(key: string): void }>` is
+ * not assignable to `Proxy<{ put(key: string | number): void }>`.
+ */
+export type ComparedByMember<Target> = { probe: Blanked<Target> } extends { probe: Zeroed<Target> } ? unknown : unknown;
+
+type Blanked<Target> = { [Key in keyof Target]-?: unknown };
+
+type Zeroed<Target> = { [Key in keyof Target]-?: 0 };

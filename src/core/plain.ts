@@ -1,0 +1,56 @@
+import type { Concat } from "./concat.js";
+import type { Count } from "./count.js";
+import type { Few, ShortCuts } from "./generated/readers.js";
+import type { Mark } from "./generated/ruler.js";
+
+// Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one
+// signature, with no type parameter, guard or `this`, if it and its intersection with its erased form have two in all.
+//
+//   ReadPlain<(a: string) => 1>          is { plain: true; args: [a: string]; returns: 1 }
+//   ReadPlain<<T>(a: T) => T>["plain"]   is false
+
+/**
+ * Most functions are plain, and this reads one for a fraction of what the general way costs. Take the answer apart by
+ * index: a conditional type would go through the parameters again. `F` is neither `any` nor `never`.
+ */
+export type ReadPlain<F extends object> = F extends NoInfer<infer _> | ((...args: infer Args) => infer Result)
+  ? {
+      plain: HasTwoSignatures<F, F & ((this: unknown, ...args: Args) => Result)>;
+      args: Args;
+      returns: Result;
+    }
+  : never;
+
+// A ruler as in count.ts, whose marks are the answer: the first slot lands on `true` only if exactly two follow.
+type HasTwoSignatures<One extends object, Other extends object> = (
+  One extends unknown
+    ? Concat<Answers, Concat<NoInfer<One>, NoInfer<Other>>>
+    : never
+) extends NoInfer<infer _> | { (this: Mark<infer Answer>): void; (): void; (): void }
+  ? unknown extends Answer
+    ? false
+    : Answer
+  : never;
+
+interface Answers {
+  (this: Mark<false>): void;
+  (this: Mark<true>): void;
+}
+
+/**
+ * Whether `F`, which has `N` overloads, can be given another result in one step: it has no `this`, nothing is erased,
+ * and the first argument tells the overloads apart, so that their rank cannot matter.
+ */
+export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = [ShortCuts<F, Result>[N]["shared"]] extends [
+  never,
+]
+  ? AddsNoSignature<F, ShortCuts<F, Result>[N]["erased"], N>
+  : false;
+
+/** Such a function with every overload returning `Result`. */
+export type WithResultAtOnce<F, N extends SeveralOverloads, Result> = ShortCuts<F, Result>[N]["changed"];
+
+export type SeveralOverloads = Exclude<Few, 1>;
+
+/** Whether each signature of `Other` is one of the `N` that `F` has, which all differ. */
+export type AddsNoSignature<F, Other, N> = Count<F & Other> extends N ? true : false;

@@ -1,0 +1,15 @@
+import type { ArgList } from "./signature.js";
+
+// Assumption: the parameters of a signature that was declared as a method are compared both ways, even when it is
+// taken out of its object. Those of any other signature are compared one way.
+//
+//   IsMethod<{ put(key: string): void }["put"]> is true        IsMethod<(key: string) => void> is false
+//   (event: MouseEvent) => void is assignable to Bivariant<[event: Event], void>
+
+/** Whether `F` takes a function with narrower parameters. Also true where there is no parameter to narrow. */
+export type IsMethod<F> = ((...args: never[]) => never) extends F ? true : false;
+
+/** A function type that also takes a function whose parameters are narrower. */
+export type Bivariant<Args extends ArgList, Result, This = unknown> = unknown extends This
+  ? { method(...args: Args): Result }["method"]
+  : { method(this: This, ...args: Args): Result }["method"];

@@ -1,0 +1,142 @@
+import type { Assemble } from "../core/build.js";
+import type { Count } from "../core/count.js";
+import type { Opaque, ReadsWhole } from "../core/generics.js";
+import type { PendingArgs, Phase } from "../core/phase.js";
+import type { NeverIsNoFunction, Read, ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
+import type { Chance } from "../core/second-chance.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Flatten } from "../parts/expand.js";
+import type { AnyAsFunction } from "../parts/members.js";
+import type { WithPropertiesOf } from "../parts/objects.js";
+import type { SetThis } from "../parts/set.js";
+import type { Args } from "../signature/args.js";
+import type { Build } from "../signature/build.js";
+import type { CallsOf } from "../signature/calls.js";
+import type { Chances } from "../signature/erasure.js";
+import type { Fail } from "../signature/error.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { WithChances } from "../signature/rebuild.js";
+import type { Returns } from "../signature/returns.js";
+import type { ChangesNothing, InputOf, LeadingParameters, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
+
+/**
+ * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.
+ *
+ * Other overloads are left out, and if none fits the result is an error. `this` stays unless the shape declares one, and
+ * the properties of `output` are kept. Type parameters become their constraints unless nothing changes; `defineWrapper`
+ * keeps those of a single signature.
+ *
+ * @example
+ * ```ts
+ * import type { Reshape, Shape } from "match-args";
+ *
+ * interface OrError extends Shape {
+ *   output: (...args: this["args"]) => this["returns"] | Error;
+ * }
+ * type SafeOpen = Reshape<{ (fd: number): "fd"; (path: string): "path" }, OrError>;
+ * //=> { (fd: number): "fd" | Error; (path: string): "path" | Error; }
+ * ```
+ */
+export type Reshape<F extends AnyFunction, S extends Shape> = {
+  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>>;
+  known: Reshaped<F, S, PropertyKey>;
+}[Phase<F>];
+
+type OpenArgs<F extends AnyFunction, S extends Shape> =
+  LeadingParameters<InputOf<S, [Opaque], Opaque>> extends [] ? Args<F> : PendingArgs<F>;
+
+type OpenResult<F extends AnyFunction, S extends Shape> =
+  (() => Opaque) extends InputOf<S, [], Opaque>
+    ? Returns<F>
+    : (() => Promise<Opaque>) extends InputOf<S, [], Opaque>
+      ? Awaited<Returns<F>>
+      : unknown;
+
+/** `Reshape` of the method named `Key`. */
+export type Reshaped<F, S extends Shape, Key> = [F] extends [never]
+  ? Fail<NeverIsNoFunction>
+  : ReshapedEach<AnyAsFunction<F>, S, Key>;
+
+type ReshapedEach<F, S extends Shape, Key> = F extends unknown ? ReshapedList<F, Overloads<F>, S, Key> : never;
+
+type ReshapedList<F, List, S extends Shape, Key> = List extends SignatureList
+  ? Fits<List, S, Key> extends infer Found extends SignatureList
+    ? Found extends []
+      ? Fail<`No overload of ${Subject<Key>} fits the shape's input. Change the source, or widen the input.`>
+      : IsAsBefore<F, List, Found, S, Key> extends true
+        ? CallsOf<F>
+        : WithPropertiesOf<Calls<F, List, Found, S, Key>, OutputFor<Found[number], S, Key>>
+    : never
+  : Fail<List>;
+
+type Subject<Key> = [Key] extends [string] ? Key : "the source";
+
+/** For each overload that fits, its `this`, and what `this["args"]` and `this["returns"]` are for it. */
+type Fits<List, S extends Shape, Key, Found extends unknown[] = []> = List extends readonly [
+  infer Head extends Signature,
+  ...infer Rest,
+]
+  ? Fits<Rest, S, Key, [...Found, ...Fit<Head, S, Key>]>
+  : Found;
+
+type Fit<Each extends Signature, S extends Shape, Key> =
+  ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
+    S,
+    infer A extends ArgList,
+    infer Result,
+    Key
+  >
+    ? [{ this: Each["this"]; args: A; returns: Result }]
+    : [];
+
+type OutputFor<Each extends Signature, S extends Shape, Key> = OutputOf<S, Each["args"], Each["returns"], Key>;
+
+// A result `T` reads as `unknown`, which a shape may leave as it is although it would change a real `T`. So what a
+// shape does to these very results is asked only if none is `unknown`, and only where handing `F` back saves something.
+type IsAsBefore<
+  F,
+  List extends SignatureList,
+  Found extends SignatureList,
+  S extends Shape,
+  Key,
+> = Found["length"] extends List["length"]
+  ? ChangesNothing<S, Opaque[], Key> extends true
+    ? true
+    : ReadsWhole<F> extends true
+      ? false
+      : unknown extends List[number]["returns"]
+        ? false
+        : { [K in keyof Found]: ChangesNothing<S, Found[K]["returns"], Key> }[number]
+  : false;
+
+type Calls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =
+  Count<OutputFor<Found[number], S, Key>> extends 1
+    ? ReadsWhole<F> extends true
+      ? Assemble<Outputs<Found, S, Key>>
+      : WithShapedChances<F, List, Outputs<Found, S, Key>, S, Key>
+    : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
+
+type Outputs<Found extends SignatureList, S extends Shape, Key> = { [K in keyof Found]: Output<Found[K], S, Key> };
+
+type Output<Each extends Signature, S extends Shape, Key> = {
+  this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Each, S, Key>> : Each["this"];
+  args: ReadLastArgs<OutputFor<Each, S, Key>>;
+  returns: ReadLastResult<OutputFor<Each, S, Key>>;
+};
+
+type SeveralOutputs<Each extends Signature, S extends Shape, Key> =
+  MentionsThis<S> extends true ? Read<OutputFor<Each, S, Key>> : SetThis<Read<OutputFor<Each, S, Key>>, Each["this"]>;
+
+// The source can judge a call only if the shape passes the arguments on as they are, after any of its own.
+type WithShapedChances<F, List extends SignatureList, Edited extends SignatureList, S extends Shape, Key> = [
+  LeadingParameters<InputOf<S, [Opaque], Opaque>>,
+  LeadingParameters<OutputOf<S, [Opaque], Opaque>>,
+] extends [infer Before extends ArgList, []]
+  ? WithChances<Assemble<Edited>, F, ShapedChance<Chances<F, List>, S, Key>, Edited, Before>
+  : Assemble<Edited>;
+
+type ShapedChance<Each, S extends Shape, Key> = Each extends Chance
+  ? Fit<Each & { this: unknown }, S, Key> extends [infer Found extends Signature]
+    ? Output<Found, S, Key>
+    : never
+  : never;

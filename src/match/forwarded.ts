@@ -1,0 +1,55 @@
+import type { HasOneSignature } from "../core/count.js";
+import type { IsUnion } from "../core/identical.js";
+import type { Phase } from "../core/phase.js";
+import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
+import type { Spreadable, TakesUnion } from "../core/spread.js";
+import type { AsCalled } from "../core/unions.js";
+import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
+import type { Args } from "../signature/args.js";
+import type { Fail } from "../signature/error.js";
+import type { Returns } from "../signature/returns.js";
+
+/** What `forward` gives. */
+export type Forwarded<F extends AnyFunction | AnyConstructor> = {
+  open: InGenericCode<F>;
+  known: HasOneSignature<F> extends true ? F & TakesUnion<F> & ForwardedConstructors<F> : ForwardedAny<F>;
+}[Phase<F>];
+
+// Distributing on `F` lets generic code be judged by its constraint.
+type InGenericCode<F extends AnyFunction | AnyConstructor> = {
+  free: (...args: Args<F>) => Returns<F & AnyFunction>;
+  bound: (this: Receiver<F>, ...args: Args<F>) => Returns<F & AnyFunction>;
+}[F extends unknown ? (NeedsReceiver<F> extends true ? "bound" : "free") : never];
+
+type ForwardedAny<F> = [F] extends [never]
+  ? (...args: never) => never
+  : unknown extends F
+    ? (...args: any[]) => any
+    : true extends IsUnion<F>
+      ? AsOneSignature<AsCalled<F>>
+      : ForwardedCalls<F> & ForwardedConstructors<F>;
+
+type ForwardedCalls<F> = F extends AnyFunction ? AsOneSignature<F> : unknown;
+
+type AsOneSignature<F> = [F] extends [AnyFunction]
+  ? NeedsReceiver<F> extends true
+    ? (this: Receiver<F>, ...args: Spread<Args<F>>) => Returns<F>
+    : (...args: Spread<Args<F>>) => Returns<F>
+  : Fail<"No call suits every member of this union of functions. Narrow it first.">;
+
+type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
+
+type ForwardedConstructors<Class> = Class extends abstract new (
+  ...args: never
+) => infer Instance
+  ? Class &
+      (Class extends new (
+        ...args: never
+      ) => unknown
+        ? new (
+            ...args: Spread<Args<Class>>
+          ) => Instance
+        : abstract new (
+            ...args: Spread<Args<Class>>
+          ) => Instance)
+  : unknown;

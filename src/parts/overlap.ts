@@ -1,0 +1,62 @@
+import type { Identical } from "../core/identical.js";
+import type { ArgList } from "../core/signature.js";
+import type { KeysOfAny, PlainObjects, Primitive } from "./objects.js";
+
+/** The type of the argument at `Index`, which may fall on a rest parameter. */
+type TypeAt<List extends ArgList, Index> = Index extends keyof List
+  ? List[Index]
+  : number extends List["length"]
+    ? List[number]
+    : undefined;
+
+type Indexes<List> = Extract<keyof List, `${number}`>;
+
+/** Whether some call may fit both parameter lists. In doubt it says yes. */
+export type MayOverlap<One, Other> = One extends ArgList
+  ? Other extends ArgList
+    ? [One["length"] & Other["length"]] extends [never]
+      ? false
+      : false extends SharedAt<One, Other, Indexes<One> | Indexes<Other>>
+        ? false
+        : true
+    : never
+  : never;
+
+type SharedAt<One extends ArgList, Other extends ArgList, Index> = Index extends unknown
+  ? ShareValue<TypeAt<One, Index>, TypeAt<Other, Index>>
+  : never;
+
+/** The members of either type that are assignable to the other. */
+export type Related<One, Other> = Extract<One, Other> | Extract<Other, One>;
+
+type ShareValue<One, Other> = [Related<One, Other>] extends [never]
+  ? [One & Other] extends [Primitive]
+    ? false
+    : true
+  : true;
+
+/**
+ * Whether every call that fits `Later` is taken by `Earlier`. Assignability is not enough: `any` and `never`, also
+ * nested, are assignable to a parameter that takes less, and an object literal with a key that `Earlier` lacks is refused there.
+ */
+export type IsCoveredBy<Later extends ArgList, Earlier extends ArgList> = [Later] extends [Earlier]
+  ? false extends CoveredAt<Later, Earlier, Indexes<Later> | "rest">
+    ? false
+    : true
+  : false;
+
+type CoveredAt<Own extends ArgList, Wider extends ArgList, Index> = Index extends unknown
+  ? Covers<TypeAt<Wider, Index>, TypeAt<Own, Index>>
+  : never;
+
+type Covers<Wider, Own> = unknown extends Wider
+  ? true
+  : PropertyKey extends keyof Own
+    ? false
+    : [Wider, Identical<Wider, Own>] extends [Own, false]
+      ? false
+      : [PlainObjects<Wider>] extends [never]
+        ? true
+        : [KeysOfAny<PlainObjects<Own>>] extends [KeysOfAny<PlainObjects<Wider>>]
+          ? true
+          : false;

@@ -1,0 +1,39 @@
+import type { ReadsWhole } from "../core/generics.js";
+import type { IdenticalNow, Interchangeable } from "../core/identical.js";
+import type { Chance, SecondChance } from "../core/second-chance.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Build } from "./build.js";
+import type { CallsOf } from "./calls.js";
+import type { Chances } from "./erasure.js";
+import type { Overloads } from "./overloads.js";
+
+/** Builds `Edited`, made from `Overloads<F>`, or hands the calls of `F` back when nothing has changed. */
+export type Rebuild<F, Edited> = IsUnchanged<F, Edited> extends true ? CallsOf<F> : Build<Edited>;
+
+/** As `Rebuild`, for an edit that leaves the parameters alone. `F` itself can then judge a call that erasure refuses. */
+export type RebuildSameArgs<F, Edited> = IsUnchanged<F, Edited> extends true ? CallsOf<F> : BuildSameArgs<F, Edited>;
+
+/** As `RebuildSameArgs`, and never hands `F` back. `F` is not a union. */
+export type BuildSameArgs<F, Edited> =
+  ReadsWhole<F> extends true ? Build<Edited> : BuildWithChances<F, Overloads<F>, Edited>;
+
+type BuildWithChances<F, Old, New> = Old extends SignatureList
+  ? New extends SignatureList
+    ? WithChances<Build<New>, F, Chances<F, Old, New>, New>
+    : Build<New>
+  : Build<New>;
+
+/** `Built`, which has the signatures in `List`, and after them an overload for the calls that `Judge` takes in their place. */
+export type WithChances<Built, Judge, Found, List extends SignatureList, Before extends ArgList = []> = [
+  Found,
+] extends [never]
+  ? Built
+  : [Found, List] extends [infer Each extends Chance, readonly [...unknown[], infer Last extends Signature]]
+    ? Built & SecondChance<Judge, Each, List[number]["args"], Last, Before>
+    : Built;
+
+export type IsUnchanged<F, Edited> = [Edited] extends [string]
+  ? false
+  : IdenticalNow<F, Edited, Overloads<F>> extends true
+    ? Interchangeable<Edited, Overloads<F>>
+    : false;

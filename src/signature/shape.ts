@@ -1,0 +1,76 @@
+import type { Bind } from "../core/bind.js";
+import type { Count } from "../core/count.js";
+import type { Opaque } from "../core/generics.js";
+import type { Equal, Identical, IsUnknown } from "../core/identical.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { WithPropertiesOf } from "../parts/objects.js";
+
+/**
+ * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.
+ *
+ * Extend it, and write `input` and `output` as function types over `this["args"]` and `this["returns"]`. `input` defaults
+ * to any function, and `output` to `input`. `this["key"]` is the method's name, where there is one. An object literal
+ * type cannot mention `this`, so give such a result a name, as in `Outcome<this["returns"]>`.
+ *
+ * @example
+ * ```ts
+ * import type { Reshape, Shape } from "match-args";
+ *
+ * interface Bound extends Shape {
+ *   input: (context: { user: string }, ...args: this["args"]) => this["returns"];
+ *   output: (...args: this["args"]) => this["returns"];
+ * }
+ * type Rename = Reshape<(context: { user: string }, to: string) => boolean, Bound>;
+ * //=> (to: string) => boolean
+ * ```
+ */
+export interface Shape {
+  args: unknown[];
+  returns: unknown;
+  key: PropertyKey;
+  input: AnyFunction;
+  output: AnyFunction;
+}
+
+type Filled<S extends Shape, A, Result, Key> = Bind<S, { args: A; returns: Result; key: Key }>;
+
+/** The `input` of `S` for these arguments and this result. */
+export type InputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey> =
+  IsLeftOut<S["input"]> extends true ? (...args: A) => Result : Filled<S, A, Result, Key>["input"];
+
+/** The `output` of `S` for these arguments and this result. */
+export type OutputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey> =
+  IsLeftOut<S["output"]> extends true ? InputOf<S, A, Result, Key> : Filled<S, A, Result, Key>["output"];
+
+type IsLeftOut<Side> = Identical<Side, AnyFunction>;
+
+// A shape may be recursive, as a pipeline's is, so these look at no more of a side than they must.
+
+/** Whether `output` is `input` again for this result, so that the shape only limits the sources. */
+export type ChangesNothing<S extends Shape, Result = Opaque[], Key = PropertyKey> = SameSides<
+  InputOf<S, [Opaque], Result, Key>,
+  OutputOf<S, [Opaque], Result, Key>
+>;
+
+type SameSides<Input, Output> =
+  Identical<ReadLastResult<Input>, ReadLastResult<Output>> extends true
+    ? [Equal<Input, Output>, Identical<ReadLastThis<Input>, ReadLastThis<Output>>] extends [true, true]
+      ? true
+      : false
+    : false;
+
+/** A shape that declares a `this` on either side has taken charge of it. */
+export type MentionsThis<S extends Shape> =
+  | IsUnknown<ReadLastThis<InputOf<S, [], Opaque>>>
+  | IsUnknown<ReadLastThis<OutputOf<S, [], Opaque>>> extends true
+  ? false
+  : true;
+
+/** The parameters of a side before its `this["args"]`, which is given as `[Opaque]`; `false` if any come after. */
+export type LeadingParameters<Side> = ReadLastArgs<Side> extends [...infer Before, Opaque] ? Before : false;
+
+/** A side with `This` as its receiver, unless it declares its own. */
+export type CalledOn<Side, This> = [Count<Side>, unknown] extends [1, ReadLastThis<Side>]
+  ? WithPropertiesOf<(this: This, ...args: ReadLastArgs<Side>) => ReadLastResult<Side>, Side>
+  : Side;
