@@ -33,3 +33,23 @@ export type AnyLiteral =
 
 /** A member of a parameter's union that lets the compiler infer from `Pattern`, and is gone once `Anchor` is inferred. */
 export type InferFrom<Anchor, Pattern> = [Anchor] extends [unknown] ? never : Pattern;
+
+/**
+ * A rest parameter that is `Checked`, and from which the compiler infers all the arguments and, apart, the first. The
+ * first is known even while an inline callback among the others is waiting for its types.
+ */
+export type Inferring<Given extends ArgList, First, Checked extends ArgList> = [Given] extends [unknown]
+  ? Checked
+  : First extends unknown
+    ? Given
+    : [First, ...AnyLiteral[]];
+
+/** The constraint of a first type parameter that is there to explain why the source's type arguments are refused. */
+export type NoTypeArguments =
+  "The source's type parameters are erased here. Leave out the type arguments, or use Mirror.";
+
+/**
+ * `Result`, except while two uses of one generic signature are compared, when it is `Stand`. The compiler then takes
+ * every type parameter for `any`, `Spare` too, which no call infers.
+ */
+export type WhenCompared<Spare, Stand, Result> = 0 extends 1 & Spare ? Stand : Result;

@@ -8,9 +8,7 @@
  * Assumption: to label a completion, an editor works out the type of a mapped key that stems from one method, but not
  * of a key that stems from two members. So completion on `Proxy<Redis>` works out no `Edit`.
  */
-export type WithTwinKeys<Target> = Target & Twins<keyof Target>;
-
-type Twins<Keys extends PropertyKey> = { readonly [Key in Keys]?: unknown };
+export type WithTwinKeys<Target> = Target & { [Key in keyof Target]: unknown };
 
 /**
  * Always `unknown`. It makes two uses of the alias that mentions it be compared member by member.

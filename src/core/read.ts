@@ -1,6 +1,7 @@
 import type { Concat } from "./concat.js";
 import type { Count, Uncountable } from "./count.js";
 import type { Few, Readers } from "./generated/readers.js";
+import type { Mark } from "./generated/ruler.js";
 import type { AnyFunction, ArgList } from "./signature.js";
 
 // Assumption: a pattern with as many signatures as its source reads each of them, with type parameters as their
@@ -65,8 +66,9 @@ export type ReadLastArgs<F> = F extends NoInfer<infer _> | ((...args: infer Args
   ? Args
   : never;
 
-/** The `this` of the last signature of `F`; `unknown` if it declares none. */
-export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This) => void) ? This : never;
+/** The `this` of the last signature of `F`; `unknown` if it declares none. Without `spare`, the pattern may look so much
+ * like `F` that the compiler goes on to compare their results. */
+export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This, spare: Mark<0>) => void) ? This : never;
 
 /** The result of the last signature of `F`, which it compares with nothing. */
 export type ReadLastResult<F> = F extends NoInfer<infer _> | ((...args: never) => infer Result) ? Result : never;

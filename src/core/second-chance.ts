@@ -1,3 +1,4 @@
+import type { NoTypeArguments } from "./call-forms.js";
 import type { IdenticalNow } from "./identical.js";
 import type { ArgList, Signature } from "./signature.js";
 
@@ -23,10 +24,7 @@ export type Chance = { args: ArgList; returns: unknown };
  */
 export type SecondChance<Judge, Chances extends Chance, Taken, Last extends Signature, Before extends ArgList = []> = {
   (this: Last["this"], ...args: Last["args"]): Last["returns"];
-  <
-    _ extends "The type parameters of this function were erased. Leave out the type arguments, or use Mirror." = never,
-    Given extends LiteralArgs = LiteralArgs,
-  >(
+  <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(
     this: Last["this"],
     ...args: AppliesNow<Judge, Chances, Taken, Before, Given> extends true ? Given : Last["args"]
   ): AppliesNow<Judge, Chances, Taken, Before, Given> extends true ? ResultsFor<Chances, Given> : Last["returns"];

@@ -17,7 +17,15 @@ import type { Fail } from "../signature/error.js";
 import type { Overloads } from "../signature/overloads.js";
 import type { WithChances } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type { ChangesNothing, InputOf, LeadingParameters, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
+import type {
+  ChangesNothing,
+  ChangesNothingFor,
+  InputOf,
+  LeadingParameters,
+  MentionsThis,
+  OutputOf,
+  Shape,
+} from "../signature/shape.js";
 
 /**
  * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.
@@ -91,8 +99,8 @@ type Fit<Each extends Signature, S extends Shape, Key> =
 
 type OutputFor<Each extends Signature, S extends Shape, Key> = OutputOf<S, Each["args"], Each["returns"], Key>;
 
-// A result `T` reads as `unknown`, which a shape may leave as it is although it would change a real `T`. So what a
-// shape does to these very results is asked only if none is `unknown`, and only where handing `F` back saves something.
+// A result `T` reads as `unknown`, which a shape may leave as it is although it would change a real `T`. And a shape may
+// be recursive, so it is not looked at for a plain method, whose key keeps all that handing the method back would save.
 type IsAsBefore<
   F,
   List extends SignatureList,
@@ -100,13 +108,13 @@ type IsAsBefore<
   S extends Shape,
   Key,
 > = Found["length"] extends List["length"]
-  ? ChangesNothing<S, Opaque[], Key> extends true
-    ? true
-    : ReadsWhole<F> extends true
-      ? false
-      : unknown extends List[number]["returns"]
-        ? false
-        : { [K in keyof Found]: ChangesNothing<S, Found[K]["returns"], Key> }[number]
+  ? ReadsWhole<F> extends true
+    ? PropertyKey extends Key
+      ? ChangesNothing<S, Key>
+      : false
+    : unknown extends List[number]["returns"]
+      ? ChangesNothing<S, Key>
+      : { [K in keyof Found]: ChangesNothingFor<S, Found[K]["returns"], Key> }[number]
   : false;
 
 type Calls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =

@@ -1,5 +1,5 @@
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
-import type { Forwarded } from "./forwarded.js";
+import type { Forwarded, ForwardedConstructors } from "./forwarded.js";
 
 /**
  * Hands `fn` back, typed so that a union of argument tuples can be spread into it, which the compiler otherwise refuses.
@@ -20,7 +20,9 @@ import type { Forwarded } from "./forwarded.js";
  * //=> "fd" | "path"
  * ```
  */
-export function forward<F extends AnyFunction | AnyConstructor>(fn: F): Forwarded<F>;
+export function forward<F extends AnyFunction>(fn: F): Forwarded<F>;
+/** Hands a class back, with one more constructor that takes `Args` of it, so that `super(...args)` compiles. */
+export function forward<Class extends AnyConstructor>(base: Class): ForwardedConstructors<Class>;
 export function forward(fn: unknown): unknown {
   return fn;
 }

@@ -1,7 +1,7 @@
 import type { HasOneSignature } from "../core/count.js";
 import type { IsUnion } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Spreadable, TakesUnion } from "../core/spread.js";
 import type { AsCalled } from "../core/unions.js";
 import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
@@ -10,15 +10,15 @@ import type { Fail } from "../signature/error.js";
 import type { Returns } from "../signature/returns.js";
 
 /** What `forward` gives. */
-export type Forwarded<F extends AnyFunction | AnyConstructor> = {
+export type Forwarded<F extends AnyFunction> = {
   open: InGenericCode<F>;
   known: HasOneSignature<F> extends true ? F & TakesUnion<F> & ForwardedConstructors<F> : ForwardedAny<F>;
 }[Phase<F>];
 
 // Distributing on `F` lets generic code be judged by its constraint.
-type InGenericCode<F extends AnyFunction | AnyConstructor> = {
-  free: (...args: Args<F>) => Returns<F & AnyFunction>;
-  bound: (this: Receiver<F>, ...args: Args<F>) => Returns<F & AnyFunction>;
+type InGenericCode<F extends AnyFunction> = {
+  free: (...args: Args<F>) => Returns<F>;
+  bound: (this: Receiver<F>, ...args: Args<F>) => Returns<F>;
 }[F extends unknown ? (NeedsReceiver<F> extends true ? "bound" : "free") : never];
 
 type ForwardedAny<F> = [F] extends [never]
@@ -27,9 +27,7 @@ type ForwardedAny<F> = [F] extends [never]
     ? (...args: any[]) => any
     : true extends IsUnion<F>
       ? AsOneSignature<AsCalled<F>>
-      : ForwardedCalls<F> & ForwardedConstructors<F>;
-
-type ForwardedCalls<F> = F extends AnyFunction ? AsOneSignature<F> : unknown;
+      : AsOneSignature<F> & ForwardedConstructors<F>;
 
 type AsOneSignature<F> = [F] extends [AnyFunction]
   ? NeedsReceiver<F> extends true
@@ -39,7 +37,7 @@ type AsOneSignature<F> = [F] extends [AnyFunction]
 
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 
-type ForwardedConstructors<Class> = Class extends abstract new (
+export type ForwardedConstructors<Class> = Class extends abstract new (
   ...args: never
 ) => infer Instance
   ? Class &

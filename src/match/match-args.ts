@@ -46,7 +46,9 @@ export type MatchArgs<F extends AnyFunction, Result = unknown> = {
 type MatchEach<F extends object, Result> = F extends unknown
   ? ReadPlain<F>["plain"] extends true
     ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
-      ? IfFunctionAlone<F, (...args: ReadPlain<F>["args"]) => Result>
+      ? IsMethod<F> | HasExtras<F> extends false
+        ? F
+        : (...args: ReadPlain<F>["args"]) => Result
       : (...args: ReadPlain<F>["args"]) => Result
     : MatchCounted<F, Count<F>, Result>
   : never;
@@ -55,15 +57,15 @@ type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
   ? IsPlainOverloaded<F, N, Result> extends true
     ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
       ? AddsNoSignature<F, WithResultAtOnce<F, N, Result>, N> extends true
-        ? IfFunctionAlone<F, WithResultAtOnce<F, N, Result>>
+        ? IsMethod<F> | HasExtras<F> extends false
+          ? F
+          : WithResultAtOnce<F, N, Result>
         : WithResultAtOnce<F, N, Result>
       : WithResultAtOnce<F, N, Result>
     : MatchAny<F, Result>
   : MatchAny<F, Result>;
 
 type MatchAny<F, Result> = UnlessUnchanged<F, Result, BuildSameArgs<F, Detached<Overloads<F>, Result>>, true>;
-
-type IfFunctionAlone<F, Otherwise> = IsMethod<F> | HasExtras<F> extends false ? F : Otherwise;
 
 type Detached<List, Result> = List extends SignatureList ? DetachedEach<List, Result> : List;
 

@@ -14,13 +14,13 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
     source: Source | SourceFunction<A>,
     wrapper: (this: WrapperThis<WrapperKind, This>, ...args: NotInferred<A, Source>) => Result,
-    ..._: OnlyIf<Source, IsSimple<Source, SourceKind>>
+    ..._: IfSimple<Source, SourceKind>
   ): WrapperKind extends "F" ? (...args: A) => Result : (this: This, ...args: A) => Result;
 
   <Source extends AnyFunction, Result, This = unknown, Wrapper extends object = never>(
     source: Checked<Source, SourceKind> & Source,
     wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
-    ..._: { open: []; known: OnlyIf<Source, IsSimple<Source, SourceKind> extends true ? false : true> }[Phase<Source>]
+    ..._: IfNotSimple<Source, SourceKind>
   ): CallResult<Source, WrapperKind, This, Result>;
 
   <Source extends AnyFunction>(source: Checked<Source, SourceKind> & Source): Curried<Source, WrapperKind>;
@@ -39,6 +39,13 @@ type IsSimple<Source, SourceKind extends Kind> =
         ? true
         : false
     : false;
+
+type IfSimple<Source, SourceKind extends Kind> = OnlyIf<Source, IsSimple<Source, SourceKind>>;
+
+type IfNotSimple<Source, SourceKind extends Kind> = {
+  open: [];
+  known: OnlyIf<Source, IsSimple<Source, SourceKind> extends true ? false : true>;
+}[Phase<Source>];
 
 type Checked<Source, SourceKind extends Kind> = {
   open: unknown;

@@ -36,29 +36,31 @@ export type Mirror<F extends AnyFunction, Options extends { properties?: "keep" 
 }[Phase<F>];
 
 /** An `async` wrapper gives one promise of all the results, where the source gives a promise for each. */
-type MirrorResult<Source extends AnyFunction> = Returns<Source> | AsyncResult<Source>;
-
-// Distributing on `Source` lets generic code be judged by its constraint.
 type AsyncResult<Source extends AnyFunction> = {
   async: Promise<Returns<Source> | Awaited<Returns<Source>>>;
   other: never;
-}[Source extends unknown ? (false extends IsPlainPromise<Returns<Source>> ? "other" : "async") : never];
+}[Style<Source>];
+
+// Distributing on `Source` lets generic code be judged by its constraint.
+type Style<Source extends AnyFunction> = Source extends unknown
+  ? false extends IsPlainPromise<Returns<Source>>
+    ? "other"
+    : "async"
+  : never;
 
 type IsPlainPromise<Result> =
   Result extends Promise<infer Value> ? (Promise<Value> extends Result ? true : false) : false;
 
 /** The parameter that takes the wrapper. */
 type Mirroring<Source extends AnyFunction, Wrapper> = {
-  open: (this: Receiver<Source>, ...args: Args<Source>) => MirrorResult<Source>;
+  open: (this: Receiver<Source>, ...args: Args<Source>) => Returns<Source> | AsyncResult<Source>;
   known: HasOneSignature<Source> extends true
     ? (
         this: ReadLast<Source>["this"],
         ...args: ReadLast<Source>["args"]
-      ) => SingleResult<Source, ReadLast<Source>["returns"]>
-    : WrapperForKnown<Source, Wrapper, Receiver<Source>, MirrorResult<Source>>;
+      ) => ReadLast<Source>["returns"] | AsyncIfPromise<Source, keyof ReadLast<Source>["returns"]>
+    : WrapperForKnown<Source, Wrapper, Receiver<Source>, Returns<Source> | AsyncResult<Source>>;
 }[Phase<Source>];
-
-type SingleResult<Source extends AnyFunction, Result> = Result | AsyncIfPromise<Source, keyof Result>;
 
 type AsyncIfPromise<Source extends AnyFunction, Keys> =
   IdenticalNow<Source, "then" & Keys, "then"> extends true ? AsyncResult<Source> : never;
@@ -88,6 +90,8 @@ type IfGeneral<Source extends AnyFunction> = {
   known: keyof Source extends never ? [] : OnlyIf<Source, NeedsCall<Source> extends true ? false : true>;
 }[Phase<Source>];
 
+type IfSecondIsTried<Source> = { open: []; known: OnlyIf<Source, HasOneSignature<Source>> }[Phase<Source>];
+
 /**
  * Types `wrapper` as `Mirror<typeof source>`, and hands it back as it is.
  *
@@ -115,11 +119,17 @@ export function mirror<Result, A extends ArgList = never, Source extends SourceF
   wrapper: (...args: NotInferred<A, Source>) => NoInfer<Result>,
   ..._: OnlyIf<Source, [HasOneSignature<Source>, unknown] extends [true, ReadLastThis<Source>] ? true : false>
 ): (...args: A) => Result;
-// TypeScript 7 reports the last overload only, so the first is repeated here for errors in generic code.
+// TypeScript 7 reports the last overload alone, and so do the others once four have failed. So wherever the second
+// overload is tried too, these two repeats of the first keep the error to one short account of the wrapper.
 export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
   source: Source,
-  wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
-  ..._: { open: []; known: [otherOverload: never] }[Phase<Source>]
+  wrapper: Mirroring<Source, Wrapper>,
+  ..._: IfSecondIsTried<Source>
+): Mirror<Source>;
+export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
+  source: Source,
+  wrapper: Mirroring<Source, Wrapper>,
+  ..._: IfSecondIsTried<Source>
 ): Mirror<Source>;
 export function mirror(_source: unknown, wrapper: unknown): unknown {
   return wrapper;

@@ -1,10 +1,10 @@
 import type { InferFrom } from "../core/call-forms.js";
-import type { IsOne } from "../core/identical.js";
+import type { IsUnion } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { AnyOne } from "../core/unions.js";
 import type { Args, CommonArgs } from "../signature/args.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { MatchArgsMM } from "./matched.js";
 
 /**
  * The parameter that takes a wrapper. `Wrapper` is `never` until the compiler has typed the wrapper's parameters, from
@@ -12,30 +12,46 @@ import type { MatchArgsMM } from "./matched.js";
  * the compiler refuses a wrapper that names fewer parameters, and blames the length for any other fault.
  */
 export type WrapperOf<Source extends AnyFunction, Wrapper, This, Result> =
-  WrapperFor<Source, Wrapper, This, Result> | InferFrom<Wrapper, ForAllArgs<Source, This, Result> | Wrapper>;
+  Wrapping<Source, Wrapper, This, Result> | InferFrom<Wrapper, ForArgs<Args<Source>, This, Result> | Wrapper>;
 
-type WrapperFor<Source extends AnyFunction, Wrapper, This, Result> = {
-  open: ForAllArgs<Source, This, Result>;
+type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
+  open: (this: This, ...args: Args<Source>) => Result;
   known: WrapperForKnown<Source, Wrapper, This, Result>;
 }[Phase<Source>];
 
-// A wrapper of a union is called only with what suits all its members, so it may take just that, if it takes it whole.
 export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> = [Wrapper] extends [never]
-  ? ForCommonArgs<Source, This, Result>
-  : [IsOne<Source>, Extract<This, MatchArgsError<string>>] extends [true, never]
-    ? Needs<"The wrapper must serve every overload of its source", ForEachOverload<Source, This, Result>>
-    : [CommonArgs<Source>] extends [Args<Extract<Wrapper, AnyFunction>>]
-      ? ForCommonArgs<Source, This, Result>
-      : ForAllArgs<Source, This, Result>;
+  ? ForArgs<CommonArgs<Source>, This, Result>
+  : [Extract<This, MatchArgsError<string>>] extends [never]
+    ? Verdict<Unserved<Wrapper, This, Calls<Source, Wrapper>>, This, Result>
+    : ForArgs<Args<Source>, This, Result>;
 
-type ForAllArgs<Source extends AnyFunction, This, Result> = (this: This, ...args: Args<Source>) => Result;
+type ForArgs<List extends ArgList, This, Result> = (this: This, ...args: List) => Result;
 
-type ForCommonArgs<Source extends AnyFunction, This, Result> = (this: This, ...args: CommonArgs<Source>) => Result;
+// A wrapper of a union is called only with what suits all its members, so it may take just that, if it takes it whole.
+type Calls<Source extends AnyFunction, Wrapper> =
+  true extends IsUnion<Source>
+    ? [CommonArgs<Source>] extends [Args<Extract<Wrapper, AnyFunction>>]
+      ? CommonArgs<Source>
+      : Args<Source>
+    : Args<Source>;
 
-type ForEachOverload<Source extends AnyFunction, This, Result> = NoInfer<MatchArgsMM<Source, (this: This) => Result>>;
+/** The argument lists that the wrapper cannot take, each boxed. */
+type Unserved<Wrapper, This, List> = List extends ArgList
+  ? [Wrapper] extends [(this: This, ...args: List) => unknown]
+    ? never
+    : [List]
+  : never;
 
-/** `Type`, shown with `Message` in an error. */
-type Needs<Message, Type> = Type & { "match-args"?: Message };
+// The compiler prints the type that it expected, so the wrapper is held only to the part that it gets wrong.
+type Verdict<Failing, This, Result> = [Failing] extends [never]
+  ? MustReturn<Result>
+  : AnyOne<Failing> extends [infer List extends ArgList]
+    ? MustTake<"The wrapper must serve every overload of its source", List, This>
+    : never;
+
+type MustReturn<Result> = (...args: never) => Result;
+
+type MustTake<_Message, List extends ArgList, This> = (this: This, ...args: List) => unknown;
 
 /** `void` if the method takes the source's arguments; a decorator that returns anything else is a compile error. */
 export type DecoratorResult<Source extends AnyFunction, WrapperKind, Method, Name> = WrapperKind extends "F"

@@ -1,14 +1,24 @@
-import type { AnyLiteral } from "../core/call-forms.js";
+import type { AnyLiteral, Inferring, WhenCompared } from "../core/call-forms.js";
+import type { ReturnsChoice } from "../core/chosen.js";
 import type { Count } from "../core/count.js";
-import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { Identical } from "../core/identical.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
+import type { AsList } from "../parts/tuple.js";
 import type { Args } from "../signature/args.js";
-import type { Returns } from "../signature/returns.js";
+import type { IsSoleGeneric } from "../signature/generic-result.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { NoSuchCall, Returns } from "../signature/returns.js";
+import type { Driver } from "./driver.js";
+import type { GenericArgs, GenericResult } from "./generic-call.js";
+import type { MirrorMethods } from "./proxies.js";
 
 /**
  * A function that takes the name of one of `Target`'s methods, then that method's arguments, and returns its result.
  *
- * For an overloaded method the result is that of the overload called. A generic method is read with its constraints.
+ * For an overloaded method the result is that of the overload called. In a method with one generic signature, a key
+ * still picks its value.
  *
  * @example
  * ```ts
@@ -19,22 +29,57 @@ import type { Returns } from "../signature/returns.js";
  * //=> "fd"
  * ```
  */
-export type Dispatch<Target extends object> = <Name extends CallableKeys<Target>, Given extends AnyLiteral[]>(
+export type Dispatch<Target extends object> = <
+  Name extends CallableKeys<Target>,
+  Given extends AnyLiteral[],
+  First extends AnyLiteral = AnyLiteral,
+  Chosen = unknown,
+  Compared = unknown,
+>(
   name: Name,
-  // The first branch only lets `Given` be inferred: the call is checked against the method's own parameters.
-  ...args: [Name] extends [never] ? Given : MethodArgs<Target, Name>
-) => MethodResult<Callable<Target[Name & keyof Target]>, Given>;
+  ...args: Inferring<Given, First, MethodArgs<Target, Name, First, Given>>
+) => WhenCompared<
+  Compared,
+  Driver<MirrorMethods<Target>>,
+  MethodResult<Callable<Target[Name & keyof Target]>, Given, Chosen>
+>;
 
 // Without the `infer`, the compiler would read every method of `Target` to find the constraint of `args`.
-type MethodArgs<Target, Name> = [Name] extends [infer Key]
+type MethodArgs<Target, Name, First, Given extends ArgList> = [Name] extends [infer Key]
   ? Key extends keyof Target
-    ? Args<Callable<Target[Key]>>
+    ? ArgsOf<Callable<Target[Key]>, First, Given>
     : never
   : never;
 
-type MethodResult<Method extends AnyFunction, Given extends ArgList> =
+type ArgsOf<Method extends AnyFunction, First, Given extends ArgList> = AsList<
+  ReadsWhole<Method> extends true
+    ? Args<Method>
+    : IsSoleGeneric<Method> extends true
+      ? GenericArgs<Method, First, Given>
+      : ErasedArgs<Method, Overloads<Method>, Given>
+>;
+
+type ErasedArgs<Method extends AnyFunction, List, Given extends ArgList> = List extends SignatureList
+  ? [Given] extends [List[number]["args"]]
+    ? List[number]["args"]
+    : IsPicked<Method, Given> extends true
+      ? Given
+      : List[number]["args"]
+  : Args<Method>;
+
+type IsPicked<Method extends AnyFunction, Given extends ArgList> = AnyLiteral[] extends Given
+  ? false
+  : Identical<Returns<Method, Given>, NoSuchCall> extends true
+    ? false
+    : true;
+
+type MethodResult<Method extends AnyFunction, Given extends ArgList, Chosen> =
   Count<Method> extends 1
-    ? Returns<Method>
-    : [Given] extends [Readonly<Args<Method>>]
+    ? IsSoleGeneric<Method> extends true
+      ? ReturnsChoice<Method> extends true
+        ? Chosen & Returns<Method>
+        : GenericResult<Method, Given>
+      : Returns<Method>
+    : IsPicked<Method, Given> extends true
       ? Returns<Method, Given>
       : Returns<Method>;

@@ -1,9 +1,11 @@
 import type { WithTwinKeys } from "../core/keys.js";
 import type { AnyFunction } from "../core/signature.js";
+import type { Reshaped } from "../edit/reshape.js";
 import type { Asyncify, MapResults } from "../edit/results.js";
 import type { MethodKey } from "../parts/members.js";
 import type { CallsOf } from "../signature/calls.js";
 import type { Mapper } from "../signature/mapper.js";
+import type { Shape } from "../signature/shape.js";
 
 /**
  * The methods of `Target`, each as its `Mirror`: the type of a local proxy, a spy or a mock.
@@ -78,4 +80,33 @@ type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
   ? MapResults<any, Fn, Key>
   : Member extends AnyFunction
     ? MapResults<Member, Fn, Key>
+    : Member;
+
+/**
+ * The methods of `Target`, each through `Reshape`.
+ *
+ * The shape gets the method's name as `this["key"]`. A method that does not fit it becomes an error that says so. Data
+ * properties are left out.
+ *
+ * @example
+ * ```ts
+ * import type { ReshapeMethods, Shape } from "match-args";
+ *
+ * interface Bound extends Shape {
+ *   input: (context: { user: string }, ...args: this["args"]) => this["returns"];
+ *   output: (...args: this["args"]) => this["returns"];
+ * }
+ * declare const actions: ReshapeMethods<{ rename(context: { user: string }, to: string): boolean }, Bound>;
+ * const rename = actions.rename;
+ * //=> (to: string) => boolean
+ * ```
+ */
+export type ReshapeMethods<Target extends object, S extends Shape> = {
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: ReshapedMember<Target[Key], S, Key>;
+};
+
+type ReshapedMember<Member, S extends Shape, Key> = unknown extends Member
+  ? Reshaped<any, S, Key>
+  : Member extends AnyFunction
+    ? Reshaped<Member, S, Key>
     : Member;

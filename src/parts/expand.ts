@@ -21,3 +21,6 @@ export type Flatten<Lists, Found extends unknown[] = []> = Lists extends readonl
   : Lists extends readonly []
     ? Found
     : Lists;
+
+/** The list of signatures, or `Message` if none is left. */
+export type OrMessage<List, Message extends string> = List extends readonly [] ? Message : List;

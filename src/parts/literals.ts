@@ -22,3 +22,40 @@ type IsWide<Type> = Type extends string | number | bigint
   : Type extends boolean | null
     ? false
     : true;
+
+/**
+ * The type that a literal expression of type `Type` has where nothing asks for literals: `{ ids: [1, 2] }` gives
+ * `{ ids: number[] }`. A union, an interface and a class were declared, not inferred, and stay as they are.
+ */
+export type Widened<Type, Left = [0, 0, 0, 0]> = PropertyKey extends keyof Type
+  ? Type
+  : true extends IsUnion<Type>
+    ? Type
+    : KeptIfEqual<Type, WidenedOne<Type, Left>>;
+
+type KeptIfEqual<Old, New> = [New] extends [Old] ? Old : New;
+
+type WidenedOne<Type, Left> = Type extends string | number | bigint | boolean
+  ? BaseOf<Type>
+  : Left extends [0, ...infer Deeper]
+    ? Type extends []
+      ? Type
+      : Type extends [unknown, ...unknown[]]
+        ? WidenedEach<Type, Deeper>[number][]
+        : Type extends Record<string, unknown>
+          ? WidenedEach<Type, Deeper>
+          : Type
+    : Type;
+
+type WidenedEach<Type, Left> = Type extends unknown ? { [Key in keyof Type]: Widened<Type[Key], Left> } : never;
+
+// A branded primitive is an object too.
+type BaseOf<Type, Base = string | number | bigint | boolean> = Type extends object
+  ? Type
+  : Base extends unknown
+    ? Type extends Base
+      ? Base extends boolean
+        ? boolean
+        : Base
+      : never
+    : never;

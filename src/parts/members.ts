@@ -24,4 +24,10 @@ export type Callable<Member> = Extract<Member, AnyFunction>;
 export type AnyAsFunction<F> = unknown extends F ? (...args: any[]) => any : F;
 
 /** The key under which a proxy has a member: none for data. */
-export type MethodKey<Owner, Key extends keyof Owner> = IfCallable<Owner, Key> & ComparedByMember<Owner>;
+export type MethodKey<Owner, Key extends keyof Owner> = (IfCallable<Owner, Key> | IfFailure<Owner[Key], Key>) &
+  ComparedByMember<Owner>;
+
+/** What one of this package's types gives in place of a function. A proxy keeps it, so that its use shows the message. */
+export type Failure = { "match-args error": string } | { "match-args mismatch": string };
+
+type IfFailure<Member, Key> = PropertyKey extends keyof Member ? never : Member extends Failure ? Key : never;

@@ -21,3 +21,6 @@ export type TakesCallback<List extends ArgList> = true extends { [K in keyof Lis
   : false;
 
 type IsCallback<Type> = unknown extends Type ? false : Type extends AnyFunction ? true : false;
+
+/** `List`, which the compiler cannot see to be one, as something that it lets a rest parameter be. */
+export type AsList<List> = List extends infer Known extends ArgList ? [...Known] : never;

@@ -20,23 +20,21 @@ import type { Fail } from "./error.js";
  * //=> [fd: number] | [path: string, flags: "r"]
  * ```
  */
-export type Args<F extends AnyFunction | AnyConstructor> = F extends AnyFunction
-  ? unknown extends F
-    ? any[]
-    : CountedArgs<F, Count<F>>
-  : unknown extends F
-    ? never
-    : ConstructorArgs<F>;
-
-type CountedArgs<F, N> = number extends N ? [error: Fail<Uncountable>] : AnyOf<ReadArgs<F, N>>;
+export type Args<F extends AnyFunction | AnyConstructor> = AnyOf<ListsOf<F>>;
 
 type AnyOf<Lists> = Lists extends (infer List extends ArgList)[] ? List : never;
 
-type ConstructorArgs<Class> = Class extends AnyConstructor
-  ? ArgsOfAll<ReadConstructors<Class>>
-  : [error: Fail<WhyNotCallable<Class>>];
+type ListsOf<F> = F extends AnyFunction ? CallLists<F> : OtherLists<F>;
 
-type ArgsOfAll<List> = List extends SignatureList ? AnyOf<List[number]["args"][]> : [error: Fail<List>];
+type CallLists<F> = unknown extends F ? [any[]] : CountedLists<F, Count<F>>;
+
+type OtherLists<F> = unknown extends F
+  ? never
+  : ListsOfAll<F extends AnyConstructor ? ReadConstructors<F> : WhyNotCallable<F>>;
+
+type CountedLists<F, N> = number extends N ? ListsOfAll<Uncountable> : ReadArgs<F, N>;
+
+type ListsOfAll<List> = List extends SignatureList ? List[number]["args"][] : [[error: Fail<List>]];
 
 /** The arguments that a call to `F` may pass. For a union that is what suits all its members, where `Args` is any one's. */
 export type CommonArgs<F extends AnyFunction> = true extends IsUnion<F> ? UnionArgs<AsCalled<F>> : Args<F>;

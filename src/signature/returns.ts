@@ -1,15 +1,18 @@
-import type { Read } from "../core/read.js";
+import type { Identical } from "../core/identical.js";
+import type { Read, ReadLastArgs } from "../core/read.js";
 import type { ResultsFor, TakesCall } from "../core/second-chance.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Chances } from "./erasure.js";
 import type { Fail, MatchArgsError } from "./error.js";
+import type { ConfirmedResult, ErasedResult, IsSoleGeneric, TakesExactly } from "./generic-result.js";
 import type { Overloads } from "./overloads.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.
  *
- * As in a call, an overload with a literal parameter is tried before the others. Type parameters become their
- * constraints. Arguments that no overload takes give an error.
+ * Overloads are tried in the order in which a call tries them. With one generic signature, a key picks its value and a
+ * result follows its argument; other type parameters become their constraints. Arguments that no overload takes give an
+ * error.
  *
  * @example
  * ```ts
@@ -25,10 +28,20 @@ import type { Overloads } from "./overloads.js";
 export type Returns<F extends AnyFunction, CallArgs extends ArgList = never> = F extends unknown
   ? [CallArgs] extends [never]
     ? AllResults<Read<F>>
-    : ResultOfCall<F, Overloads<F>, CallArgs>
+    : IsSoleGeneric<F> extends true
+      ? ResultOfGeneric<F, CallArgs>
+      : ResultOfCall<F, Overloads<F>, CallArgs>
   : never;
 
 type AllResults<List> = List extends SignatureList ? List[number]["returns"] : Fail<List>;
+
+type ResultOfGeneric<F, Call extends ArgList> = Call extends unknown
+  ? TakesExactly<F, Call> extends true
+    ? ConfirmedResult<F, Call>
+    : Identical<Call, ReadLastArgs<F>> extends true
+      ? ErasedResult<F>
+      : NoSuchCall
+  : never;
 
 type ResultOfCall<F, List, Call extends ArgList> = List extends SignatureList
   ? Call extends unknown
@@ -51,4 +64,4 @@ type ByChance<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, T
   ? NoSuchCall
   : ResultsFor<Found, [...Call]>;
 
-type NoSuchCall = MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;
+export type NoSuchCall = MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;

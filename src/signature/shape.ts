@@ -5,6 +5,7 @@ import type { Equal, Identical, IsUnknown } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
+import type { Samples } from "./unchanged.js";
 
 /**
  * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.
@@ -47,8 +48,17 @@ type IsLeftOut<Side> = Identical<Side, AnyFunction>;
 
 // A shape may be recursive, as a pipeline's is, so these look at no more of a side than they must.
 
-/** Whether `output` is `input` again for this result, so that the shape only limits the sources. */
-export type ChangesNothing<S extends Shape, Result = Opaque[], Key = PropertyKey> = SameSides<
+/** Whether `output` is `input` again, so that the shape only limits the sources. */
+export type ChangesNothing<S extends Shape, Key = PropertyKey, Rest = Samples> = Rest extends [
+  infer Sample,
+  ...infer Others,
+]
+  ? ChangesNothingFor<S, Sample, Key> extends true
+    ? ChangesNothing<S, Key, Others>
+    : false
+  : true;
+
+export type ChangesNothingFor<S extends Shape, Result, Key> = SameSides<
   InputOf<S, [Opaque], Result, Key>,
   OutputOf<S, [Opaque], Result, Key>
 >;

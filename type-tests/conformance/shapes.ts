@@ -88,7 +88,9 @@ export type Keeps = {
 /** Where erasing makes both a parameter and the result `never`, the result must be `unknown` instead. */
 function isLostResult(own: Shape, result: ts.Type): boolean {
   const isNever = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Never) !== 0;
-  return isNever(own.result) && own.slots.some(({ type }) => isNever(type)) && (result.flags & ts.TypeFlags.Unknown) !== 0;
+  return (
+    isNever(own.result) && own.slots.some(({ type }) => isNever(type)) && (result.flags & ts.TypeFlags.Unknown) !== 0
+  );
 }
 
 function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps: Keeps): string | undefined {
@@ -161,9 +163,13 @@ export function functionsDiffer(
   );
   if (lost >= 0) return `overload ${lost + 1} has given way to one that it outranks`;
   const jumped = order.find((index, place) =>
-    order.slice(place).some((passed) => passed < index && outranks(passed, index) && own[passed]?.result !== own[index]?.result),
+    order
+      .slice(place)
+      .some((passed) => passed < index && outranks(passed, index) && own[passed]?.result !== own[index]?.result),
   );
-  return jumped === undefined ? undefined : `overload ${jumped + 1} has moved before one with another result that outranks it`;
+  return jumped === undefined
+    ? undefined
+    : `overload ${jumped + 1} has moved before one with another result that outranks it`;
 }
 
 /** The types of a file's type aliases, by name. Each is worked out when it is first asked for. */

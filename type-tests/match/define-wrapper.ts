@@ -169,25 +169,25 @@ const inGenericCode = [twice(first)([1]), deferred(open)("a")] as const;
 expectTypeOf(annotated(open)(1)).toEqualTypeOf<Promise<"fd">>();
 
 // Bodies are checked.
-// @ts-expect-error Type 'Result' is not assignable to type 'Promise<Result>'
 defineWrapper<Later>(
   (fn) =>
     (...args) =>
+      // @ts-expect-error Type 'Result' is not assignable to type 'Promise<Result>'
       fn(...args),
 );
 // @ts-expect-error 'number' is not assignable to type 'SourceResult'
 defineWrapper((_fn) => () => 42);
 // @ts-expect-error Expected at least 1 arguments, but got 0
 defineWrapper((fn) => () => fn());
-// @ts-expect-error is not assignable to parameter of type 'Context'
 defineWrapper<Bound>(
   (fn) =>
     (...args) =>
+      // @ts-expect-error is not assignable to parameter of type 'Context'
       fn(1, ...args),
 );
-// @ts-expect-error is not assignable to type '{ cancel: () => void; }'
 defineWrapper<Debounced>(
   (fn) =>
+    // @ts-expect-error is not assignable to type '{ cancel: () => void; }'
     (...args) =>
       void fn(...args),
 );

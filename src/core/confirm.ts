@@ -1,0 +1,68 @@
+import type { Opaque } from "./generics.js";
+import type { TakesCall } from "./second-chance.js";
+import type { ArgList } from "./signature.js";
+
+// Assumption: comparing one generic signature with a plain one instantiates it for that call. So although `infer` cannot
+// read the result of a call, a guess at it can be confirmed. None of this holds among overloads.
+//
+//   type Get = <K extends keyof Prefs>(key: K) => Prefs[K];
+//   Get extends (key: "zoom") => number    is true        Get extends (key: "zoom") => string    is false
+//   Narrowest<ResultOf<Get, ["zoom"], []>, number | string | null> is number
+
+/** A question about a call to `fn`, with a hole for the guess: its result, inside the containers listed in `inside`. */
+export type ResultOf<F, Given extends ArgList, Inside> = { fn: F; given: Given; inside: Inside };
+
+/** A question with a hole for a parameter of a callback: the one at `Place`, of the argument at `Index` of `Given`. */
+export type CallbackParameterOf<F, Given extends ArgList, Index, Parameters extends ArgList, Place> = {
+  fn: F;
+  given: Given;
+  index: Index;
+  parameters: Parameters;
+  place: Place;
+};
+
+export type Container = "promise" | "array" | "readonly array";
+
+/** `Value` in each container of `Inside`, the innermost first. */
+export type Contained<Inside, Value> = Inside extends [infer Innermost extends Container, ...infer Outer]
+  ? Contained<Outer, { promise: Promise<Value>; array: Value[]; "readonly array": readonly Value[] }[Innermost]>
+  : Value;
+
+/** Whether the compiler confirms that the type in the question's hole is `Guess`, or narrower. */
+export type Confirms<Question, Guess> =
+  Question extends ResultOf<infer F, infer Given, infer Inside>
+    ? [F] extends [(...args: Given) => NotVoid<Contained<Inside, Guess>>]
+      ? true
+      : false
+    : Question extends CallbackParameterOf<infer F, infer Given, infer Index, infer Parameters, infer Place>
+      ? TakesCall<F, WithAt<Given, Index, (...args: WithAt<Parameters, Place, Guess>) => never>>
+      : never;
+
+// A function that returns `void` takes any result.
+type NotVoid<Result> = Result | Opaque;
+
+type WithAt<List extends ArgList, Index, Type> = { [K in keyof List]: K extends Index ? Type : List[K] };
+
+/**
+ * The fewest members of the union `Pool` that the compiler confirms; `never` if it confirms none.
+ * It also infers from a guess, so a type parameter that only the caller can choose confirms even `never`: that is no answer.
+ */
+export type Narrowest<Question, Pool> =
+  Confirms<Question, never> extends true ? never : IfConfirmed<Question, Widest<Needed<Question, Pool>>>;
+
+type IfConfirmed<Question, Guess> = Confirms<Question, Guess> extends true ? Guess : never;
+
+/** A member is needed if the pool fails without it and its supertypes. That also holds for each of its subtypes. */
+type Needed<Question, Member, Pool = Member> = Member extends unknown
+  ? Confirms<Question, WithoutSupertypes<Pool, Member>> extends true
+    ? never
+    : Member
+  : never;
+
+type WithoutSupertypes<Pool, Member> = Pool extends unknown ? ([Member] extends [Pool] ? never : Pool) : never;
+
+type Widest<Member, All = Member> = Member extends unknown
+  ? [Member] extends [Exclude<All, Member>]
+    ? never
+    : Member
+  : never;

@@ -1,0 +1,92 @@
+import type { PendingArgs, Phase } from "../core/phase.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { Flatten, OrMessage } from "../parts/expand.js";
+import type { Join } from "../parts/join.js";
+import type { Callable } from "../parts/members.js";
+import type { Parameter, Split } from "../parts/parameters.js";
+import type { AfterFirst, FirstType } from "../parts/tuple.js";
+import type { Args } from "../signature/args.js";
+import type { Build } from "../signature/build.js";
+import type { Overloads } from "../signature/overloads.js";
+
+type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
+
+/**
+ * `F` with each overload's last parameter, an error-first callback, turned into a promise of that callback's value.
+ *
+ * An overload without such a callback is left out, and if none has one the result is an error. A callback without a
+ * value gives `Promise<void>`. With `errorFirst: false` the callback's first parameter is its value, and with
+ * `multiArgs: true` the promise holds a tuple of all its values. Type parameters become their constraints.
+ *
+ * @example
+ * ```ts
+ * import type { stat } from "node:fs";
+ * import type { Promisify } from "match-args";
+ *
+ * declare const statLater: Promisify<typeof stat>;
+ * const size = statLater("notes.txt", { bigint: true }).then((stats) => stats.size);
+ * //=> Promise<bigint>
+ * ```
+ */
+export type Promisify<F extends AnyFunction, Options extends PromisifyOptions = {}> = {
+  open: (...args: PendingArgs<F>) => Promise<unknown>;
+  known: Build<Promisified<Overloads<AnyAsCallbackApi<F>>, Options>>;
+}[Phase<F>];
+
+type AnyAsCallbackApi<F> = unknown extends F ? (...args: [...any[], (error: any, ...values: any[]) => void]) => any : F;
+
+type Promisified<List, Options> = List extends SignatureList
+  ? OrMessage<Flatten<PromisifiedEach<List, Options>>, NoCallback<Options>>
+  : List;
+
+type NoCallback<Options> = Options extends { errorFirst: false }
+  ? "No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result."
+  : "No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.";
+
+type PromisifiedEach<List extends SignatureList, Options> = {
+  [K in keyof List]: AsOverload<List[K]["this"], WithoutCallback<Split<List[K]["args"]>, Options>>;
+};
+
+/** The other parameters, and the callback's value; `never` if the list does not end in a callback. */
+type WithoutCallback<Parameters, Options> = Parameters extends [
+  ...infer Init extends Parameter[],
+  Parameter<"required" | "optional", infer Last>,
+]
+  ? IsCallback<Last, Options> extends true
+    ? { lists: Join<Init>; value: ValueOf<Values<Args<Callable<Last>>, Options>, Options> }
+    : never
+  : never;
+
+// The rest parameter may have been a union of tuples, and then stays one.
+type AsOverload<This, Found> = [Found] extends [never]
+  ? []
+  : [Found] extends [{ lists: (infer List)[]; value: infer Value }]
+    ? [{ this: This; args: List; returns: Promise<Value> }]
+    : never;
+
+type IsCallback<Type, Options> = PropertyKey extends keyof NonNullable<Type>
+  ? false
+  : [NonNullable<Type>] extends [AnyFunction]
+    ? Options extends { errorFirst: false }
+      ? true
+      : MayBeError<FirstType<Args<Callable<Type>>>>
+    : false;
+
+type MayBeError<First> = unknown extends First
+  ? true
+  : [Extract<First, Error | null | undefined>] extends [never]
+    ? false
+    : true;
+
+/** What the callback gets on success. A list that starts with a sure error is the failure of a pair such as `[Error] | [null, T]`. */
+type Values<List, Options> = Options extends { errorFirst: false } ? List : AfterFirst<Successes<List>>;
+
+type Successes<List> = [Exclude<List, readonly [Error, ...ArgList]>] extends [never]
+  ? List
+  : Exclude<List, readonly [Error, ...ArgList]>;
+
+type ValueOf<List, Options> = Options extends { multiArgs: true }
+  ? List
+  : List extends readonly []
+    ? void
+    : FirstType<List>;
