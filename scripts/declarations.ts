@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { errorsOf } from "../type-tests/harness/compilers.js";
+import { compile, describe } from "../type-tests/harness/compilers.js";
 import { ROOT } from "../type-tests/harness/paths.js";
 import { readFiles, writeFiles } from "../type-tests/harness/workspace.js";
 
@@ -20,7 +20,7 @@ export async function declarations(): Promise<string> {
   const directory = mkdtempSync(join(tmpdir(), "match-args-build-"));
   try {
     const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", directory];
-    const errors = errorsOf("7", ROOT, emit);
+    const errors = compile("7", ROOT, emit).diagnostics.map(describe);
     if (errors.length > 0) throw new Error(errors.join("\n"));
 
     // A module of types alone is a declaration file as it stands, with the line breaks and comments that emit drops.

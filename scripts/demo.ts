@@ -1,6 +1,6 @@
-import { exportedTypes, programOf, sourceOf } from "../type-tests/harness/checker.js";
-import { compile, errorsOf } from "../type-tests/harness/compilers.js";
+import { exportedTypes, sourceOf } from "../type-tests/harness/checker.js";
 import { ROOT } from "../type-tests/harness/paths.js";
+import { diagnosticsOf, errorsOf, programOf } from "../type-tests/harness/programs.js";
 import { run } from "../type-tests/harness/shell.js";
 import { installPacked, project, readFiles } from "../type-tests/harness/workspace.js";
 
@@ -26,7 +26,7 @@ for (const name of RUNNABLE) {
 }
 
 const drifted = Object.entries(examples).map(([name, text]) => [name, text.replace(/\/\/ @ts-expect-error.*/g, "")]);
-const { diagnostics } = compile("7", project("demo", Object.fromEntries(drifted), { types: ["node"] }));
+const diagnostics = diagnosticsOf("7", project("demo", Object.fromEntries(drifted), { types: ["node"] }));
 for (const { file, line, message } of diagnostics.reverse()) {
   console.log(`\n== docs/examples/${file}`);
   show(`The compiler refuses line ${line}:`, message);

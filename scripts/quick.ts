@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { brokenErrorClaims, withAssertions } from "../type-tests/harness/claims.js";
 import { COMPILERS, compile, describe } from "../type-tests/harness/compilers.js";
-import { ROOT } from "../type-tests/harness/paths.js";
+import { CORE_PATHS, ROOT } from "../type-tests/harness/paths.js";
 import { typeTests } from "../type-tests/harness/type-tests.js";
 import { project } from "../type-tests/harness/workspace.js";
 
@@ -20,7 +20,7 @@ const names = Object.keys(all).filter(
   (name) => positionals.length === 0 || positionals.some((part) => name.includes(part)),
 );
 const sources = Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name)));
-const options = { types: ["node"], paths: { "match-args": [join(ROOT, "src/index.ts")] } };
+const options = { types: ["node"], paths: { ...CORE_PATHS, "match-args": [join(ROOT, "src/index.ts")] } };
 const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAssertions(sources), options));
 
 const results = [

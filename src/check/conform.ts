@@ -1,13 +1,13 @@
 import type { Count } from "../core/count.js";
-import { handBack } from "../core/hand-back.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
+import { handBack } from "../parts/hand-back.js";
 import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
 import type { Build } from "../signature/build.js";
 import type { CallsOf } from "../signature/calls.js";
 import type { Returns } from "../signature/returns.js";
-import type { Compatible, CompatibleOptions } from "./compatible.js";
+import type { Compatible, CompatibleOptions, TypedByContext } from "./compatible.js";
 import type { At, Differs, NameOf, Or } from "./fault.js";
 
 /**
@@ -18,9 +18,9 @@ type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
   | ([Fn] extends [never] ? NoInfer<Template<Base>> : Or<FaultsOf<Base, Fn, Options>, Fn>)
   | { open: (...args: Args<Base>) => Returns<Base>; known: never }[Phase<Base>];
 
-// Only public names here: a library that exports a curried `conform` has this written into its declarations.
+// Only public names and plain aliases here: a library that exports a curried `conform` has this written into its declarations.
 type FaultsOf<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
-  ? Exclude<Compatible<Base, Fn, Options>, true>
+  ? Exclude<Compatible<Base, Fn, Options & TypedByContext>, true>
   : Differs<"it has no call signature", Base, Fn>;
 
 type Template<Base extends AnyFunction> =

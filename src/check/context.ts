@@ -7,12 +7,30 @@ export type Side<F = unknown, List = SignatureList> = { fn: F; list: List };
 /** A function type together with its signatures. */
 export type SideOf<F> = Side<F, Extract<Read<F>, SignatureList>>;
 
-/** `Self` is the object that the candidate is a member of, and so is called on. */
-export type Context<Base = Side, Candidate = Side, AllowUnused = boolean, Self = unknown> = {
-  base: Base;
-  candidate: Candidate;
+/**
+ * How two functions are compared. With `undefinedIsOptional`, a required parameter that takes `undefined` serves an
+ * optional one, as a parameter that was typed by context does. `contract` and `self` are the objects that the base and
+ * the candidate are members of.
+ */
+export type Terms<
+  AllowUnused = boolean | "optional",
+  UndefinedIsOptional = boolean,
+  Contract = unknown,
+  Self = unknown,
+> = {
   allowUnused: AllowUnused;
+  undefinedIsOptional: UndefinedIsOptional;
+  contract: Contract;
   self: Self;
 };
+
+export type TermsOf<Options, UndefinedIsOptional extends boolean, Contract = never, Self = unknown> = Terms<
+  Options extends { allowUnused: infer Allowed extends true | "optional" } ? Allowed : false,
+  UndefinedIsOptional,
+  Contract,
+  Self
+>;
+
+export type Context<Base = Side, Candidate = Side, How = Terms> = { base: Base; candidate: Candidate; terms: How };
 
 export type SideIsGenericOrGuard<Of extends Side, Each extends Signature> = IsGenericOrGuard<Of["fn"], Each>;

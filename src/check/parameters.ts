@@ -1,27 +1,40 @@
 import type { IsTop } from "../core/identical.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { KeysOfAny, PlainObjects } from "../parts/objects.js";
+import type { PlainObjects, RequiredKeys } from "../parts/objects.js";
 import type { FirstType, MayBeEmpty, StartsFixed, Tail } from "../parts/tuple.js";
-import type { Adds, Differs, Lacks, NameOf, Or, Ordinal } from "./fault.js";
+import type { Terms } from "./context.js";
+import type { Adds, Differs, Lacks, Or, Ordinal } from "./fault.js";
+import type { KeyFaults, UnreadKeys } from "./option-keys.js";
 
 /**
  * `types` says how far parameter types can be compared. A generic candidate is read with its constraints, which makes
  * its callbacks look narrower than they are ("loose"); where the compiler has judged it, nothing is left ("trusted").
  */
-export type Rules = { allowUnused: boolean; types: "strict" | "loose" | "trusted" };
+export type Rules<How extends Terms = Terms, Types = "strict" | "loose" | "trusted"> = {
+  allowUnused: How["allowUnused"];
+  undefinedIsOptional: How["undefinedIsOptional"];
+  types: Types;
+};
 
 /** The first reason why a function with the parameters `Taken` cannot serve calls with the parameters `Passed`. */
 export type ParameterFault<Passed, Taken, How extends Rules, Before extends unknown[] = []> = Passed extends readonly []
   ? NothingMore<Taken, Before>
   : Taken extends readonly []
     ? Unread<Passed, How, Before>
-    : [MayBeEmpty<Passed>, MayBeEmpty<Taken>] extends [true, false]
+    : [MayBeEmpty<Passed>, MayBeOmitted<Taken, How>] extends [true, false]
       ? Differs<
           `parameter ${Ordinal<Before>} is required, but callers may omit it`,
           FirstType<Passed>,
           FirstType<Taken>
         >
       : NextFault<Passed, Taken, How, Before>;
+
+type MayBeOmitted<Taken, How extends Rules> =
+  MayBeEmpty<Taken> extends true
+    ? true
+    : [How["undefinedIsOptional"], StartsFixed<Taken>, undefined] extends [true, true, FirstType<Taken>]
+      ? true
+      : false;
 
 type NothingMore<Taken, Before extends unknown[]> =
   MayBeEmpty<Taken> extends true
@@ -30,9 +43,23 @@ type NothingMore<Taken, Before extends unknown[]> =
 
 type Unread<Passed, How extends Rules, Before extends unknown[]> = How["allowUnused"] extends true
   ? never
-  : StartsFixed<Passed> extends true
-    ? Lacks<`parameter ${Ordinal<Before>} is missing`, FirstType<Passed>>
-    : Lacks<`parameter ${Ordinal<Before>} must be a rest parameter`, Passed>;
+  : Passed extends readonly []
+    ? never
+    : StartsFixed<Passed> extends false
+      ? Lacks<`parameter ${Ordinal<Before>} must be a rest parameter`, Passed>
+      : [How["allowUnused"], CarriesNoData<Passed>] extends ["optional", true]
+        ? Unread<Tail<Passed>, How, [...Before, unknown]>
+        : Lacks<`parameter ${Ordinal<Before>} is missing`, FirstType<Passed>>;
+
+/** Whether the first of these parameters is optional, or is an options object without a required key. */
+type CarriesNoData<Passed, Type = NonNullable<FirstType<Passed>>> =
+  MayBeEmpty<Passed> extends true
+    ? true
+    : [MayBeEmpty<Tail<Passed>>, Type, RequiredKeys<Type>] extends [true, PlainObjects<Type>, never]
+      ? IsTop<FirstType<Passed>> extends true
+        ? false
+        : true
+      : false;
 
 type NextFault<Passed, Taken, How extends Rules, Before extends unknown[]> =
   StartsFixed<Taken> extends true
@@ -76,7 +103,7 @@ type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
   IsTop<Passed> extends true ? unknown : Passed,
 ] extends [Taken]
   ? never
-  : IsExcused<Taken, How["types"]> extends true
+  : IsExcused<Taken, 0 extends 1 & Passed ? "strict" : How["types"]> extends true
     ? never
     : Or<KeyFaults<PlainObjects<Passed>, PlainObjects<Taken>, Place>, Differs<`${Place} is too narrow`, Passed, Taken>>;
 
@@ -87,31 +114,3 @@ type IsExcused<Taken, Types> = Types extends "loose"
   : Types extends "trusted"
     ? true
     : false;
-
-/** Points at the key, where one key of one options object is the cause. */
-type KeyFaults<Passed, Taken, Place extends string> = OnlyOne<Passed, Taken, NarrowKeys<Passed, Taken>, Place>;
-
-type NarrowKeys<Passed, Taken> = keyof {
-  [Key in keyof Passed & keyof Taken as Pick<Passed, Key> extends Pick<Taken, Key> ? never : Key]: unknown;
-};
-
-type OnlyOne<Passed, Taken, Keys, Place extends string, All = Keys> = Keys extends keyof Passed & keyof Taken
-  ? [All, Passed] extends [Keys, Omit<Taken, Keys>]
-    ? Differs<`${Place}, option ${NameOf<Keys>} is too narrow`, Passed[Keys], Taken[Keys]>
-    : never
-  : never;
-
-type UnreadKeys<Passed, Taken, How extends Rules, Place extends string> = How["allowUnused"] extends true
-  ? never
-  : TakesWhole<Passed, Taken> extends true
-    ? never
-    : UnreadKey<PlainObjects<Passed>, Exclude<KeysOfAny<PlainObjects<Passed>>, KeysOfAny<PlainObjects<Taken>>>, Place>;
-
-/** A parameter of type `unknown` or `object` reads no key in particular, and so leaves none out. */
-type TakesWhole<Passed, Taken> = [PlainObjects<Passed>] extends [Exclude<Taken, PlainObjects<Taken>>] ? true : false;
-
-type UnreadKey<Options, Key, Place extends string> = Key extends PropertyKey
-  ? Lacks<`${Place}, option ${string extends Key ? "[string]" : NameOf<Key>} is missing`, OptionType<Options, Key>>
-  : never;
-
-type OptionType<Options, Key> = Options extends unknown ? Required<Options>[Key & keyof Options] : never;

@@ -1,4 +1,5 @@
 import type { Identical } from "../core/identical.js";
+import type { Terms } from "./context.js";
 import type { Differs } from "./fault.js";
 
 /** A `void` base takes any result. `Types` is as in `Rules`. */
@@ -10,3 +11,20 @@ export type ResultFault<Wanted, Offered, Types> =
       : [Types, Wanted] extends ["trusted", unknown] | ["loose", Offered]
         ? never
         : Differs<"the result does not fit", Wanted, Offered>;
+
+/**
+ * Whether the base returns its object and the candidate its own, as `this` does. That result fits unless another member
+ * is wrong, and then that member is the one to blame.
+ */
+export type ReturnsOwner<Wanted, Offered, How extends Terms> = [How["contract"]] extends [never]
+  ? false
+  : [
+        Identical<NonNullable<Awaited<Wanted>>, How["contract"]>,
+        Identical<NonNullable<Awaited<Offered>>, How["self"]>,
+      ] extends [true, true]
+    ? [Exclude<Offered, How["self"] | PromiseLike<unknown>>, IsPromise<Offered>] extends [Wanted, IsPromise<Wanted>]
+      ? true
+      : false
+    : false;
+
+type IsPromise<Type> = [Type] extends [PromiseLike<unknown>] ? true : false;

@@ -1,20 +1,10 @@
 import type { Signature } from "../core/signature.js";
 import type { Build } from "../signature/build.js";
-import type { Context, SideIsGenericOrGuard } from "./context.js";
+import type { Context, SideIsGenericOrGuard, Terms } from "./context.js";
 import type { Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { LosesGenericResult, NotGeneric } from "./generics.js";
 import type { ParameterFault, Rules } from "./parameters.js";
-import type { ResultFault } from "./result.js";
-
-/** A cheap test that rules out most of an emitter's overloads: a literal first parameter that does not fit. */
-export type MayServe<Wanted extends Signature, Offered extends Signature> = Offered["args"] extends readonly [
-  infer First extends string,
-  ...unknown[],
-]
-  ? Wanted["args"][0] extends First
-    ? true
-    : false
-  : true;
+import type { ResultFault, ReturnsOwner } from "./result.js";
 
 /** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
 export type ServeFault<Wanted extends Signature, Offered extends Signature, With extends Context> =
@@ -36,10 +26,10 @@ type ErasedFault<
   With extends Context,
   Types extends Rules["types"],
 > = Or<
-  EveryCall<Wanted["args"], Offered["args"], { allowUnused: With["allowUnused"]; types: Types }>,
+  EveryCall<Wanted["args"], Offered["args"], Rules<With["terms"], Types>>,
   Or<
-    ThisFault<Wanted["this"], Offered["this"], With["self"]>,
-    ResultFault<Wanted["returns"], Offered["returns"], Types>
+    ThisFault<Wanted["this"], Offered["this"], With["terms"]["self"]>,
+    OwnResultFault<ResultFault<Wanted["returns"], Offered["returns"], Types>, Wanted, Offered, With["terms"]>
   >
 >;
 
@@ -53,6 +43,14 @@ type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
     : never;
 
 type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown ? [ParameterFault<Passed, Taken, How>] : never;
+
+type OwnResultFault<Fault, Wanted extends Signature, Offered extends Signature, How extends Terms> = [Fault] extends [
+  never,
+]
+  ? never
+  : true extends ReturnsOwner<Wanted["returns"], Offered["returns"], How>
+    ? never
+    : Fault;
 
 type ThisFault<Given, Needed, Self> = void extends Needed
   ? never

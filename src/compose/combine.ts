@@ -1,13 +1,17 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
-import type { AnyFunction } from "../core/signature.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { Flatten } from "../parts/expand.js";
+import type { KeysOfAny, NoneRequired } from "../parts/objects.js";
+import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
 import type { Fail } from "../signature/error.js";
 import type { Overloads } from "../signature/overloads.js";
 import type { Returns } from "../signature/returns.js";
-import type { Merged } from "./conflicts.js";
-import type { AddKeys, Finish } from "./options.js";
-import type { LastParametersOption, SettingAt } from "./parts.js";
-import type { OptionKeys, ReadSources, SharedThis } from "./sources.js";
+import type { Merged, MergeKeys } from "./conflicts.js";
+import type { AddKeys, Finish } from "./option-edits.js";
+import type { BagOf, OptionKeysIn, SettingAt, SettingFor } from "./parts.js";
+import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./sources.js";
 
 type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
 
@@ -15,7 +19,8 @@ type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
  * The first function's signatures, with the option keys of the other functions added.
  *
  * Use it for a function that does the primary's work and calls the helpers on the side. A helper takes an options
- * object or nothing, and has one signature. Keys that conflict are an error.
+ * object or nothing, has one signature, and may share the primary's `this`. An optional options object stays optional.
+ * `onConflict` settles a key with two types, as in `Merge`.
  *
  * @example
  * ```ts
@@ -25,23 +30,67 @@ type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
  * //=> (path: string, options: { log: string[]; }) => string
  * ```
  */
-export type Combine<Fns extends Callees, Options extends LastParametersOption = {}> = {
+export type Combine<Fns extends Callees, Options extends SourcesOptions = {}> = {
   open: (...args: PendingArgs<Fns | Fns[number]>) => Returns<Fns[0]>;
   known: Combined<Fns, Options>;
 }[Phase<Fns, Fns[number]>];
 
 type Combined<Fns, Options> = Fns extends readonly [infer Primary, ...infer Helpers]
-  ? WithHelpers<Primary, ReadSources<Helpers, Options, [Primary]>, SettingAt<Options>>
+  ? WithHelpers<Primary, ReadSources<Helpers, Options, [Primary]>, SettingAt<Options>, PolicyOf<Options>>
   : Fail<"Combine needs a primary function. Pass a tuple such as [typeof load, typeof audit].">;
 
-type WithHelpers<Primary, Helpers, Setting> = Helpers extends string
+type WithHelpers<Primary, Helpers, Setting, Policy> = Helpers extends string
   ? Fail<Helpers>
-  : [Helpers, unknown] extends [{ positional: [] }[], SharedThis<Helpers>]
-    ? WithKeys<Primary, OptionKeys<Helpers, "error">, Setting>
+  : [Helpers, Receiver<Primary>] extends [{ positional: [] }[], SharedThis<Helpers>]
+    ? WithHelperKeys<Primary, WithOptionsOnly<Helpers>, OwnKeys<Read<Primary>, Setting>, Setting, Policy>
     : Fail<"A helper may take only an options object, and no `this`. Use Merge to join positional parameters.">;
 
-type WithKeys<Primary, Added extends Merged, Setting> = [Added["faults"]] extends [never]
-  ? Finish<Primary, AddKeys<Overloads<Primary>, Added["keys"], Setting>>
+type OwnKeys<List, Setting> = List extends SignatureList
+  ? OptionKeysIn<List[number]["args"], SettingFor<List, Setting>>
+  : never;
+
+type WithOptionsOnly<Helpers> = Flatten<{
+  [K in keyof Helpers]: Helpers[K] extends { options: [] } ? [] : [Helpers[K]];
+}>;
+
+// An optional object that is the only one is passed on as it is. Among others it is given whole or not at all.
+type WithHelperKeys<Primary, Helpers, Own, Setting, Policy> = [Helpers, Own] extends [
+  [{ options: [{ kind: "optional" }] }],
+  never,
+]
+  ? WithKeys<Primary, OptionKeys<Helpers, Policy>, Setting, Policy, true>
+  : WithKeys<
+      Primary,
+      WholeOrAbsent<Helpers, Exclude<KeysOfAny<OptionKeys<Helpers, Policy>["keys"]>, Own>, Policy>,
+      Setting,
+      Policy,
+      false
+    >;
+
+type WholeOrAbsent<Helpers, Keys, Policy, Sofar extends Merged = Merged<{}, never>, Absent = never> = Helpers extends [
+  infer Head extends Source,
+  ...infer Rest,
+]
+  ? [Head["options"], NoneRequired<BagOf<Head["options"]>>] extends [[{ kind: "optional" }], false]
+    ? WholeOrAbsent<
+        Rest,
+        Keys,
+        Policy,
+        MergeKeys<Sofar, BagOf<Head["options"]> | {}, Policy>,
+        Absent | KeysOfAny<BagOf<Head["options"]>>
+      >
+    : WholeOrAbsent<Rest, Keys, Policy, MergeKeys<Sofar, BagOf<Head["options"]>, Policy>, Absent>
+  : Merged<Forbidding<Sofar["keys"], Keys & Absent>, Sofar["faults"]>;
+
+/** Without this, the member that stands for an absent object would let half of that object through. */
+type Forbidding<Each, Keys> = Each extends unknown
+  ? [Exclude<Keys, keyof Each>] extends [never]
+    ? Each
+    : Each & { [Key in Exclude<Keys, keyof Each> & PropertyKey]?: never }
+  : never;
+
+type WithKeys<Primary, Added extends Merged, Setting, Policy, IsOptional> = [Added["faults"]] extends [never]
+  ? Finish<Primary, AddKeys<Overloads<Primary>, Added["keys"], Setting, Policy, IsOptional>>
   : Added["faults"];
 
 /**
@@ -58,7 +107,7 @@ type WithKeys<Primary, Added extends Merged, Setting> = [Added["faults"]] extend
  * //=> [[path: string], [options: { log: string[]; }]]
  * ```
  */
-export type Routed<Fns extends Callees, Options extends LastParametersOption = {}> = {
+export type Routed<Fns extends Callees, Options extends SourcesOptions = {}> = {
   open: Routes<Fns>;
   known: [Combined<Fns, Options>] extends [AnyFunction] ? Routes<Fns> : Combined<Fns, Options>;
 }[Phase<Fns, Fns[number]>];

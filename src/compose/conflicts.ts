@@ -1,5 +1,5 @@
 import type { Differs, NameOf } from "../check/fault.js";
-import type { Equal } from "../core/identical.js";
+import type { Equal, IsUnion } from "../core/identical.js";
 import type { IsOptionalKey, NamedKeys, Without } from "../parts/objects.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
 
@@ -9,10 +9,34 @@ export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-
 export type Merged<Keys = unknown, Faults = unknown> = { keys: Keys; faults: Faults };
 
 /** Adds the keys of `Later` to `Sofar`. */
-export type MergeKeys<Sofar extends Merged, Later, Policy> = Merged<
-  BothKeys<Sofar["keys"], Later, Policy>,
-  Sofar["faults"] | Conflicts<Sofar["keys"], Later, Policy>
+export type MergeKeys<Sofar extends Merged, Later, Policy> = MergePairs<
+  Sofar["faults"],
+  Pairs<Sofar["keys"], Later, Policy>,
+  Policy
 >;
+
+type MergePairs<Faults, Each extends Pair, Policy> = Merged<BothKeys<Each, Policy>, Faults | Conflicts<Each, Policy>>;
+
+type Pair = [earlier: unknown, later: unknown];
+
+type AllPairs<Earlier, Later> = Earlier extends unknown ? (Later extends unknown ? [Earlier, Later] : never) : never;
+
+/**
+ * The members of two unions that go together. Of two discriminated unions those are the ones that agree, provided that
+ * each member finds one. Otherwise all are paired, so that the conflict shows.
+ */
+type Pairs<Earlier, Later, Policy, All extends Pair = AllPairs<Earlier, Later>> =
+  true extends IsUnion<All>
+    ? [Earlier, Later] extends [Agreeing<All, Policy>[0], Agreeing<All, Policy>[1]]
+      ? Agreeing<All, Policy>
+      : All
+    : All;
+
+type Agreeing<Each extends Pair, Policy> = Each extends unknown
+  ? [Conflicts<Each, Policy>] extends [never]
+    ? Each
+    : never
+  : never;
 
 /** Whose property the merged object gets for a key that both have. */
 type Winner<Earlier, Later, Key extends keyof Earlier & keyof Later, Policy> = [
@@ -44,12 +68,10 @@ type TypeAt<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
 
 // Each side stays a mapped type over its own keys, which keeps their JSDoc. It is wrapped only if it loses one,
 // so that a long list of sources does not nest past the compiler's depth limit.
-type BothKeys<Earlier, Later, Policy> = Earlier extends unknown
-  ? Later extends unknown
-    ? Less<Earlier, WonBy<"later" | "resolver", Earlier, Later, Policy>> &
-        Less<Later, WonBy<"earlier" | "resolver" | "conflict", Earlier, Later, Policy>> &
-        Resolved<Earlier, Later, WonBy<"resolver", Earlier, Later, Policy>, Policy>
-    : never
+type BothKeys<Each, Policy> = Each extends [infer Earlier, infer Later]
+  ? Less<Earlier, WonBy<"later" | "resolver", Earlier, Later, Policy>> &
+      Less<Later, WonBy<"earlier" | "resolver" | "conflict", Earlier, Later, Policy>> &
+      Resolved<Earlier, Later, WonBy<"resolver", Earlier, Later, Policy>, Policy>
   : never;
 
 type Less<Keys, Lost> = [Lost] extends [never] ? Keys : keyof Keys extends Lost ? unknown : Without<Keys, Lost>;
@@ -67,10 +89,24 @@ type Resolved<Earlier, Later, Keys, Policy> = [Keys] extends [never]
 
 type Blank<Keys> = { [Key in keyof Keys]: unknown };
 
-type Conflicts<Earlier, Later, Policy> = Earlier extends unknown
-  ? Later extends unknown
-    ? Conflict<Earlier, Later, WonBy<"conflict", Earlier, Later, Policy>>
-    : never
+type Conflicts<Each, Policy> = Each extends [infer Earlier, infer Later]
+  ?
+      | Conflict<Earlier, Later, WonBy<"conflict", Earlier, Later, Policy>>
+      | AgainstIndex<Earlier, Later>
+      | AgainstIndex<Later, Earlier>
+  : never;
+
+/** An object literal must fit an index signature with all its keys, so a key of another type could never be passed. */
+type AgainstIndex<Indexed, Other> = UnfitKeys<Indexed, Other, Exclude<NamedKeys<Other>, NamedKeys<Indexed>>>;
+
+type UnfitKeys<Indexed, Other, Key> = Key extends keyof Indexed & keyof Other
+  ? [TypeAt<Other, Key>] extends [Indexed[Key] | undefined]
+    ? never
+    : Differs<
+        `option ${NameOf<Key>} does not fit the index signature beside it. Widen that, or use another parameter`,
+        Indexed[Key],
+        TypeAt<Other, Key>
+      >
   : never;
 
 type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later

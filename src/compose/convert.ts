@@ -1,6 +1,6 @@
 import type { IsTop } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
-import type { PlainObjects } from "../parts/objects.js";
+import type { Flat, IsOptionalKey, PlainObjects, Without } from "../parts/objects.js";
 import type { Tail } from "../parts/tuple.js";
 import type { AnyParam, ParamSide, ParamType } from "./param.js";
 
@@ -23,7 +23,45 @@ type ConvertEach<Type, Which extends ParamSide, Left> = Type extends AnyParam
 type ConvertInside<Type, Which extends ParamSide, Left> =
   Type extends Promise<infer Value>
     ? Promise<Convert<Value, Which, Left>>
-    : { [Key in keyof Type]: Convert<Type[Key], Which, Left> };
+    : WithDefaults<{ [Key in keyof Type]: Convert<Type[Key], Which, Left> }, Type, Which>;
+
+// A key whose `Param` accepts `undefined` may be left out before the conversion. It is there afterwards, unless the
+// `Param` may also become `undefined`.
+type WithDefaults<
+  Converted,
+  Type,
+  Which extends ParamSide,
+  Keys = Type extends ArgList ? never : KeysThatFlip<Type, Which>,
+> = [Keys] extends [never]
+  ? Converted
+  : Flat<
+      Without<Converted, Keys> &
+        (Which extends "accepts"
+          ? Partial<Pick<Converted, Keys & keyof Converted>>
+          : Required<Pick<Converted, Keys & keyof Converted>>)
+    >;
+
+type KeysThatFlip<Type, Which extends ParamSide> = keyof {
+  [Key in keyof Type as [Flips<NonNullable<Type[Key]>, Which>, IsOptionalKey<Type, Key>] extends [
+    true,
+    Which extends "accepts" ? false : true,
+  ]
+    ? Key
+    : never]: unknown;
+};
+
+type Flips<Member, Which extends ParamSide> = PropertyKey extends keyof Member
+  ? false
+  : Member extends AnyParam
+    ? [
+        TakesUndefined<ParamType<Member, "accepts">>,
+        Which extends "accepts" ? false : TakesUndefined<ParamType<Member, "becomes">>,
+      ] extends [true, false]
+      ? true
+      : false
+    : false;
+
+type TakesUndefined<Type> = unknown extends Type ? false : [Extract<Type, undefined>] extends [never] ? false : true;
 
 type HasParam<Type, Left> =
   IsTop<Type> extends true ? false : Type extends AnyParam ? true : HoldsParam<Contents<Type>, Left>;

@@ -1,5 +1,5 @@
 import type { NameOf } from "../check/fault.js";
-import type { IsUnion } from "../core/identical.js";
+import type { IsOne, IsUnion } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { ArgList } from "../core/signature.js";
 import type { WithArgLists } from "../parts/expand.js";
@@ -15,7 +15,7 @@ import type { OptionsParameter } from "./parts.js";
  *
  * The keys in `PositionalKeys` are positional, in that order, and named by the tuple's labels; a key that is optional
  * in `Params` is an optional parameter. `...files: "files"[]` makes an array property the rest parameter. The other
- * keys form the options object, without the methods.
+ * keys form the options object, without the methods. A union gives one function that takes any of its members.
  *
  * @example
  * ```ts
@@ -32,19 +32,26 @@ export type FromObject<Params extends object, PositionalKeys extends readonly (k
 
 type Declared<Params, Keys extends ArgList, Result> = PropertyKey extends keyof Params
   ? Fail<"FromObject cannot list the properties of any or never. Pass an interface or a class.">
+  : BuildDeclared<ListsFor<Params, Keys, Params>, IsOne<Params>, Result>;
+
+/** The parameter lists for each member of a union. Members that differ only in their options share one. */
+type ListsFor<Params, Keys extends ArgList, Whole> = Keys extends readonly []
+  ? Join<OptionsParameter<OptionsOf<Whole, never>, []>>
   : Params extends unknown
-    ? BuildDeclared<
-        ListedKeys<Params, Split<Keys>, never, []>,
-        Others<Params, Keys[number] | MethodKeys<Params>>,
-        Result
-      >
+    ? WithOptionsLast<ListedKeys<Params, Split<Keys>, never, []>, OptionsOf<Params, Keys[number]>>
     : never;
+
+type OptionsOf<Params, Positional> = Params extends unknown ? Others<Params, Positional | MethodKeys<Params>> : never;
+
+type WithOptionsLast<List, Options> = List extends Parameter[]
+  ? Join<[...List, ...OptionsParameter<Options, []>]>
+  : List;
 
 type Others<Params, Taken> = { -readonly [Key in keyof Params as Key extends Taken ? never : Key]: Params[Key] };
 
-type BuildDeclared<List, Options, Result> = List extends Parameter[]
-  ? Build<WithArgLists<{ this: unknown; args: []; returns: Result }, Join<[...List, ...OptionsParameter<Options, []>]>>>
-  : Fail<List>;
+type BuildDeclared<Lists, IsSingle, Result> = [Lists] extends [unknown[]]
+  ? Build<WithArgLists<{ this: unknown; args: []; returns: Result }, IsSingle extends true ? Lists : [Lists[number]]>>
+  : Fail<Exclude<Lists, unknown[]>>;
 
 type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [
   infer Head extends Parameter,

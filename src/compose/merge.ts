@@ -9,11 +9,11 @@ import type { Rebuild } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Aligned } from "./align.js";
 import type { Concatenated } from "./concatenate.js";
-import type { ConflictPolicy, Merged } from "./conflicts.js";
-import type { LastParametersOption, OptionsParameter } from "./parts.js";
-import type { OptionKeys, ReadSources, SharedThis, Source } from "./sources.js";
+import type { Merged } from "./conflicts.js";
+import type { OptionsParameter } from "./parts.js";
+import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./sources.js";
 
-type MergeOptions = LastParametersOption & { positional?: "concat" | "align"; onConflict?: ConflictPolicy };
+type MergeOptions = SourcesOptions & { positional?: "concat" | "align" };
 
 /**
  * One signature from several: required positionals, optional ones, one rest, then the options merged by key.
@@ -44,8 +44,6 @@ type MergeAll<Fns extends readonly unknown[], Options> =
         ? Assemble<Fns[0], Sources, Positionals<Sources, Options, []>, OptionKeys<Sources, PolicyOf<Options>>>
         : Fail<Sources>
     : never;
-
-type PolicyOf<Options> = Options extends { onConflict: infer Policy extends ConflictPolicy } ? Policy : "error";
 
 type Positionals<Sources, Options, Sofar> = [Sources, Sofar] extends [
   [infer Head extends Source, ...infer Rest],

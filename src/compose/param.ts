@@ -1,3 +1,6 @@
+import type { Identical, IsOne } from "../core/identical.js";
+import type { PlainObjects } from "../parts/objects.js";
+
 type Sides = { accepts: unknown; becomes: unknown };
 
 /** The part of Standard Schema that carries its types. */
@@ -50,3 +53,21 @@ type SchemaTypes<Schema extends StandardSchema> = "types" extends keyof Schema["
 type ValidatedValue<Validate> = Validate extends (value: never) => infer Outcome ? ValueOf<Awaited<Outcome>> : unknown;
 
 type ValueOf<Outcome> = Outcome extends { value: infer Value } ? Value : never;
+
+/** A `Param` whose two sides are plain objects with the same keys, as an object of a `Param` for each key. */
+export type ByKey<Type> = Type extends AnyParam
+  ? SplitByKey<Type, NonNullable<ParamType<Type, "accepts">>, ParamType<Type, "becomes">>
+  : Type;
+
+type SplitByKey<Whole, Accepts, Becomes> = [
+  IsOne<Accepts> | IsOne<Becomes>,
+  Accepts,
+  Becomes,
+  keyof Accepts,
+  keyof Becomes,
+] extends [true, PlainObjects<Accepts>, PlainObjects<Becomes>, keyof Becomes, keyof Accepts]
+  ? { [Key in keyof Becomes]: KeyParam<Accepts[Key & keyof Accepts], Becomes[Key]> }
+  : Whole;
+
+type KeyParam<Accepts, Becomes> =
+  Identical<Accepts, Becomes> extends true ? Becomes : Param<{ accepts: Accepts; becomes: Becomes }>;

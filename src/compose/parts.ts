@@ -1,6 +1,8 @@
-import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { IsTop } from "../core/identical.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../parts/objects.js";
-import type { AsOptional, AsRequired, Parameter, Retype } from "../parts/parameters.js";
+import type { AsOptional, AsRequired, Parameter, Retype, Split } from "../parts/parameters.js";
+import type { AnyParam, ByKey } from "./param.js";
 
 /** What to take a function's last parameter for. */
 type LastParameter = "guess" | "options" | "positional";
@@ -23,19 +25,40 @@ export type SettingAt<Options, Index = "0"> = Options extends { lastParameter: i
 export type Parts = { positional: Parameter[]; options: [] | [Parameter] };
 
 export type PartsOf<List, Setting> = List extends [...infer Init extends Parameter[], infer Last extends Parameter]
-  ? IsOptions<Last, Setting> extends true
-    ? { positional: Init; options: [Last] }
+  ? IsOptions<Unpacked<Last>, Setting> extends true
+    ? { positional: Init; options: [Unpacked<Last>] }
     : { positional: List; options: [] }
   : { positional: []; options: [] };
 
-// Told so, a parameter such as `string | { encoding: string }` counts as well.
+/** The parameter, with a `Param` for a whole object turned into an object with a `Param` for each key. */
+type Unpacked<Last extends Parameter> = [Extract<Last["type"], AnyParam>] extends [never]
+  ? Last
+  : IsTop<Last["type"]> extends true
+    ? Last
+    : Retype<Last, ByKey<Last["type"]>>;
+
+// Told so, or shown so by another overload ("shorthand"), a parameter such as `string | { encoding: string }` counts too.
 type IsOptions<Last extends Parameter, Setting> = Last["kind"] extends "rest"
   ? false
-  : [Bag<Last["type"]>] extends [never]
+  : [Setting extends "shorthand" ? PlainObjects<Last["type"]> : Bag<Last["type"]>] extends [never]
     ? false
-    : [Setting, NonNullable<Last["type"]>] extends ["options", unknown] | ["guess", PlainObjects<Last["type"]>]
+    : [Setting, NonNullable<Last["type"]>] extends
+          | ["options" | "shorthand", unknown]
+          | ["guess", PlainObjects<Last["type"]>]
       ? true
       : false;
+
+/** The keys of the options object in each of these parameter lists. */
+export type OptionKeysIn<Args, Setting> = Args extends unknown
+  ? KeysOfAny<BagOf<PartsOf<Split<Args>, Setting>["options"]>>
+  : never;
+
+/** The guess is made once for a function: if one overload ends in an options object, so do those with a shorthand. */
+export type SettingFor<List extends SignatureList, Setting> = Setting extends "guess"
+  ? [OptionKeysIn<List[number]["args"], Setting>] extends [never]
+    ? Setting
+    : "shorthand"
+  : Setting;
 
 /** The members of a parameter's type that hold options: the plain objects, or else all, if all are objects. */
 type Bag<Type> = [PlainObjects<Type>] extends [never] ? AllObjects<NonNullable<Type>> : PlainObjects<Type>;

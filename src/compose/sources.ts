@@ -3,8 +3,8 @@ import type { IsOne } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { Signature } from "../core/signature.js";
 import type { Split } from "../parts/parameters.js";
-import type { Merged, MergeKeys } from "./conflicts.js";
-import type { BagOf, Parts, PartsOf, SettingAt } from "./parts.js";
+import type { ConflictPolicy, Merged, MergeKeys } from "./conflicts.js";
+import type { BagOf, LastParametersOption, Parts, PartsOf, SettingAt } from "./parts.js";
 
 /** A function with one signature, taken apart. */
 export type Source = Parts & { this: unknown; returns: unknown };
@@ -51,3 +51,7 @@ export type OptionKeys<Sources, Policy, Sofar extends Merged = { keys: {}; fault
 ]
   ? OptionKeys<Rest, Policy, MergeKeys<Sofar, BagOf<Head["options"]>, Policy>>
   : Sofar;
+
+export type SourcesOptions = LastParametersOption & { onConflict?: ConflictPolicy };
+
+export type PolicyOf<Options> = Options extends { onConflict: infer Policy extends ConflictPolicy } ? Policy : "error";

@@ -1,3 +1,4 @@
+import type { Phase } from "./phase.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: a call carries a function's type parameters over to its result, if the parameter that takes the function
@@ -53,3 +54,6 @@ export type NoTypeArguments =
  * every type parameter for `any`, `Spare` too, which no call infers.
  */
 export type WhenCompared<Spare, Stand, Result> = 0 extends 1 & Spare ? Stand : Result;
+
+/** A rest parameter that rules its overload out unless `Source` is still a type parameter. */
+export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never] }[Phase<Source>];

@@ -1,6 +1,6 @@
 // The proxies are mapped types of this form, which keeps their name on hover and takes a union member by member:
 //
-//   type Proxy<T> = { [Key in keyof WithTwinKeys<T> as Key & ComparedByMember<T>]: Edit<T[Key]> };
+//   type Proxy<T> = { [Key in keyof WithTwinKeys<T> as Key & ComparedByMember<T, Key>]: Edit<T[Key]> };
 
 /**
  * `Target` with a second declaration of each key. Its `keyof` is that of `Target`.
@@ -15,9 +15,12 @@ export type WithTwinKeys<Target> = Target & { [Key in keyof Target]: unknown };
  *
  * Assumption: they are otherwise compared by their type arguments, and so a method's parameters both ways, unless the
  * compiler meets a `-?` over the type parameter while it measures the alias. So `Proxy<{ put(key: string): void }>` is
- * not assignable to `Proxy<{ put(key: string | number): void }>`.
+ * not assignable to `Proxy<{ put(key: string | number): void }>`. `Key` keeps one alias from
+ * reusing the test that was made for another.
  */
-export type ComparedByMember<Target> = { probe: Blanked<Target> } extends { probe: Zeroed<Target> } ? unknown : unknown;
+export type ComparedByMember<Target, Key> = { probe: Blanked<Target>; key?: Key } extends { probe: Zeroed<Target> }
+  ? unknown
+  : unknown;
 
 type Blanked<Target> = { [Key in keyof Target]-?: unknown };
 

@@ -1,4 +1,4 @@
-import { handBack } from "../core/hand-back.js";
+import { handBack } from "../parts/hand-back.js";
 import type { Matcher } from "./matcher.js";
 
 /**

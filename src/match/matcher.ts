@@ -1,4 +1,4 @@
-import type { NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { Phase } from "../core/phase.js";
 import type { ReadLastThis } from "../core/read.js";
@@ -16,6 +16,11 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
     wrapper: (this: WrapperThis<WrapperKind, This>, ...args: NotInferred<A, Source>) => Result,
     ..._: IfSimple<Source, SourceKind>
   ): WrapperKind extends "F" ? (...args: A) => Result : (this: This, ...args: A) => Result;
+
+  // Once four overloads have failed, the compiler reports the last alone. In generic code, where the first cannot be
+  // ruled out by arity, these two fail as well, and so keep the error to one short account of the wrapper.
+  <Source extends AnyFunction>(source: Source, wrapper: never, ..._: InGenericCodeOnly<Source>): unknown;
+  <Source extends AnyFunction>(source: Source, wrapper: never, ..._: InGenericCodeOnly<Source>): unknown;
 
   <Source extends AnyFunction, Result, This = unknown, Wrapper extends object = never>(
     source: Checked<Source, SourceKind> & Source,

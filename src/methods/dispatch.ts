@@ -3,6 +3,7 @@ import type { ReturnsChoice } from "../core/chosen.js";
 import type { Count } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { Identical } from "../core/identical.js";
+import type { ComparedByMember } from "../core/keys.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
@@ -36,7 +37,7 @@ export type Dispatch<Target extends object> = <
   Chosen = unknown,
   Compared = unknown,
 >(
-  name: Name,
+  name: Name & ComparedByMember<Target, "dispatch">,
   ...args: Inferring<Given, First, MethodArgs<Target, Name, First, Given>>
 ) => WhenCompared<
   Compared,

@@ -1,9 +1,13 @@
-import type { IsGuard } from "../core/guard.js";
-import type { Identical } from "../core/identical.js";
+import type { FittingBoth } from "../core/both-types.js";
+import type { Identical, IsUnknown } from "../core/identical.js";
+import type { ComparedByMember } from "../core/keys.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
-import type { AnyFunction } from "../core/signature.js";
+import type { AnyConstructor, AnyFunction, SignatureList } from "../core/signature.js";
+import type { Receiver } from "../parts/receiver.js";
+import type { SetResult } from "../parts/set.js";
 import type { Build } from "../signature/build.js";
+import type { Fail } from "../signature/error.js";
 
 /**
  * `Contract` with its methods checked strictly, for `satisfies` and `implements`: a narrowed parameter is an error.
@@ -24,29 +28,61 @@ import type { Build } from "../signature/build.js";
  * } satisfies Driver<Store>;
  * ```
  */
-export type Driver<Contract extends object> = { [Key in keyof Contract]: Strict<Contract[Key]> };
+export type Driver<Contract extends object> = StrictMembers<Contract> & StrictSignatures<Contract>;
+
+type StrictMembers<Contract> = { [Key in keyof Contract]: Strict<Contract[Key]> & ComparedByMember<Contract, Key> };
+
+/** A mapped type has no call or construct signature, so the contract's are added. */
+type StrictSignatures<Contract> = unknown extends Contract
+  ? unknown
+  : [Extract<Contract, AnyFunction | AnyConstructor>] extends [never]
+    ? unknown
+    : SignaturesOfEach<Contract>;
+
+type SignaturesOfEach<Contract> = Contract extends AnyConstructor
+  ? Contract & StrictCalls<Contract>
+  : StrictMembers<Contract> & StrictCalls<Contract>;
+
+// A call signature, unlike a method, is compared one way already.
+type StrictCalls<Contract> = Contract extends AnyFunction
+  ? HasExtras<Contract> extends true
+    ? Contract
+    : Strict<Contract>
+  : unknown;
 
 // A method is compared both ways even when taken out of its object. Rebuilding it makes a plain function type.
 type Strict<Member> = unknown extends Member
   ? Member
   : Member extends AnyFunction
-    ? Both<Member, Build<Read<Member>>>
+    ? WithRebuilt<Member, AsCalledOn<Read<Member>, Receiver<Member>>>
     : Member;
 
-/**
- * Where rebuilding loses something, a driver must fit both. Their intersection gives an implementation's parameters
- * no types, so a second member, which no function fits, supplies them.
- */
-type Both<Declared, Rebuilt> =
-  Identical<Declared, Rebuilt> extends true
-    ? Rebuilt
-    : [Rebuilt, Declared] extends [AnyFunction, Rebuilt]
-      ? (Declared & Rebuilt & NoContext<Declared>) | (Declared & { readonly "match-args context": never })
-      : Rebuilt extends AnyFunction
-        ? Declared
-        : Rebuilt;
+/** An overload that declares no `this` is called on the driver, which a rebuilt `this: unknown` would deny. */
+type AsCalledOn<List, Declared> = List extends SignatureList
+  ? IsUnknown<Declared> extends true
+    ? List
+    : AnyThisWhereNone<List>
+  : List;
 
-/** TypeScript 5.4 lets the first member spoil the second's types, unless its signatures differ in type parameters. */
-type NoContext<Declared> = true extends IsGuard<Declared> | HasExtras<Declared>
-  ? <_One, _Two, _Three>(...args: never) => unknown
-  : unknown;
+type AnyThisWhereNone<List extends SignatureList> = {
+  [K in keyof List]: {
+    this: IsUnknown<List[K]["this"]> extends true ? any : List[K]["this"];
+    args: List[K]["args"];
+    returns: List[K]["returns"];
+  };
+};
+
+type WithRebuilt<Declared, List> = List extends string
+  ? Fail<List>
+  : Identical<Declared, Build<List>> extends true
+    ? Build<List>
+    : WithParametersOf<Declared, Build<SetResult<AsOverloads<List>, unknown>>>;
+
+// Against two signatures the compiler takes type parameters for `any`, and does not infer them from erased types.
+type AsOverloads<List> = List extends [infer Only] ? [Only, Only] : List;
+
+/**
+ * Where rebuilding loses something, a driver must fit the member as declared, and take the rebuilt parameters. If the
+ * member itself would not take them, it stays as declared.
+ */
+type WithParametersOf<Declared, Rebuilt> = Declared extends Rebuilt ? FittingBoth<Declared, Rebuilt> : Declared;

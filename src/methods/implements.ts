@@ -1,19 +1,26 @@
-import type { CompatibleOptions, Incompatibilities } from "../check/compatible.js";
-import type { At, Differs, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
-import type { IsNever, IsTop } from "../core/identical.js";
+import type { CompatibleOptions } from "../check/compatible.js";
+import type { Terms, TermsOf } from "../check/context.js";
+import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
+import type { At, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
+import type { Incompatibilities } from "../check/functions.js";
+import type { AbsenceFault, MemberFault } from "../check/members.js";
+import type { CallsAreAssignable } from "../core/generics.js";
+import type { IsTop } from "../core/identical.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
-import type { AnyConstructor, AnyFunction } from "../core/signature.js";
-import type { Callable } from "../parts/members.js";
-import type { IsOptionalKey, NamedKeys } from "../parts/objects.js";
+import type { AnyConstructor, AnyFunction, Signature } from "../core/signature.js";
+import type { NamedKeys } from "../parts/objects.js";
+import type { SetResult } from "../parts/set.js";
 import type { Build } from "../signature/build.js";
+import type { OpenCallbacks } from "../signature/erasure.js";
 import type { MatchArgsError } from "../signature/error.js";
+import type { Refusals } from "./refusals.js";
 
 /**
  * `true` if `Candidate` has every member of `Contract` and each method is `Compatible`; else a mismatch for each
  * member that fails.
  *
- * The candidate is the type of an object, of a class's instances, or of a module. Data members must be assignable.
- * The options are those of `Compatible`.
+ * The candidate is the type of an object, of a class's instances, or of a module. Whatever `extends` refuses, it
+ * refuses too. A required parameter that takes `undefined` serves an optional one. The options are those of `Compatible`.
  *
  * @example
  * ```ts
@@ -42,65 +49,116 @@ type IsUnusable<Type> = [Type] extends [never] ? true : IsTop<Type> extends true
 // As with functions, each member of a candidate union needs to fit only one member of a contract union.
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
   ? UnlessOnePasses<
-      Contract extends unknown ? [Exclude<Report<Failing<AllFaults<Contract, Candidate, Options>>>, true>] : never
+      Contract extends unknown
+        ? [Exclude<Report<Verdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>, true>]
+        : never
     >
   : never;
 
-type AllFaults<Contract, Candidate, Options> = Faults<Contract, Candidate, Options> &
-  IndexedFaults<Contract, Candidate, Options> &
-  CallFaults<Contract, Candidate, Options> &
-  NewFaults<Contract, Candidate, Options>;
+/** The faults by member: those that our rules find, or else those that the compiler does. */
+type Verdict<Contract, Candidate, Options, How extends Terms> = OrRefusals<
+  Failing<
+    Options extends { deep: true }
+      ? WithDeep<AllFaults<Contract, Candidate, How>, DeepFaults<Contract, Candidate, How>>
+      : AllFaults<Contract, Candidate, How>
+  >,
+  Contract,
+  Candidate,
+  How
+>;
 
-type Faults<Contract, Candidate, Options> = {
+type OrRefusals<Found, Contract, Candidate, How extends Terms> = [keyof Found] extends [never]
+  ? Candidate extends Contract
+    ? Found
+    : Refusals<Contract, Candidate, How>
+  : Found;
+
+type AllFaults<Contract, Candidate, How extends Terms> = NamedFaults<Contract, Candidate, How> &
+  IndexedFaults<Contract, Candidate, How> &
+  IndexFaults<Contract, Candidate, How> &
+  CallFaults<Contract, Candidate, How> &
+  NewFaults<Contract, Candidate, How>;
+
+type NamedFaults<Contract, Candidate, How extends Terms> = {
   [Key in NamedKeys<Contract>]: Key extends keyof Candidate
-    ? PresentFault<Contract, Candidate, Key, Options>
-    : IsOptionalKey<Contract, Key> extends true
-      ? never
-      : Lacks<`${NameOf<Key>} is missing`, Contract[Key]>;
+    ? Or<
+        undefined extends Candidate[Key] ? AbsenceFault<Contract, Candidate, Key> : never,
+        MemberFault<Contract[Key], Candidate[Key], NameOf<Key>, How>
+      >
+    : AbsenceFault<Contract, Candidate, Key>;
 };
 
-type PresentFault<Contract, Candidate, Key extends keyof Contract & keyof Candidate, Options> = [
-  IsOptionalKey<Contract, Key>,
-  IsOptionalKey<Candidate, Key>,
-] extends [false, true]
-  ? Differs<`${NameOf<Key>} is optional, not required`, Contract[Key], Candidate[Key]>
-  : MemberFault<Contract[Key], Candidate[Key], NameOf<Key>, Options, Candidate>;
-
 /** An index signature of the contract holds the candidate's other members. */
-type IndexedFaults<Contract, Candidate, Options> = {
+type IndexedFaults<Contract, Candidate, How extends Terms> = {
   [Key in Exclude<NamedKeys<Candidate>, NamedKeys<Contract>> & keyof Contract & keyof Candidate]: MemberFault<
     Contract[Key],
     Candidate[Key],
     NameOf<Key>,
-    Options,
-    Candidate
+    How
   >;
 };
 
-type CallFaults<Contract, Candidate, Options> = Contract extends AnyFunction
-  ? { "the call": MemberFault<Contract, Candidate, "the call", Options, unknown> }
+/** And the candidate's own index signature. */
+type IndexFaults<Contract, Candidate, How extends Terms> = string extends keyof Contract & keyof Candidate
+  ? { "[string]": MemberFault<Contract[string & keyof Contract], Candidate[string & keyof Candidate], "[string]", How> }
+  : number extends keyof Contract & keyof Candidate
+    ? {
+        "[number]": MemberFault<
+          Contract[number & keyof Contract],
+          Candidate[number & keyof Candidate],
+          "[number]",
+          How
+        >;
+      }
+    : unknown;
+
+type CallFaults<Contract, Candidate, How extends Terms> = Contract extends AnyFunction
+  ? { "the call": MemberFault<Contract, Candidate, "the call", How> }
   : unknown;
 
-type NewFaults<Contract, Candidate, Options> = Contract extends AnyConstructor
+type NewFaults<Contract, Candidate, How extends Terms> = Contract extends AnyConstructor
   ? {
       "the constructor": Candidate extends AnyConstructor
         ? At<
             "the constructor",
-            Incompatibilities<Build<ReadConstructors<Contract>>, Build<ReadConstructors<Candidate>>, Options>
+            ConstructorFault<
+              ReadConstructors<Contract>,
+              ReadConstructors<Candidate>,
+              CallsAreAssignable<Candidate, Contract>,
+              How
+            >
           >
         : Lacks<"the constructor is missing", Contract>;
     }
   : unknown;
 
-type MemberFault<Wanted, Offered, Name extends string, Options, Self> = true extends IsData<Wanted> | IsData<Offered>
-  ? DataFault<Wanted, Offered, Wanted, Offered, Name>
-  : Or<
-      DataFault<Exclude<Wanted, AnyFunction>, Exclude<Offered, AnyFunction>, Wanted, Offered, Name>,
-      At<Name, Incompatibilities<Callable<Wanted>, Callable<Offered>, Options, Self>>
-    >;
+// A generic class is read with its constraints, so its instances and callbacks are left to the compiler, if that agrees.
+type ConstructorFault<Wanted, Offered, IsAssignable, How extends Terms> = IsAssignable extends true
+  ? Incompatibilities<Build<SetResult<Wanted, void>>, Build<WithAllCallbacksOpen<Offered>>, How>
+  : Incompatibilities<Build<Wanted>, Build<Offered>, How>;
 
-type IsData<Member> = IsTop<Member> extends true ? true : IsNever<Callable<Member>> extends true ? true : false;
+type WithAllCallbacksOpen<List> = {
+  [K in keyof List]: List[K] extends Signature
+    ? { this: unknown; args: OpenCallbacks<List[K]["args"]>; returns: unknown }
+    : never;
+};
 
-type DataFault<WantedPart, OfferedPart, Wanted, Offered, Name extends string> = [OfferedPart] extends [WantedPart]
-  ? never
-  : Differs<`${Name} does not fit`, Wanted, Offered>;
+type DeepFaults<Contract, Candidate, How extends Terms> =
+  | FaultsInsideMembers<Contract, Candidate, How>
+  | (Contract extends AnyFunction
+      ? { member: "the call"; fault: At<"the call", FaultsInsideCalls<Contract, Candidate, How>> }
+      : never)
+  | (Contract extends AnyConstructor
+      ? {
+          member: "the constructor";
+          fault: At<
+            "the constructor",
+            FaultsInsideCalls<Build<ReadConstructors<Contract>>, Build<ReadConstructors<Candidate>>, How>
+          >;
+        }
+      : never);
+
+/** A fault with a path says more than one that the member does not fit. */
+type WithDeep<Shallow, Deep> = { [Key in keyof Shallow]: Or<FaultsOf<Deep, Key>, Shallow[Key]> };
+
+type FaultsOf<Deep, Key> = Deep extends { member: Key; fault: infer Fault } ? Fault : never;

@@ -35,7 +35,7 @@ import type { GenericArgs, GenericResult } from "./generic-call.js";
  * ```
  */
 export type Remote<Target extends object> = {
-  [Key in keyof WithTwinKeys<Target> as Key & ComparedByMember<Target>]: RemoteMember<Target[Key], Target>;
+  [Key in keyof WithTwinKeys<Target> as Key & ComparedByMember<Target, Key>]: RemoteMember<Target[Key], Target>;
 };
 
 type RemoteMember<Member, Owner extends object> = unknown extends Member

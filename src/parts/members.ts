@@ -25,7 +25,7 @@ export type AnyAsFunction<F> = unknown extends F ? (...args: any[]) => any : F;
 
 /** The key under which a proxy has a member: none for data. */
 export type MethodKey<Owner, Key extends keyof Owner> = (IfCallable<Owner, Key> | IfFailure<Owner[Key], Key>) &
-  ComparedByMember<Owner>;
+  ComparedByMember<Owner, Key>;
 
 /** What one of this package's types gives in place of a function. A proxy keeps it, so that its use shows the message. */
 export type Failure = { "match-args error": string } | { "match-args mismatch": string };

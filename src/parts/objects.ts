@@ -60,3 +60,8 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 
 /** `Calls` with the properties of `Owner`, if it has any. */
 export type WithPropertiesOf<Calls, Owner> = [keyof Owner] extends [never] ? Calls : Calls & Flat<Owner>;
+
+/** The keys that some member of a union requires. */
+export type RequiredKeys<Type> = Type extends unknown
+  ? keyof { [Key in keyof Type as {} extends Pick<Type, Key> ? never : Key]: unknown }
+  : never;

@@ -20,16 +20,14 @@ import type { Fail } from "./error.js";
  * //=> [fd: number] | [path: string, flags: "r"]
  * ```
  */
-export type Args<F extends AnyFunction | AnyConstructor> = AnyOf<ListsOf<F>>;
+export type Args<F extends AnyFunction | AnyConstructor> = F extends unknown ? AnyOf<ListsOf<F>> : never;
 
 type AnyOf<Lists> = Lists extends (infer List extends ArgList)[] ? List : never;
 
-type ListsOf<F> = F extends AnyFunction ? CallLists<F> : OtherLists<F>;
+type ListsOf<F> = unknown extends F ? [any[]] : OwnLists<F>;
 
-type CallLists<F> = unknown extends F ? [any[]] : CountedLists<F, Count<F>>;
-
-type OtherLists<F> = unknown extends F
-  ? never
+type OwnLists<F> = F extends AnyFunction
+  ? CountedLists<F, Count<F>>
   : ListsOfAll<F extends AnyConstructor ? ReadConstructors<F> : WhyNotCallable<F>>;
 
 type CountedLists<F, N> = number extends N ? ListsOfAll<Uncountable> : ReadArgs<F, N>;

@@ -195,3 +195,12 @@ export type RankIsUncertain<
     ? true
     : RankIsUncertain<List, Tail, HasLiteral<List, Head> extends true ? Earlier : Earlier | Head>
   : false;
+
+/** The union of the parameter lists before `Index`, which is not 0. */
+export type ArgsBefore<List extends SignatureList, Index extends number> = ArgsAt<
+  List,
+  IndexesBefore<List["length"]>,
+  Index
+>;
+
+type ArgsAt<List extends SignatureList, Before extends number[], Index extends number> = List[Before[Index]]["args"];

@@ -1,5 +1,6 @@
 import ts from "typescript-5.9";
-import { programOf, sourceOf } from "../harness/checker.js";
+import { sourceOf } from "../harness/checker.js";
+import { programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
 import { COMPILER_OPTIONS, functionsOf } from "./libraries.js";
 import { aliasesOf, functionsDiffer, isLoneRest, type Keeps, shapesOf, slotsDiffer, slotsOfList } from "./shapes.js";

@@ -82,7 +82,7 @@ export function slotsDiffer(checker: ts.TypeChecker, own: Slot[], derived: Slot[
 export type Keeps = {
   receiver: boolean;
   result: "same" | "promised" | "any";
-  order: "declared" | "declared or called";
+  order: "declared" | "declared or called" | "any";
 };
 
 /** Where erasing makes both a parameter and the result `never`, the result must be `unknown` instead. */
@@ -155,13 +155,15 @@ export function functionsDiffer(
     order.push(index);
   }
   const rank = keeps.order === "declared" ? own.map((_, index) => index) : callOrder(source);
-  const outranks = (one: number, other: number): boolean => rank.indexOf(one) < rank.indexOf(other);
+  const outranks = (one: number, other: number): boolean =>
+    keeps.order === "any" || rank.indexOf(one) < rank.indexOf(other);
   const isTwin = (one: number, other: number): boolean =>
     !slotsDiffer(checker, unlabelled(own[one]), unlabelled(own[other]));
   const lost = own.findIndex(
     (_, at) => !order.some((index) => index === at || (isTwin(index, at) && outranks(index, at))),
   );
   if (lost >= 0) return `overload ${lost + 1} has given way to one that it outranks`;
+  if (keeps.order === "any") return undefined;
   const jumped = order.find((index, place) =>
     order
       .slice(place)

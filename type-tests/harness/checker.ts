@@ -3,16 +3,6 @@ import ts from "typescript-5.9";
 
 // TypeScript 7 has no such API, so tests that ask the checker or the language service use 5.9.
 
-export function configOf(directory: string): ts.ParsedCommandLine {
-  const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile);
-  return ts.parseJsonConfigFileContent(config, ts.sys, directory);
-}
-
-export function programOf(directory: string): ts.Program {
-  const { fileNames, options } = configOf(directory);
-  return ts.createProgram(fileNames, options);
-}
-
 export function sourceOf(program: ts.Program, directory: string, name: string): ts.SourceFile {
   const source = program.getSourceFile(join(directory, name));
   if (!source) throw new Error(`${name} is not in the program`);

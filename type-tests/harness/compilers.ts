@@ -41,8 +41,3 @@ export function compile(compiler: Compiler, directory: string, flags: string[] =
 export function describe({ file, line, code, message }: Diagnostic): string {
   return `${file}:${line} TS${code}: ${message}`;
 }
-
-/** Every error of a compilation, as text. */
-export function errorsOf(compiler: Compiler, directory: string, flags: string[] = []): string[] {
-  return compile(compiler, directory, flags).diagnostics.map(describe);
-}

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript-5.9";
-import { configOf } from "./checker.js";
+import { configOf } from "./programs.js";
 import { project } from "./workspace.js";
 
 /** What an editor shows at the places that the text marks with a name in a block comment. */

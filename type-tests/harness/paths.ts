@@ -11,4 +11,7 @@ export const WORK: string = join(TESTS, ".work");
 export const TARBALL: string = join(WORK, "match-args.tgz");
 
 /** The folders of `src/`, which the type tests mirror. */
-export const AREAS: string[] = ["signature", "match", "edit", "check", "methods", "compose"];
+export const AREAS: string[] = ["core", "signature", "match", "edit", "check", "methods", "compose"];
+
+/** Lets the tests of the core import what the package does not export. */
+export const CORE_PATHS: object = { "#core/*": [join(ROOT, "src/core/*")] };

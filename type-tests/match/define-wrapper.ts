@@ -41,7 +41,7 @@ const inline = ["a"].map(later((text) => text.length, 5));
 //=> Promise<number>[]
 const ofAny = later(JSON.parse("0"), 5);
 //=> (...args: any[]) => Promise<any>
-declare const either: ((level: 1 | 2) => 1) | ((level: 2 | 3) => 2);
+declare const either: ((level: 2) => 1) | ((level: 2) => 2);
 const ofUnion = later(either, 5)(2);
 //=> Promise<1> | Promise<2>
 

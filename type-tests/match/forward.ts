@@ -69,7 +69,7 @@ declare abstract class Polygon {
 }
 type PolygonArgs = Args<typeof Polygon>;
 //=> [sides: number, name: string] | [name: string]
-// @ts-expect-error does not implement inherited abstract member
+// @ts-expect-error Non-abstract class 'Unfinished' does not implement
 export class Unfinished extends forward(Polygon) {
   constructor(...args: PolygonArgs) {
     super(...args);

@@ -57,7 +57,7 @@ call("set", "pinned", true);
 store.set("zoom", "big");
 // @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 call("set", "zoom", "big");
-// @ts-expect-error Argument of type '"blue"' is not assignable
+// @ts-expect-error The method does not take these arguments together
 store.set("theme", "blue");
 // @ts-expect-error The method does not take these arguments together
 store.setIn("a", "zoom", "big");

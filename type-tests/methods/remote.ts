@@ -81,6 +81,6 @@ const others = [api.age(), api.fail(), api.fetch(1), api.fetch.cancel()] as cons
 //=> readonly [Promise<number>, Promise<never>, Promise<string>, Promise<void>]
 // @ts-expect-error is not assignable to parameter of type 'number'
 api.files.text.read(true);
-// @ts-expect-error Type 'number' is not assignable to type 'string'
 export const widened = (narrow: Remote<{ put(key: string): void }>): Remote<{ put(key: string | number): void }> =>
+  // @ts-expect-error Type 'number' is not assignable to type 'string'
   narrow;

@@ -13,6 +13,7 @@ export const CANDIDATES = {
   "type-fest's Asyncify": '<F extends (...args: any[]) => any>(fn: F) => import("type-fest").Asyncify<F>',
   "plain generics": "<A extends unknown[], R>(fn: (...args: A) => R) => (...args: A) => Promise<Awaited<R>>",
   Asyncify: `<F extends ${ANY}>(fn: F) => import("match-args").Asyncify<F>`,
+  Remote: `<F extends ${ANY}>(fn: F) => import("match-args").Remote<{ method: F }>["method"]`,
   Wrapper: 'import("match-args").Wrapper<$Later>',
   Mirror: `<F extends ${ANY}>(fn: F) => import("match-args").Mirror<F>`,
 };

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { programOf, sourceOf } from "../harness/checker.js";
+import { sourceOf } from "../harness/checker.js";
 import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness/claims.js";
-import { compile } from "../harness/compilers.js";
+import { diagnosticsOf, programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
 
 // The harness itself: each false claim must be caught.
@@ -22,7 +22,7 @@ const falseClaims = {
 const trueClaims = `type T = "b" | "a";\n//=> "a" | "b"\n${EXPECT} 'string'…'number'\nconst a: number = "";`;
 const sources = Object.entries({ ...falseClaims, "true.ts": trueClaims });
 const asserted = withAssertions(Object.fromEntries(sources));
-const { diagnostics } = compile("7", project("claims", asserted));
+const diagnostics = diagnosticsOf("7", project("claims", asserted));
 
 for (const [name, text] of sources) {
   test(`the harness judges ${name}`, () => {

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { COMPILERS, errorsOf } from "../harness/compilers.js";
+import { COMPILERS } from "../harness/compilers.js";
 import { consumer } from "../harness/consumer.js";
+import { errorsOf } from "../harness/programs.js";
 import { projectFiles, writeFiles } from "../harness/workspace.js";
 
 const home = consumer();

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { aliasesOf, functionsDiffer } from "../conformance/shapes.js";
-import { programOf, sourceOf } from "../harness/checker.js";
-import { compile, describe } from "../harness/compilers.js";
+import { sourceOf } from "../harness/checker.js";
+import { describe } from "../harness/compilers.js";
+import { diagnosticsOf, programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
 import { DECLARATIONS, render, samples } from "../laws/signatures.js";
 
@@ -53,6 +54,7 @@ for (const [law, alias] of [
       const difference = functionsDiffer(checker, typeOf(`Base${n}`), typeOf(`${alias}${n}`), {
         receiver: true,
         result: "same",
+        order: alias === "Rebuilt" ? "declared" : "any",
       });
       return difference ? [`${render(base, "a")}: ${difference}`] : [];
     });
@@ -61,7 +63,7 @@ for (const [law, alias] of [
 }
 
 for (const compiler of ["5.9", "7"] as const) {
-  const { diagnostics } = compile(compiler, directory);
+  const diagnostics = diagnosticsOf(compiler, directory);
   const refused = new Set(diagnostics.map(({ line }) => lines[line - 1]?.split("// ")[1]));
   const yes = (question: string) => !refused.has(question);
   const calls = all.flatMap(({ n, text, calls }) =>

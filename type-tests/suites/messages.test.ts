@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { normalise } from "../harness/checker.js";
 import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
-import { COMPILERS, type Compiler, compile } from "../harness/compilers.js";
+import { COMPILERS, type Compiler } from "../harness/compilers.js";
 import { TESTS } from "../harness/paths.js";
+import { diagnosticsOf } from "../harness/programs.js";
 import { run } from "../harness/shell.js";
 import { project, readFiles, writeFiles } from "../harness/workspace.js";
 
@@ -14,7 +15,7 @@ const messages = readFileSync(join(TESTS, "check/messages.ts"), "utf8");
 
 function firstLines(compiler: Compiler): string[] {
   const directory = project("messages", withAssertions({ "messages.ts": messages }));
-  return compile(compiler, directory).diagnostics.map(({ line, message }) => {
+  return diagnosticsOf(compiler, directory).map(({ line, message }) => {
     const name = [
       ...messages
         .split("\n", line)
@@ -43,7 +44,7 @@ for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: decorators are checked under experimentalDecorators`, () => {
     const entries = Object.entries(decorated);
     const asserted = withAssertions(decorated);
-    const { diagnostics } = compile(compiler, project("legacy", asserted, { experimentalDecorators: true }));
+    const diagnostics = diagnosticsOf(compiler, project("legacy", asserted, { experimentalDecorators: true }));
     assert.equal(entries.length, 2);
     assert.deepEqual(
       entries.flatMap(([name, text]) => brokenErrorClaims(name, text, diagnostics)),

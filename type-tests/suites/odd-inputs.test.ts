@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import ts from "typescript-5.9";
+import { printType, sourceOf } from "../harness/checker.js";
 import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
-import { COMPILERS, compile } from "../harness/compilers.js";
+import { COMPILERS } from "../harness/compilers.js";
+import { diagnosticsOf, programOf } from "../harness/programs.js";
 import { publicNames } from "../harness/public-names.js";
 import { project } from "../harness/workspace.js";
 
@@ -75,6 +78,10 @@ const NO_LIST = error(
 const NO_CHECK = error(
   '"The check is never, which no constraint can refuse. Test that Passes<Check> is true instead."',
 );
+const NO_CALLBACK = error(
+  '"No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error."',
+);
+const NO_PROMISE = error('"No overload returns a promise, so there is nothing to callbackify. Apply Asyncify first."');
 const unreadable = `m.Mismatch<${NEVER}, [expected: never, actual: never]>`;
 const itself = { any: "true", never: unreadable, union: "true", intersection: "true" };
 
@@ -89,7 +96,14 @@ const TABLE: [string, Row][] = [
   ...["PrependArgs<X, [x: 0]>", "AppendArgs<X, [x: 0]>", "InsertArgs<X, 0, [x: 0]>"].map((use) => ofFunction(use)),
   ...["RemoveArg<X, 0>", "SetArg<X, 0, 9>"].map((use) => ofFunction(use)),
   ...["WithOptions<X, { more: 1 }>", "Combine<[X, (options: { more: 1 }) => void]>"].map((use) => ofFunction(use)),
-  ofFunction("Args<X>", { never: "never" }),
+  ofFunction("Args<X>", { never: "never", class: "[x: number]" }),
+  ofFunction("Reshape<X, Later>"),
+  ofFunction("Promisify<X>", {
+    any: "(...args: any[]) => Promise<any>",
+    union: NO_CALLBACK,
+    intersection: NO_CALLBACK,
+  }),
+  ofFunction("Callbackify<X>", { union: NO_PROMISE, intersection: NO_PROMISE }),
   ofFunction("Returns<X>", { never: "never" }),
   ofFunction('OmitOptions<X, "key">', { any: NO_OPTION }),
   ofFunction("Merge<[X]>", { union: NOT_ONE, intersection: NOT_ONE }),
@@ -100,6 +114,15 @@ const TABLE: [string, Row][] = [
   proxy("MirrorMethods<X>", "any", "Point"),
   proxy("AsyncMethods<X>", "Promise<any>", "Promise<Point>"),
   proxy("MapMethods<X, Listed>", "any[]", "Point[]"),
+  proxy("ReshapeMethods<X, Later>", "Promise<any>", "Promise<Point>"),
+  ofObject("Remote<X>", {
+    any: "{ [key: string]: Promise<any> }",
+    never: "never",
+    Function: "m.Remote<{ [Key in keyof Function]: Function[Key] }>",
+    union: "{}",
+    intersection: "{}",
+    class: "{ prototype: Promise<Point>; origin: () => Promise<Point> }",
+  }),
   ofObject("Dispatch<X> extends (name: infer Name, ...args: never) => unknown ? [Name] : 0", {
     any: "[string | number]",
     never: "[never]",
@@ -108,13 +131,13 @@ const TABLE: [string, Row][] = [
     intersection: "[never]",
     class: '["origin"]',
   }),
-  ofObject("Driver<X>", {
-    any: "{ [key: string]: any }",
-    never: "never",
-    Function: "m.Driver<{ [Key in keyof Function]: Function[Key] }>",
-    union: "{}",
-    intersection: "{}",
-    class: "{ prototype: Point; origin: () => Point }",
+  ofObject("Driver<X> extends infer Strict ? [keyof Strict, Strict extends X ? true : false] : 0", {
+    any: "[string | number, true]",
+    never: "[never, never]",
+    Function: "[keyof Function, true]",
+    union: "[never, true]",
+    intersection: "[never, true]",
+    class: '["prototype" | "origin", true]',
   }),
   ofObject("Implements<X, X>", { ...itself, any: NO_MEMBERS, never: NO_MEMBERS, Function: "true", class: "true" }),
   ofObject("Passes<m.Mates<{ one: X; other: X }>>", { ...itself, never: "false", Function: "true", class: "true" }),
@@ -135,15 +158,42 @@ const TABLE: [string, Row][] = [
   ["Passes<X>", Object.fromEntries(Object.keys(INPUTS).map((input) => [input, "false"])) as Row],
 ];
 
-/** These only carry their arguments. */
-const CARRIERS = ["Mapper", "MatchArgsError", "Mismatch", "Mismatches"];
+/** These only carry their arguments, take no function or object, or name a part of a type in the table. */
+const CARRIERS = [
+  "AnyFunction",
+  "CallsOnly",
+  "Mapper",
+  "MatchArgsError",
+  "Mismatch",
+  "Mismatches",
+  "RemoteGeneric",
+  "Shape",
+  "Wrapper",
+];
+
+/** Types that refer to themselves, each with the same type spelled out one level. Every use must treat the two alike. */
+const RECURSIVE = {
+  Chain: "(a: Chain, options: { key: 1 }) => Chain",
+  Tagged: "{ (a: 1, options: { key: 1 }): Tagged; (b: 2): Promise<Tagged>; tag: 1 }",
+  Itself: "(a: Itself, options: { key: Itself }) => Itself",
+  Ping: "(a: Pong, options: { key: 1 }) => Pong",
+  List: "{ next(other: List): List; parent: List; node: Item }",
+};
 
 const PRELUDE = `import type * as m from "match-args";
 type A = (a: 1, options: { key: 1; a: 1 }) => "a";
 type B = (b: 2, options: { key: 2; b: 2 }) => "b";
 type Both = { (a: 1, options: { key: 1; a: 1 }): "a"; (b: 2, options: { key: 2; b: 2 }): "b" };
 declare class Point { constructor(x: number); x: number; static origin(): Point }
-interface Listed extends m.Mapper { output: this["input"][] }`;
+interface Listed extends m.Mapper { output: this["input"][] }
+interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
+interface Chain { (a: this, options: { key: 1 }): this }
+interface Tagged { (a: 1, options: { key: 1 }): this; (b: 2): Promise<this>; tag: 1 }
+type Itself = (a: Itself, options: { key: Itself }) => Itself;
+interface Ping { (a: Pong, options: { key: 1 }): Pong }
+interface Pong { (a: Ping): Ping }
+interface List { next(other: this): this; parent: this; node: Item }
+interface Item { list(): List }`;
 
 /** How the compiler words a broken constraint. */
 function refusalOf(use: string, input: string): string {
@@ -163,7 +213,24 @@ function fileFor(use: string, row: Row): string {
   return [PRELUDE, ...cases].join("\n");
 }
 
-const files = TABLE.map(([use, row], n) => ({ use, name: `row-${n}.ts`, text: fileFor(use, row) }));
+/** A row that refuses functions takes none of these, and one that refuses classes takes no plain object. */
+function recursiveCases(use: string, row: Row): string {
+  const takes = (name: string) => (name === "List" ? row.Function !== REFUSED : row.intersection !== REFUSED);
+  const cases = Object.entries(RECURSIVE).filter(([name]) => takes(name));
+  return cases
+    .map(
+      ([name, spelled]) => `type Of_${name} = ${fill(use, name)};
+type Alike_${name} = [Of_${name}, ${fill(use, spelled)}] extends [${fill(use, spelled)}, Of_${name}] ? (PropertyKey extends keyof Of_${name} ? "vague" : true) : false;
+//=> true`,
+    )
+    .join("\n");
+}
+
+const files = TABLE.map(([use, row], n) => ({
+  use,
+  name: `row-${n}.ts`,
+  text: `${fileFor(use, row)}\n${recursiveCases(use, row)}`,
+}));
 const directory = project("odd", withAssertions(Object.fromEntries(files.map(({ name, text }) => [name, text]))), {
   lib: ["es2022"],
 });
@@ -178,10 +245,25 @@ test("the table has every public type", () => {
 
 for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: every public type gives a sensible result or a readable error for odd inputs`, () => {
-    const { diagnostics } = compile(compiler, directory);
+    const diagnostics = diagnosticsOf(compiler, directory);
     const broken = files.flatMap(({ use, name, text }) =>
       brokenErrorClaims(name, text, diagnostics).map((fault) => `${use}: ${fault}`),
     );
     assert.deepEqual(broken, []);
   });
 }
+
+test("no result shows the types that reading is done with", () => {
+  const program = programOf(directory);
+  const checker = program.getTypeChecker();
+  const printed = files.flatMap(({ name }) =>
+    sourceOf(program, directory, name)
+      .statements.filter(ts.isTypeAliasDeclaration)
+      .map((alias) => printType(checker, alias.name)),
+  );
+  assert.ok(printed.some((each) => each.includes("Promise<Chain>")));
+  assert.deepEqual(
+    printed.filter((each) => /Concat|NoInfer/.test(each)),
+    [],
+  );
+});

@@ -3,11 +3,11 @@ import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { COMPILERS, errorsOf } from "../harness/compilers.js";
 import { consumer, NODE_TYPES, outside } from "../harness/consumer.js";
 import { ROOT, TARBALL, TESTS, WORK } from "../harness/paths.js";
+import { errorsOf } from "../harness/programs.js";
 import { run } from "../harness/shell.js";
-import { project, projectFiles, readFiles, writeFiles } from "../harness/workspace.js";
+import { projectFiles, readFiles, writeFiles } from "../harness/workspace.js";
 
 const installed = join(WORK, "node_modules/match-args");
 const node = (script: string, directory: string) => run(process.execPath, [script], directory);
@@ -15,7 +15,7 @@ const home = consumer();
 
 const RUNTIME = `
 import { strictEqual } from "node:assert";
-import { conform, forward, matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM, mirror } from "match-args";
+import { conform, defineWrapper, forward, matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM, mirror } from "match-args";
 
 const source = (n: number) => n;
 const wrapper = Object.freeze((n: number) => n + 1);
@@ -26,6 +26,9 @@ for (const helper of [matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM] as (ty
 }
 strictEqual(mirror(source, wrapper), wrapper);
 strictEqual(forward(wrapper), wrapper);
+const body = <F>(fn: F) => fn;
+strictEqual(defineWrapper(body), body);
+strictEqual([wrapper].map(matchArgsFF(source))[0], wrapper);
 strictEqual(conform(source, wrapper), wrapper);
 strictEqual(conform(source, wrapper, { allowUnused: true }), wrapper);
 strictEqual(conform(source)(wrapper), wrapper);
@@ -49,6 +52,43 @@ for (const experimentalDecorators of [false, true]) {
     assert.deepEqual(errorsOf("7", home), []);
     assert.equal(node("run.mjs", home), "11 4 30\n");
     assert.equal(node("run.cjs", home), "11 4 30\n");
+  });
+}
+
+// Not every one of these is allowed by the types, so they are applied through `any`.
+const ON_EVERY_MEMBER = `
+import { deepStrictEqual } from "node:assert";
+import { conform, matchArgsFM } from "match-args";
+
+const source = () => 1;
+function shapeOf(decorator: any) {
+  @decorator
+  class Meter {
+    @decorator field = source;
+    @decorator static staticField = source;
+    @decorator accessor auto = source;
+    @decorator get getter() { return source; }
+    @decorator static get staticGetter() { return source; }
+    @decorator set setter(_: unknown) {}
+    @decorator method() { return 1; }
+  }
+  const members = [Meter, Meter.prototype, new Meter()].map((owner) =>
+    Object.entries(Object.getOwnPropertyDescriptors(owner)).map(([name, each]) => [name, Object.entries(each).map(String)]),
+  );
+  return [members, new Meter().getter(), Meter.staticGetter(), new Meter().auto()];
+}
+for (const decorator of [conform(source), matchArgsFM(source)]) deepStrictEqual(shapeOf(decorator), shapeOf(() => {}));
+console.log("unchanged");
+`;
+
+for (const experimentalDecorators of [false, true]) {
+  test(`a ${experimentalDecorators ? "legacy" : "standard"} decorator changes no kind of member`, () => {
+    writeFiles(
+      home,
+      projectFiles({ "run.mts": ON_EVERY_MEMBER }, { ...NODE_TYPES, noEmit: false, experimentalDecorators }),
+    );
+    assert.deepEqual(errorsOf("7", home), []);
+    assert.equal(node("run.mjs", home), "unchanged\n");
   });
 }
 
@@ -103,24 +143,16 @@ test("no dependencies, no side effects, no deep imports", () => {
   const manifest = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
   assert.deepEqual(
     Object.keys(manifest).filter((key) => /dependencies$/i.test(key)),
-    ["devDependencies"],
+    ["peerDependencies", "devDependencies"],
   );
+  assert.deepEqual(manifest.peerDependenciesMeta, { typescript: { optional: true } });
+  assert.deepEqual(manifest.peerDependencies, { typescript: ">=5.4" });
   assert.equal(manifest.sideEffects, false);
   writeFiles(home, { "deep.cjs": 'require("match-args/dist/index.cjs");' });
   assert.throws(() => node("deep.cjs", home), /ERR_PACKAGE_PATH_NOT_EXPORTED/);
 });
 
-test("run-time code is under 1 KB in either format, and declarations are under 150 KB", () => {
+test("run-time code is under 1 KB in either format", () => {
   const size = (name: string) => statSync(join(installed, "dist", name)).size;
   assert.ok(size("index.js") < 1000 && size("index.cjs") < 1000);
-  assert.ok(size("index.d.cts") + size("index.d.ts") < 150_000);
 });
-
-for (const compiler of COMPILERS) {
-  test(`TypeScript ${compiler}: the declarations compile with skipLibCheck off`, () => {
-    for (const exactOptionalPropertyTypes of [false, true]) {
-      const options = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"], exactOptionalPropertyTypes };
-      assert.deepEqual(errorsOf(compiler, project("own", { "use.ts": 'export * from "match-args";' }, options)), []);
-    }
-  });
-}

@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { generatedFiles } from "../../scripts/generated.js";
-import { COMPILERS, errorsOf } from "../harness/compilers.js";
+import { COMPILERS } from "../harness/compilers.js";
 import { ROOT, TESTS } from "../harness/paths.js";
+import { errorsOf } from "../harness/programs.js";
 import { publicNames } from "../harness/public-names.js";
 import { run } from "../harness/shell.js";
 import { manual } from "../harness/snippets.js";
@@ -16,7 +17,7 @@ test("Biome finds nothing to lint or format", () => {
 
 for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: the source passes the strict type check`, () => {
-    assert.deepEqual(errorsOf(compiler, ROOT, ["--skipDefaultLibCheck"]), []);
+    assert.deepEqual(errorsOf(compiler, ROOT), []);
   });
 }
 
@@ -48,6 +49,28 @@ test("imports point one way", () => {
   assert.deepEqual(wrong, []);
 });
 
+test("only the core spells out the compiler's tricks", () => {
+  const outside = Object.entries(readFiles(join(ROOT, "src"), ".", /^(?!core).*\.ts$/));
+  const tricks = /Concat<|PrecededBy<|NoInfer<infer|<T>\(\) => T extends|\bMark</;
+  assert.ok(outside.length > 50);
+  assert.deepEqual(
+    outside.filter(([, text]) => tricks.test(text)).map(([path]) => path),
+    [],
+  );
+});
+
+test("each technique in the core states its assumption, and has a test", () => {
+  const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature)[\w-]+\.ts$/));
+  const tests = Object.values(readFiles(TESTS, "core", /\.ts$/)).join("");
+  const lacking = techniques.filter(
+    ([name, text]) => !text.includes("Assumption") || !tests.includes(`#core/${name.replace(".ts", ".js")}`),
+  );
+  assert.deepEqual(
+    lacking.map(([name]) => name),
+    [],
+  );
+});
+
 const names = publicNames();
 
 test("the public names", () => {
@@ -56,8 +79,9 @@ test("the public names", () => {
     Factory FromObject FromSignatures Implements InsertArgs MapMethods MapReturn Mapper MatchArgs MatchArgsError
     MatchArgsFF MatchArgsFM MatchArgsMF MatchArgsMM Mates Merge Mirror MirrorMethods Mismatch Mismatches OmitOptions
     Overload Param Passes PrependArgs RemoveArg Returns Routed Same SetArg Signatures ThisToArg WithOptions WithReturn
+    AnyFunction Callbackify CallsOnly Promisify Remote RemoteGeneric Reshape ReshapeMethods Shape Wrapper defineWrapper
     WithThis WithoutThis conform forward matchArgsFF matchArgsFM matchArgsMF matchArgsMM mirror`;
-  assert.deepEqual(names.map(({ name }) => name).sort(), expected.trim().split(/\s+/));
+  assert.deepEqual(names.map(({ name }) => name).sort(), expected.trim().split(/\s+/).sort());
 });
 
 test("every public name has TSDoc with an example that makes a claim", () => {

@@ -1,4 +1,4 @@
-// Assumption: `experimentalDecorators` calls a member's decorator with three arguments, and installs whatever comes back
+// `experimentalDecorators` calls a member's decorator with three arguments, and installs whatever comes back
 // as the member's descriptor. The third is `undefined` for a field, and never the array that `map` would pass.
 //
 //   takeFunction(fn) is fn        takeFunction(prototype, "name", descriptor) is undefined

@@ -1,0 +1,75 @@
+import type { Identical } from "../core/identical.js";
+import type { AnyFunction } from "../core/signature.js";
+import type { AnyOne } from "../core/unions.js";
+import type { NamedKeys } from "../parts/objects.js";
+import type { Terms } from "./context.js";
+import type { At, Differs } from "./fault.js";
+import type { Incompatibilities } from "./functions.js";
+import type { AbsenceFault } from "./members.js";
+import type { Below, InsideCalls, InsideObject, KindOf, Place } from "./places.js";
+
+// A search over pairs of types, level by level. It is a loop and not a descent, so that depth costs no stack, and a pair
+// is visited once, so that it ends on recursive types and reports a mistake once.
+
+/** The faults inside the results and parameters of two functions. */
+export type FaultsInsideCalls<Base, Candidate, How extends Terms> = FaultsFrom<
+  InsideCalls<Base, Candidate, Place<Base, Candidate, "", never, How>>,
+  [Base, Candidate]
+>["fault"];
+
+/** The faults at and below the members of two objects, each as `{ member; fault }`. */
+export type FaultsInsideMembers<Contract, Candidate, How extends Terms> = FaultsFrom<
+  InsideObject<Contract, Candidate, Place<Contract, Candidate, "", never, How, false>>,
+  [Contract, Candidate]
+>;
+
+type Found = { member: unknown; fault: unknown };
+
+type FaultsFrom<Level, Seen> = Extract<Search<Level, Seen, never, []>, Found>;
+
+/** A generic type can grow without end, so the search has a last level. */
+type Search<Level, Seen, Faults, Depth extends unknown[]> = [Level] extends [never]
+  ? Faults
+  : Depth["length"] extends 24
+    ? Faults
+    : [Level] extends [infer Each extends Place]
+      ? Search<
+          Distinct<Unseen<Below<Each>, Seen | Each["pair"]>>,
+          Seen | Each["pair"],
+          Faults | FoundAt<Each>,
+          [...Depth, unknown]
+        >
+      : never;
+
+type Unseen<Each, Seen> = Each extends Place
+  ? Identical<Seen | Each["pair"], Seen> extends true
+    ? never
+    : Each
+  : never;
+
+/** One place for each pair. */
+type Distinct<Level> = [Level] extends [infer All extends Place] ? OneForEach<All["pair"], All> : never;
+
+type OneForEach<Pair, All> = Pair extends unknown ? AnyOne<WithPair<All, Pair>> : never;
+
+type WithPair<Each, Pair> = Each extends Place ? (Identical<Each["pair"], Pair> extends true ? Each : never) : never;
+
+type FoundAt<Here> = Here extends Place
+  ? Tagged<Here["member"], FaultAt<Here["pair"][0], Here["pair"][1], Here>>
+  : never;
+
+type Tagged<Member, Fault> = Fault extends unknown ? { member: Member; fault: Fault } : never;
+
+type FaultAt<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [AnyFunction, AnyFunction]
+  ? At<Here["path"], Incompatibilities<Wanted, Offered, Here["how"]>>
+  : true extends Here["vouched"] | (Offered extends Wanted ? true : false)
+    ? never
+    : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
+      ? At<Here["path"], AbsentMembers<Wanted, Offered>>
+      : [KindOf<Wanted>, KindOf<Offered>] extends ["promise", "promise"] | ["collection", "collection"]
+        ? never
+        : Differs<`${Here["path"]} does not fit`, Wanted, Offered>;
+
+type AbsentMembers<Wanted, Offered> = {
+  [Key in NamedKeys<Wanted>]: AbsenceFault<Wanted, Offered, Key>;
+}[NamedKeys<Wanted>];

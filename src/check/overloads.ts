@@ -1,0 +1,118 @@
+import type { IsNever } from "../core/identical.js";
+import type { Signature, SignatureList } from "../core/signature.js";
+import type { Flatten } from "../parts/expand.js";
+import type { IsCoveredBy } from "../parts/overlap.js";
+import type { ArgsBefore, Ranked } from "../signature/rank.js";
+import type { Closest } from "./closest.js";
+import type { Context, SideIsGenericOrGuard } from "./context.js";
+import type { AtOverload } from "./fault.js";
+import type { ServeFault } from "./serves.js";
+
+/** The fault of the first overload of the base that the candidate does not serve. */
+export type FirstUnserved<
+  With extends Context,
+  Before extends unknown[] = [],
+> = Before["length"] extends With["base"]["list"]["length"]
+  ? never
+  : IsNever<Unserved<Before["length"], With>> extends true
+    ? FirstUnserved<With, [...Before, unknown]>
+    : AtOverload<With["base"]["list"], Before, Unserved<Before["length"], With>>;
+
+type Unserved<
+  Index extends number,
+  With extends Context,
+  Wanted extends Signature = With["base"]["list"][Index],
+> = With["candidate"]["list"] extends readonly [infer Only extends Signature]
+  ? ServeFault<Wanted, Only, With>
+  : IsNever<Picked<Index, With>> extends true
+    ? ServeFault<Wanted, Closest<Wanted, InReach<Wanted, With>, Counterpart<Offers<With>, Index>>, With>
+    : ServeFault<Wanted, Picked<Index, With>, With>;
+
+/** The candidate's overloads, in the order in which a call tries them. */
+type Offers<With extends Context> = Ranked<With["candidate"]["fn"], With["candidate"]["list"]>;
+
+type Counterpart<List extends SignatureList, Index extends number> = `${Index}` extends keyof List
+  ? List[Index]
+  : never;
+
+/**
+ * The candidate's overload that a call to the base's overload at `Index` ends in; `never` if there is none. Most often
+ * it is the one in the same position, and nothing before that one takes the call.
+ */
+export type Picked<Index extends number, With extends Context, Wanted extends Signature = With["base"]["list"][Index]> =
+  IsFirstToServe<Wanted, Offers<With>, Index, With> extends true
+    ? Offers<With>[Index]
+    : FirstToTake<Wanted, InReach<Wanted, With>, With, IsTakenEarlier<Wanted, With["base"]["list"], Index>>;
+
+type IsFirstToServe<
+  Wanted extends Signature,
+  List extends SignatureList,
+  Index extends number,
+  With extends Context,
+> = `${Index}` extends keyof List
+  ? true extends IsTakenEarlier<Wanted, List, Index> | IsShorter<List[Index], Wanted>
+    ? false
+    : IsNever<ServeFault<Wanted, List[Index], With>>
+  : false;
+
+type IsTakenEarlier<Wanted extends Signature, List extends SignatureList, Index extends number> = Index extends 0
+  ? false
+  : Wanted["args"] extends ArgsBefore<List, Index>
+    ? true
+    : false;
+
+// An overload that does not serve the call still ends the search if it takes the arguments. That is not known of an
+// erased one, nor of a call that an earlier overload of the base may get.
+type FirstToTake<Wanted extends Signature, Rest, With extends Context, InDoubt> = Rest extends readonly [
+  infer Head extends Signature,
+  ...infer Tail,
+]
+  ? MayServe<Wanted, Head> extends false
+    ? FirstToTake<Wanted, Tail, With, InDoubt>
+    : IsNever<ServeFault<Wanted, Head, With>> extends true
+      ? Head
+      : [InDoubt, SurelyTakes<Wanted, Head, With>] extends [false, true]
+        ? Head
+        : FirstToTake<Wanted, Tail, With, InDoubt>
+  : never;
+
+type SurelyTakes<Wanted extends Signature, Offered extends Signature, With extends Context> =
+  IsCoveredBy<Wanted["args"], Offered["args"]> extends true
+    ? [
+        SideIsGenericOrGuard<With["base"], Wanted> | SideIsGenericOrGuard<With["candidate"], Offered>,
+        Wanted["this"] & With["terms"]["self"],
+      ] extends [false, Offered["this"]]
+      ? true
+      : false
+    : false;
+
+/** A cheap test that rules out most of an emitter's overloads: a literal first parameter that does not fit. */
+type MayServe<Wanted extends Signature, Offered extends Signature> = Offered["args"] extends readonly [
+  infer First extends string,
+  ...unknown[],
+]
+  ? Wanted["args"][0] extends First
+    ? true
+    : false
+  : true;
+
+/** An overload that would leave arguments unread gets the call only if no other has room for them. */
+type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false
+  ? Offers<With>
+  : Longest<Wanted, Offers<With>>;
+
+type Longest<Wanted extends Signature, List extends SignatureList> =
+  Roomy<Wanted, List> extends [] ? List : Roomy<Wanted, List>;
+
+type Roomy<Wanted extends Signature, List extends SignatureList> = Flatten<{
+  [K in keyof List]: IsShorter<List[K], Wanted> extends true ? [] : [List[K]];
+}>;
+
+/** Whether `Offered` has no room for the arguments that every call to `Wanted` passes. */
+type IsShorter<Offered extends Signature, Wanted extends Signature> = [
+  Offered["args"]["length"] & Wanted["args"]["length"],
+] extends [never]
+  ? keyof Offered["args"] extends keyof Wanted["args"]
+    ? true
+    : false
+  : false;

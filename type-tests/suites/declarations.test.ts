@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { NO_CHECK } from "../../scripts/declarations.js";
+import { COMPILERS } from "../harness/compilers.js";
+import { ROOT, WORK } from "../harness/paths.js";
+import { errorsOf } from "../harness/programs.js";
+import { project } from "../harness/workspace.js";
+
+const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/index.d.cts"), "utf8");
+const FULL_CHECK = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"] };
+
+test("the declarations read as the source does, with its layout and its reasons", () => {
+  const source = readFileSync(join(ROOT, "src/core/count.ts"), "utf8");
+  const passage = source.slice(source.indexOf("// Assumption"), source.indexOf("type Gauge"));
+  assert.ok(passage.length > 200 && shipped.includes(passage));
+});
+
+for (const compiler of COMPILERS) {
+  test(`TypeScript ${compiler}: the declarations pass the check that they opt out of`, () => {
+    assert.ok(shipped.startsWith(NO_CHECK));
+    const files = { "checked.d.cts": `${shipped.slice(NO_CHECK.length)}\ntype Canary = Missing;` };
+    for (const exactOptionalPropertyTypes of [false, true]) {
+      const errors = errorsOf(compiler, project("declarations", files, { ...FULL_CHECK, exactOptionalPropertyTypes }));
+      assert.deepEqual(
+        errors.map((each) => each.replace(/:\d+/, "")),
+        ["checked.d.cts TS2304: Cannot find name 'Missing'."],
+      );
+    }
+  });
+}
+
+const uses = (specifier: string) => `import { type Asyncify, type MatchArgs, matchArgsFF } from "${specifier}";
+declare function open(fd: number): 1;
+declare function open(path: string): 2;
+(({}) as MatchArgs<typeof open>)(1);
+(({}) as Asyncify<() => 1>)();
+matchArgsFF(open, () => 1);`;
+
+for (const [module, moduleResolution] of [
+  ["nodenext", "nodenext"],
+  ["esnext", "bundler"],
+  ["commonjs", "node10"],
+]) {
+  test(`TypeScript 5.3, ${moduleResolution}: every use names the version needed`, () => {
+    const errors = errorsOf(
+      "5.3",
+      project("declarations", { "use.ts": uses("match-args") }, { ...FULL_CHECK, module, moduleResolution }),
+    );
+    assert.deepEqual(
+      errors.map((each) => each.includes("match-args needs TypeScript 5.4 or later")),
+      [true, true, true],
+    );
+  });
+}
+
+test("a compiler on which Concat joins nothing is called unsupported", () => {
+  const broken = shipped.replace(" extends First, Second {}", " {}");
+  assert.notEqual(broken, shipped);
+  const errors = errorsOf("7", project("declarations", { "broken.d.cts": broken, "use.ts": uses("./broken.cjs") }));
+  assert.deepEqual(
+    errors.map((each) => each.includes("unsupported compiler")),
+    [true, true, true],
+  );
+});

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { KINDS } from "../replay/corpus.js";
+import {
+  CANDIDATES,
+  type Candidate,
+  countOf,
+  describeLoss,
+  prepareReplay,
+  replaySummary,
+  type Verdict,
+} from "../replay/replay.js";
+
+const replay = prepareReplay();
+const verdicts = Object.fromEntries(
+  (Object.keys(CANDIDATES) as Candidate[]).map((candidate) => {
+    const all = replay(candidate);
+    console.log(replaySummary(candidate, all));
+    return [candidate, all];
+  }),
+) as Record<Candidate, Verdict[]>;
+
+test("the corpus is large, and the judge catches what each peer loses", () => {
+  assert.ok(verdicts.Mirror.length > 1700);
+  assert.ok(countOf(verdicts["plain generics"], "refused", "overloaded") > 0);
+  assert.ok(countOf(verdicts["type-fest's Asyncify"], "another type", "generic") > 50);
+});
+
+test("Mirror keeps every call", () => {
+  assert.deepEqual(verdicts.Mirror.filter(({ outcome }) => outcome !== "kept").map(describeLoss), []);
+});
+
+for (const kind of KINDS) {
+  test(`Wrapper keeps as many ${kind} calls as the best of its peers`, () => {
+    const peers: Candidate[] = ["type-fest's Asyncify", "plain generics", "Asyncify"];
+    const best = Math.max(...peers.map((peer) => countOf(verdicts[peer], "kept", kind)));
+    assert.ok(countOf(verdicts.Wrapper, "kept", kind) >= best);
+  });
+}
+
+test("Wrapper keeps every call that picks a plain signature, and refuses at most 15 of the others", () => {
+  const plain = verdicts.Wrapper.filter(({ call }) => call.kind === "plain" || call.kind === "overloaded");
+  assert.deepEqual(plain.filter(({ outcome }) => outcome !== "kept").map(describeLoss), []);
+  assert.ok(countOf(verdicts.Wrapper, "refused") <= 15);
+});
+
+test("Remote keeps more generic calls than Asyncify", () => {
+  assert.ok(countOf(verdicts.Remote, "kept", "generic") > countOf(verdicts.Asyncify, "kept", "generic"));
+});
