@@ -53,7 +53,7 @@ function shortCut(count: number): string {
   const shared = range(2, count)
     .map((n) => `(A${n}[0] & (${firstsBefore(n)}))`)
     .join(" | ");
-  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; shared: ${shared} } : never`;
+  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; shared: ${shared}; parameters: ${slots.map((n) => `A${n}[number]`).join(" | ")} } : never`;
 }
 
 function readers(): string {

@@ -2,30 +2,46 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Args, forward, type Mirror, matchArgsFF, matchArgsMM, mirror } from "match-args";
+import { type Args, defineWrapper, forward, matchArgsFF, matchArgsMM, type Shape } from "match-args";
 
 /** Logs each call. It works for any function and keeps its overloads. */
-function logged<F extends (...args: never) => unknown>(name: string, fn: F): Mirror<F> {
-  return mirror(fn, (...args) => {
-    console.log(`${name} called with ${args.length} argument(s)`);
-    return forward(fn)(...args);
-  });
+const logged = defineWrapper((fn, name: string) => (...args) => {
+  console.log(`${name} called with ${args.length} argument(s)`);
+  return fn(...args);
+});
+
+interface Async extends Shape {
+  input: (...args: this["args"]) => Promise<this["returns"]>;
 }
 
 /** Calls an async function until it succeeds, at most `attempts` times. */
-function retried<F extends (...args: never) => Promise<unknown>>(fn: F, attempts: number, onFailure: () => void) {
-  return mirror(fn, async (...args) => {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await forward(fn)(...args);
-      } catch (error) {
-        if (attempt >= attempts) throw error;
-        console.log(`attempt ${attempt} failed`);
-        onFailure();
+const retried = defineWrapper<Async, [attempts: number, onFailure: () => void]>(
+  (fn, attempts, onFailure) =>
+    async (...args) => {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await fn(...args);
+        } catch (error) {
+          if (attempt >= attempts) throw error;
+          console.log(`attempt ${attempt} failed`);
+          onFailure();
+        }
       }
-    }
-  });
+    },
+);
+
+interface OrUndefined extends Shape {
+  output: (...args: this["args"]) => this["returns"] | undefined;
 }
+
+/** Gives `undefined` in place of throwing. Each overload keeps its own result. */
+const quietly = defineWrapper<OrUndefined>((fn) => (...args) => {
+  try {
+    return fn(...args);
+  } catch {
+    return undefined;
+  }
+});
 
 class Notebook {
   readonly lines: string[] = [];
@@ -49,12 +65,15 @@ const readPatiently = retried(readFile, 3, () => writeFileSync(file, "hello"));
 export const text = await readPatiently(file, "utf8");
 console.log(`read "${text}"`);
 
-const read = logged("readFileSync", readFileSync);
+const read = logged(readFileSync, "readFileSync");
 export const bytes = read(file);
 console.log(`as text ${read(file, "utf8").toUpperCase()}, as bytes ${bytes.toString("hex")}`);
 
 export const sizeOf = matchArgsFF(readFileSync, (...args) => forward(readFileSync)(...args).length);
 console.log(`size ${sizeOf(file)}`);
+
+export const missing = quietly(readFileSync)(join(folder, "missing.txt"), "utf8");
+console.log(`a missing file gives ${missing}`);
 
 export const note = Notebook.prototype.note;
 console.log(new Notebook().note("ab", 2));

@@ -3,15 +3,17 @@ import type { Terms, TermsOf } from "./context.js";
 import type { FaultsInsideCalls } from "./deep.js";
 import type { Or } from "./fault.js";
 import type { Incompatibilities } from "./functions.js";
+import type { Failed } from "./mismatch.js";
 
-export type CompatibleOptions = { allowUnused?: boolean | "optional"; deep?: boolean };
+export type CompatibleOptions = { allowUnused?: boolean | "optional"; deep?: boolean; undefinedIsOptional?: boolean };
 
 /**
  * `true` if every call to `Base` works on `Candidate` and no parameter or option key goes unread; else a `Mismatch`.
  *
  * Unlike assignability it is strict for methods, and notices a parameter that was dropped. `allowUnused: "optional"`
  * lets the candidate leave out what a caller need not supply, and `true` any parameter or option key. `deep` applies the
- * same rules to the methods inside results and parameters. Properties of the functions are not compared.
+ * same rules to the methods inside results and parameters. `undefinedIsOptional` lets a required parameter that takes
+ * `undefined` serve an optional one, as `Implements` and `conform` do. Properties of the functions are not compared.
  *
  * @example
  * ```ts
@@ -27,12 +29,9 @@ export type Compatible<
   Base extends AnyFunction,
   Candidate extends AnyFunction,
   Options extends CompatibleOptions = {},
-> = Or<Faults<Base, Candidate, Options, TermsOf<Options, Options extends TypedByContext ? true : false>>, true>;
+> = [Faults<Base, Candidate, Options>] extends [infer Found extends Failed] ? Or<Found, true> : never;
 
-/** Set by `conform`, whose function may have had its parameters typed by the prototype. */
-export type TypedByContext = { "match-args typed by context": true };
-
-type Faults<Base, Candidate, Options, How extends Terms> = Or<
+type Faults<Base, Candidate, Options, How extends Terms = TermsOf<Options>> = Or<
   Incompatibilities<Base, Candidate, How>,
   Options extends { deep: true } ? FaultsInsideCalls<Base, Candidate, How> : never
 >;

@@ -7,7 +7,7 @@ import type { Args } from "../signature/args.js";
 import type { Build } from "../signature/build.js";
 import type { CallsOf } from "../signature/calls.js";
 import type { Returns } from "../signature/returns.js";
-import type { Compatible, CompatibleOptions, TypedByContext } from "./compatible.js";
+import type { Compatible, CompatibleOptions } from "./compatible.js";
 import type { At, Differs, NameOf, Or } from "./fault.js";
 
 /**
@@ -20,8 +20,12 @@ type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
 
 // Only public names and plain aliases here: a library that exports a curried `conform` has this written into its declarations.
 type FaultsOf<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
-  ? Exclude<Compatible<Base, Fn, Options & TypedByContext>, true>
+  ? Exclude<Compatible<Base, Fn, WithDefault<Options>>, true>
   : Differs<"it has no call signature", Base, Fn>;
+
+type WithDefault<Options extends CompatibleOptions> = Options extends { undefinedIsOptional: boolean }
+  ? Options
+  : Options & { undefinedIsOptional: true };
 
 type Template<Base extends AnyFunction> =
   Count<Base> extends 1 ? CallsOf<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;

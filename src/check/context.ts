@@ -24,9 +24,9 @@ export type Terms<
   self: Self;
 };
 
-export type TermsOf<Options, UndefinedIsOptional extends boolean, Contract = never, Self = unknown> = Terms<
+export type TermsOf<Options, UndefinedByDefault extends boolean = false, Contract = never, Self = unknown> = Terms<
   Options extends { allowUnused: infer Allowed extends true | "optional" } ? Allowed : false,
-  UndefinedIsOptional,
+  Options extends { undefinedIsOptional: infer Given extends boolean } ? Given : UndefinedByDefault,
   Contract,
   Self
 >;

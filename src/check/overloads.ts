@@ -2,7 +2,7 @@ import type { IsNever } from "../core/identical.js";
 import type { Signature, SignatureList } from "../core/signature.js";
 import type { Flatten } from "../parts/expand.js";
 import type { IsCoveredBy } from "../parts/overlap.js";
-import type { ArgsBefore, Ranked } from "../signature/rank.js";
+import type { ArgsBefore, RankedByLiterals } from "../signature/rank.js";
 import type { Closest } from "./closest.js";
 import type { Context, SideIsGenericOrGuard } from "./context.js";
 import type { AtOverload } from "./fault.js";
@@ -25,14 +25,14 @@ type Unserved<
 > = With["candidate"]["list"] extends readonly [infer Only extends Signature]
   ? ServeFault<Wanted, Only, With>
   : IsNever<Picked<Index, With>> extends true
-    ? ServeFault<Wanted, Closest<Wanted, InReach<Wanted, With>, Counterpart<Offers<With>, Index>>, With>
+    ? ServeFault<Wanted, Closest<Wanted, InReach<Wanted, With>, Counterpart<InReach<Wanted, With>, Index>>, With>
     : ServeFault<Wanted, Picked<Index, With>, With>;
 
 /** The candidate's overloads, in the order in which a call tries them. */
-type Offers<With extends Context> = Ranked<With["candidate"]["fn"], With["candidate"]["list"]>;
+type Offers<With extends Context> = RankedByLiterals<With["candidate"]["list"]>;
 
-type Counterpart<List extends SignatureList, Index extends number> = `${Index}` extends keyof List
-  ? List[Index]
+type Counterpart<List, Index extends number> = `${Index}` extends keyof List
+  ? Extract<List[`${Index}`], Signature>
   : never;
 
 /**

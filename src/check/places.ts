@@ -72,7 +72,7 @@ export type InsideObject<
         never,
         Then<Here["path"], NameOf<Key>>,
         Or<Here["member"], Key>,
-        Terms<Here["how"]["allowUnused"], true, Wanted, Offered>,
+        Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
         Here["vouched"]
       >
     >

@@ -3,6 +3,7 @@ import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
 import type { IsGuard } from "./guard.js";
 import type { Identical } from "./identical.js";
+import type { ReadPlain } from "./plain.js";
 import type { Read } from "./read.js";
 import type { Signature, SignatureList } from "./signature.js";
 
@@ -21,7 +22,7 @@ export type HasSignaturesOf<F, Other> =
   Count<Spacer & NoInfer<F>> extends Count<Spacer & NoInfer<F> & NoInfer<Other>> ? true : false;
 
 /** Whether reading the signatures of `F` loses nothing: no type parameter or guard. */
-export type ReadsWhole<F> = F extends unknown ? HasAll<F, Read<F>> : never;
+export type ReadsWhole<F> = F extends object ? (ReadPlain<F>["plain"] extends true ? true : HasAll<F, Read<F>>) : false;
 
 type HasAll<F, List> = List extends SignatureList ? HaveSameSignatures<F, Assemble<List>> : false;
 

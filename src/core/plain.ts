@@ -2,6 +2,7 @@ import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { Few, ShortCuts } from "./generated/readers.js";
 import type { Mark } from "./generated/ruler.js";
+import type { AnyFunction } from "./signature.js";
 
 // Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one
 // signature, with no type parameter, guard or `this`, if it and its intersection with its erased form have two in all.
@@ -38,14 +39,18 @@ interface Answers {
 }
 
 /**
- * Whether `F`, which has `N` overloads, can be given another result in one step: it has no `this`, nothing is erased,
- * and the first argument tells the overloads apart, so that their rank cannot matter.
+ * Whether `F`, which has `N` overloads, can be given one result in one step: it has no `this`, nothing is erased, and
+ * its rank cannot matter, because the first argument tells the overloads apart or no callback waits for its types.
  */
-export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = [ShortCuts<F, Result>[N]["shared"]] extends [
-  never,
-]
+export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = (
+  [ShortCuts<F, Result>[N]["shared"]] extends [never]
+    ? false
+    : MayBeFunction<ShortCuts<F, Result>[N]["parameters"]>
+) extends false
   ? AddsNoSignature<F, ShortCuts<F, Result>[N]["erased"], N>
   : false;
+
+type MayBeFunction<Type> = unknown extends Type ? true : Type extends AnyFunction ? true : false;
 
 /** Such a function with every overload returning `Result`. */
 export type WithResultAtOnce<F, N extends SeveralOverloads, Result> = ShortCuts<F, Result>[N]["changed"];

@@ -21,6 +21,7 @@ import type {
   ChangesNothing,
   ChangesNothingFor,
   InputOf,
+  IsBlank,
   LeadingParameters,
   MentionsThis,
   OutputOf,
@@ -61,9 +62,12 @@ type OpenResult<F extends AnyFunction, S extends Shape> =
       : unknown;
 
 /** `Reshape` of the method named `Key`. */
-export type Reshaped<F, S extends Shape, Key> = [F] extends [never]
-  ? Fail<NeverIsNoFunction>
-  : ReshapedEach<AnyAsFunction<F>, S, Key>;
+export type Reshaped<F, S extends Shape, Key> =
+  IsBlank<S> extends true
+    ? CallsOf<F>
+    : [F] extends [never]
+      ? Fail<NeverIsNoFunction>
+      : ReshapedEach<AnyAsFunction<F>, S, Key>;
 
 type ReshapedEach<F, S extends Shape, Key> = F extends unknown ? ReshapedList<F, Overloads<F>, S, Key> : never;
 

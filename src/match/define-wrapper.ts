@@ -1,5 +1,7 @@
 import type { NotInferred } from "../core/call-forms.js";
+import type { ReadLastArgs } from "../core/read.js";
 import type { ArgList } from "../core/signature.js";
+import type { AfterFirst } from "../parts/tuple.js";
 import type { CalledOn, InputOf, OutputOf, Shape } from "../signature/shape.js";
 import type { Wrapper } from "./wrapper.js";
 
@@ -11,9 +13,10 @@ type Body<S extends Shape, Extra extends ArgList> = <Arguments extends unknown[]
 
 // While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
 // parameters of `Body`. There, types that nothing else is assignable to stand in for them.
-type StandInBody<S extends Shape, Extra extends ArgList> = (
+type StandInBody<S extends Shape> = (
   fn: InputOf<S, [SourceArgument, ...LaterArgument[]], SourceResult>,
-  ...extra: Extra
+  // With `never` as its context, a parameter that has a default value takes that value's type.
+  ...extra: never
 ) => CalledOn<OutputOf<S, [SourceArgument, ...LaterArgument[]], SourceResult>, unknown>;
 
 type SourceArgument = { readonly "match-args": "the first of any arguments" };
@@ -47,9 +50,9 @@ export function defineWrapper<S extends Shape = never, Extra extends ArgList = [
   ..._: [S] extends [never] ? [otherOverload: never] : []
 ): Wrapper<NotInferred<S>, Extra>;
 /** Makes a reusable wrapper that mirrors its source, and infers the parameters after `fn`. */
-export function defineWrapper<Extra extends ArgList, S extends Shape = Shape>(
-  body: StandInBody<S, Extra>,
-): Wrapper<S, Extra>;
+export function defineWrapper<Given extends StandInBody<S>, S extends Shape = Shape>(
+  body: Given,
+): Wrapper<S, AfterFirst<ReadLastArgs<Given>>>;
 export function defineWrapper(body: unknown): unknown {
   return body;
 }

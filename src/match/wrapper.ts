@@ -3,7 +3,7 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { CalledOn, ChangesNothing, InputOf, OutputOf, Shape } from "../signature/shape.js";
+import type { CalledOn, ChangesNothing, InputCalledOn, OutputOf, Shape } from "../signature/shape.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the arguments in `Extra`.
@@ -28,9 +28,9 @@ import type { CalledOn, ChangesNothing, InputOf, OutputOf, Shape } from "../sign
 export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
   // An inline callback leaves `F` at `never` in the compiler's first pass, and so goes on to the next overload untyped.
   <F extends AnyFunction = never>(fn: F, ...extra: IfReadAsType<F, S, Extra>): Reshape<F, S>;
-  <A extends unknown[], Result>(fn: CalledOn<InputOf<S, A, Result>, void>, ...extra: Extra): OutputOf<S, A, Result>;
+  <A extends unknown[], Result>(fn: InputCalledOn<S, A, Result, void>, ...extra: Extra): OutputOf<S, A, Result>;
   <A extends unknown[], Result, This>(
-    fn: CalledOn<InputOf<S, A, Result>, This>,
+    fn: InputCalledOn<S, A, Result, This>,
     ...extra: Extra
   ): CalledOn<OutputOf<S, A, Result>, This>;
   // The compiler reports the last overload that it tried, so this one never succeeds and only says why.

@@ -4,6 +4,7 @@ import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
 import type { At, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Incompatibilities } from "../check/functions.js";
 import type { AbsenceFault, MemberFault } from "../check/members.js";
+import type { Failed } from "../check/mismatch.js";
 import type { CallsAreAssignable } from "../core/generics.js";
 import type { IsTop } from "../core/identical.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
@@ -42,7 +43,9 @@ export type Implements<
   Options extends CompatibleOptions = {},
 > = true extends IsUnusable<Contract> | IsUnusable<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
-  : Or<EachCandidate<Contract, Candidate, Options>, true>;
+  : [EachCandidate<Contract, Candidate, Options>] extends [infer Found extends Failed]
+    ? Or<Found, true>
+    : never;
 
 type IsUnusable<Type> = [Type] extends [never] ? true : IsTop<Type> extends true ? true : false;
 

@@ -76,11 +76,14 @@ type ReplyingEach<List extends SignatureList, Owner extends object> = {
 
 type Reply<Result, Owner extends object> = PropertyKey extends keyof Result
   ? Promise<Result>
-  : Identical<Awaited<Result>, Owner> extends true
+  : IsOwner<Awaited<Result>, Owner> extends true
     ? Promise<Remote<Owner>>
     : [Result] extends [AsyncIterable<unknown>]
       ? Result
       : Promise<Awaited<Result>>;
+
+// The first test only spares most results the second.
+type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, Owner> : false;
 
 /**
  * What `Remote` makes of a method with one generic signature: the compiler is asked about each call.

@@ -1,4 +1,4 @@
-import type { Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
+import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/generics.js";
 import type { Identical } from "../core/identical.js";
@@ -21,13 +21,11 @@ export type TakesExactly<F, Given extends ArgList> = Given["length"] extends Rea
  * The result of a call to `F`, which has one generic signature. It is the erased result unless the compiler confirms a
  * narrower one, made of the erased one's members or of `Hints`. So it may be wider than the truth, and is never narrower.
  */
-export type ConfirmedResult<F, Given extends ArgList, Hints = HintsIn<Given>> = Descend<
-  F,
-  Given,
-  Hints,
-  ErasedResult<F>,
-  []
->;
+export type ConfirmedResult<F, Given extends ArgList, Hints = HintsIn<Given>> =
+  Confirms<ResultOf<F, Given, []>, ErasedResult<F>> extends true
+    ? Descend<F, Given, Hints, ErasedResult<F>, []>
+    : // A conditional type is erased to one of its branches, and this call takes another.
+      BestGuess<ResultOf<F, Given, []>, unknown, Hints | string | number | boolean>;
 
 export type ErasedResult<F> = Overloads<F> extends [{ returns: infer Result }] ? Result : never;
 

@@ -33,6 +33,14 @@ type InOrder<List extends SignatureList, Order> = Order extends infer Known exte
 
 type AtIndexes<List extends SignatureList, Order extends number[]> = { [K in keyof Order]: List[Order[K]] };
 
+/** As `Ranked`, without the guess at blocks. A check must not pass on a guess. */
+export type RankedByLiterals<List extends SignatureList> = true extends Contested<
+  List,
+  IndexesBefore<List["length"]>
+>[number]
+  ? InOrder<List, LiteralsFirst<List, Indexes<List>>>
+  : List;
+
 /** For each overload, whether an earlier one may take its calls. It only has to be cheap, and never miss one. */
 type Contested<List extends SignatureList, Before extends number[]> = {
   [K in keyof List]: K extends "0" ? false : MayMeet<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
@@ -40,11 +48,11 @@ type Contested<List extends SignatureList, Before extends number[]> = {
 
 type MayMeet<Own extends ArgList, Earlier extends ArgList> = [Own["length"] & Earlier["length"]] extends [never]
   ? false
-  : Own[0] extends Primitive
-    ? Own[0] & Earlier[0] extends never
-      ? false
-      : true
-    : true;
+  : MayMeetAt<Own[0], Earlier[0]> extends false
+    ? false
+    : MayMeetAt<Own[1], Earlier[1]>;
+
+type MayMeetAt<Own, Earlier> = Own extends Primitive ? (Own & Earlier extends never ? false : true) : true;
 
 /** `[never, 0, 0 | 1, …]`. It does not depend on the source, so the compiler makes it once. */
 type IndexesBefore<Length, Found extends number[] = [], Passed extends number = never> = Found["length"] extends Length

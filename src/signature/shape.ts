@@ -44,6 +44,9 @@ export type InputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKe
 export type OutputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey> =
   IsLeftOut<S["output"]> extends true ? InputOf<S, A, Result, Key> : Filled<S, A, Result, Key>["output"];
 
+/** Whether `S` says nothing at all, as `Shape` itself does. */
+export type IsBlank<S extends Shape> = IsLeftOut<S["input"]> | IsLeftOut<S["output"]> extends true ? true : false;
+
 type IsLeftOut<Side> = Identical<Side, AnyFunction>;
 
 // A shape may be recursive, as a pipeline's is, so these look at no more of a side than they must.
@@ -84,3 +87,7 @@ export type LeadingParameters<Side> = ReadLastArgs<Side> extends [...infer Befor
 export type CalledOn<Side, This> = [Count<Side>, unknown] extends [1, ReadLastThis<Side>]
   ? WithPropertiesOf<(this: This, ...args: ReadLastArgs<Side>) => ReadLastResult<Side>, Side>
   : Side;
+
+/** The `input` of `S` with `This` as its receiver, unless it declares its own. */
+export type InputCalledOn<S extends Shape, A extends ArgList, Result, This> =
+  IsLeftOut<S["input"]> extends true ? (this: This, ...args: A) => Result : CalledOn<InputOf<S, A, Result>, This>;

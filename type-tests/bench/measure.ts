@@ -1,4 +1,5 @@
 import { CAPS, compile, describe } from "../harness/compilers.js";
+import { diagnosticsIn, programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
 import { COMPARISONS, ONE_OFFS, OTHERS, programWith, type Scenario } from "./scenarios.js";
 
@@ -8,13 +9,14 @@ export type Measured = (typeof MEASURED)[number];
 
 export type Cost = { instantiations: number; seconds: number; megabytes: number };
 
-export function costOf(compiler: Measured, text: string, skipLibCheck = true): Cost {
+function projectOf(text: string, skipLibCheck: boolean): string {
   const types = text.includes("ioredis") ? ["node"] : [];
-  const directory = project(
-    "bench",
-    { "main.ts": text },
-    { lib: ["es2022"], types, skipLibCheck, skipDefaultLibCheck: true },
-  );
+  return project("bench", { "main.ts": text }, { lib: ["es2022"], types, skipLibCheck, skipDefaultLibCheck: true });
+}
+
+/** From a compiler that starts afresh, as a user's does. */
+export function costOf(compiler: Measured, text: string, skipLibCheck = true): Cost {
+  const directory = projectOf(text, skipLibCheck);
   // With several checkers, TypeScript 7 repeats work in each, and the count depends on how files are dealt out.
   const flags = ["--extendedDiagnostics", ...(compiler === "7" ? ["--singleThreaded"] : [])];
   const { diagnostics, output } = compile(compiler, directory, flags, { ...CAPS, megabytes: 8192 });
@@ -31,9 +33,18 @@ export function costOf(compiler: Measured, text: string, skipLibCheck = true): C
   };
 }
 
+function instantiationsOf(compiler: Measured, text: string, skipLibCheck = true): number {
+  if (compiler === "7") return costOf(compiler, text, skipLibCheck).instantiations;
+  const directory = projectOf(text, skipLibCheck);
+  const program = programOf(directory);
+  const errors = diagnosticsIn(program, directory);
+  if (errors.length > 0) throw new Error(errors.slice(0, 3).map(describe).join("\n"));
+  return program.getInstantiationCount();
+}
+
 /** What one more unit adds: a program of six, less one of two, over four. */
 function marginal(compiler: Measured, scenario: Scenario): number {
-  const [few = 0, more = 0] = [2, 6].map((units) => costOf(compiler, programWith(scenario, units)).instantiations);
+  const [few = 0, more = 0] = [2, 6].map((units) => instantiationsOf(compiler, programWith(scenario, units)));
   return Math.round((more - few) / 4);
 }
 
@@ -43,9 +54,7 @@ export function counts(compiler: Measured): Record<string, number> {
     [...COMPARISONS.flatMap(({ ours, peer }) => [ours, peer]), ...OTHERS].map((each) => [each.name, each]),
   );
   const once = ONE_OFFS.map(({ name, baseline, program, skipLibCheck }): [string, number] => {
-    const [before = 0, after = 0] = [baseline, program].map(
-      (text) => costOf(compiler, text, skipLibCheck).instantiations,
-    );
+    const [before = 0, after = 0] = [baseline, program].map((text) => instantiationsOf(compiler, text, skipLibCheck));
     return [name, after - before];
   });
   return Object.fromEntries([...[...scenarios].map(([name, each]) => [name, marginal(compiler, each)]), ...once]);

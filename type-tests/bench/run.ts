@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { ROOT, TESTS } from "../harness/paths.js";
 import { installPacked } from "../harness/workspace.js";
+import { COMPLETED, completionCost } from "./completion.js";
 import { type Cost, costOf, counts, isPeer, MEASURED, type Measured } from "./measure.js";
 import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, programWith } from "./scenarios.js";
 
@@ -47,6 +48,14 @@ if (process.argv.includes("--budgets")) {
   const budgets = Object.fromEntries(names.map((name) => [name, Math.ceil(Math.max(...each(name)) * 1.05)]));
   writeFileSync(join(TESTS, "bench/budgets.json"), `${JSON.stringify(budgets, undefined, 2)}\n`);
 }
+
+table(
+  ["Completion after `remote.`", "Seconds", "Instantiations"],
+  Object.entries(COMPLETED).map(([name, type]) => {
+    const { seconds, instantiations } = completionCost(type, 7);
+    return [name, seconds.toFixed(2), instantiations];
+  }),
+);
 
 const programs = [
   { name: "an empty file", program: "export {};", skipLibCheck: true },

@@ -2,7 +2,7 @@
 export type Scenario = { name: string; prelude: string; unit: (n: number) => string };
 
 const OURS =
-  'import type * as m from "match-args";\nimport { conform, forward, matchArgsFF, mirror } from "match-args";';
+  'import type * as m from "match-args";\nimport { conform, defineWrapper, forward, matchArgsFF, mirror } from "match-args";';
 const TYPE_FEST = 'import type { SetReturnType } from "type-fest";';
 const EXPECT_TYPE = 'import type { OverloadParameters } from "expect-type";';
 
@@ -10,13 +10,16 @@ const times = (count: number, each: (k: number) => string): string[] =>
   Array.from({ length: count }, (_, k) => each(k));
 
 /** What an overload takes after its literal first parameter. */
-type Style = { parameters: (n: number) => string; args: (n: number) => string };
+type Style = { parameters: (n: number) => string; args: (n: number) => string; first?: string };
 
 const OBJECT: Style = {
   parameters: (n) => `options: { key${n}: string }, retries?: number`,
   args: (n) => `{ key${n}: "" }`,
 };
 const PRIMITIVE: Style = { parameters: (n) => `id: ${n}, retries?: number`, args: (n) => `${n}` };
+
+/** A first parameter that all the overloads share, so that their rank has to be looked into. */
+const SHARED: Style = { ...OBJECT, first: "path" };
 
 /** Declares `f` with so many overloads, makes `w` from it, and calls the last overload once. */
 function wrapping(
@@ -28,10 +31,14 @@ function wrapping(
 ): Scenario {
   const unit = (n: number): string =>
     [
-      ...times(overloads, (k) => `declare function f${n}(kind: "k${k}", ${style.parameters(n)}): number;`),
+      ...times(
+        overloads,
+        (k) =>
+          `declare function f${n}(${style.first ? `${style.first}: string, ` : ""}kind: "k${k}", ${style.parameters(n)}): number;`,
+      ),
       wrap(`f${n}`).replace("const w", `const w${n}`),
       // Inside a function, or the compiler's flow analysis of one long file would grow with its square.
-      `function use${n}() { return w${n}("k${overloads - 1}", ${style.args(n)}); }`,
+      `function use${n}() { return w${n}(${style.first ? '"", ' : ""}"k${overloads - 1}", ${style.args(n)}); }`,
     ].join("\n");
   return { name, prelude, unit };
 }
@@ -41,21 +48,57 @@ const unchanged = (f: string): string => `declare const w: m.MatchArgs<typeof ${
 const typeFest = (f: string): string => `declare const w: SetReturnType<typeof ${f}, string>;`;
 const expectType = (f: string): string => `declare const w: (...args: OverloadParameters<typeof ${f}>) => string;`;
 
-/** `most` is the largest share of the peer's cost that is acceptable. */
-export type Comparison = { ours: Scenario; peer: Scenario; most?: number };
+/** `most` is the largest share of the peer's cost that is acceptable, and `ceiling` the largest count. */
+export type Comparison = { ours: Scenario; peer: Scenario; most?: number; ceiling?: number };
 
 function comparison(count: number, note: string, wrap: (f: string) => string, style: Style, most?: number): Comparison {
   const peerCount = Math.min(count, 8);
-  const primitives = style === PRIMITIVE ? ", primitives" : "";
+  const variant = style === PRIMITIVE ? ", primitives" : style === SHARED ? ", shared first parameter" : "";
   return {
-    ours: wrapping(`MatchArgs, ${count}${note}${primitives}`, OURS, count, wrap, style),
+    ours: wrapping(`MatchArgs, ${count}${note}${variant}`, OURS, count, wrap, style),
     peer:
       count === 1
-        ? wrapping(`SetReturnType, 1${primitives}`, TYPE_FEST, 1, typeFest, style)
-        : wrapping(`OverloadParameters, ${peerCount}${primitives}`, EXPECT_TYPE, peerCount, expectType, style),
+        ? wrapping(`SetReturnType, 1${variant}`, TYPE_FEST, 1, typeFest, style)
+        : wrapping(`OverloadParameters, ${peerCount}${variant}`, EXPECT_TYPE, peerCount, expectType, style),
     most,
   };
 }
+
+const body = (f: string): string => `(...args) => forward(${f})(...args)`;
+const CALL_FORMS: Record<string, (f: string) => string> = {
+  "matchArgsFF(f)(w)": (f) => `const w = matchArgsFF(${f})(${body(f)} > 0);`,
+  "matchArgsFF<F>()(w)": (f) => `const w = matchArgsFF<typeof ${f}>()(${body(f)} > 0);`,
+  "conform(f, w)": (f) => `const w = conform(${f}, ${body(f)});`,
+  AppendArgs: (f) => `declare const w: m.AppendArgs<typeof ${f}, [signal?: symbol]>;`,
+};
+
+const WRAPPERS = `${OURS}
+interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
+const later = defineWrapper<Later>((fn) => async (...args) => fn(...args));
+const logged = defineWrapper((fn) => (...args) => fn(...args));`;
+
+const PLAIN_GENERICS = wrapping(
+  "plain generics, 1",
+  "declare function wrap<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => R;",
+  1,
+  (f) => `const w = wrap(${f});`,
+);
+const THEIR_ASYNCIFY = wrapping(
+  "type-fest's Asyncify, 1",
+  'import type { Asyncify } from "type-fest";',
+  1,
+  (f) => `declare const w: Asyncify<typeof ${f}>;`,
+);
+
+/** The everyday forms, each with its baseline and the most that it may cost on one signature. */
+const ON_ONE_SIGNATURE: Record<string, [wrap: (f: string) => string, peer: Scenario, ceiling: number]> = {
+  "matchArgsFF(f, w)": [(f) => `const w = matchArgsFF(${f}, ${body(f)} > 0);`, PLAIN_GENERICS, 200],
+  "mirror(f, w)": [(f) => `const w = mirror(${f}, ${body(f)});`, PLAIN_GENERICS, 200],
+  "Wrapper, mirroring": [(f) => `const w = logged(${f});`, PLAIN_GENERICS, 200],
+  "Wrapper, with a shape": [(f) => `const w = later(${f});`, PLAIN_GENERICS, 200],
+  Asyncify: [(f) => `declare const w: m.Asyncify<typeof ${f}>;`, THEIR_ASYNCIFY, 150],
+  Remote: [(f) => `const w = ({} as m.Remote<{ method: typeof ${f} }>).method;`, THEIR_ASYNCIFY, 200],
+};
 
 export const COMPARISONS: Comparison[] = [
   ...[
@@ -70,18 +113,13 @@ export const COMPARISONS: Comparison[] = [
     [8, 1],
   ].map(([count = 0, most]) => comparison(count, ", same result", unchanged, OBJECT, most)),
   ...[1, 3, 8].map((count) => comparison(count, "", matchArgs, PRIMITIVE)),
+  ...[3, 8].map((count) => comparison(count, "", matchArgs, SHARED)),
+  ...Object.entries(ON_ONE_SIGNATURE).map(([name, [wrap, peer, ceiling]]) => ({
+    ours: wrapping(`${name}, 1`, WRAPPERS, 1, wrap),
+    peer,
+    ceiling,
+  })),
 ];
-
-const body = (f: string): string => `(...args) => forward(${f})(...args)`;
-const CALL_FORMS: Record<string, (f: string) => string> = {
-  "matchArgsFF(f, w)": (f) => `const w = matchArgsFF(${f}, ${body(f)} > 0);`,
-  "matchArgsFF(f)(w)": (f) => `const w = matchArgsFF(${f})(${body(f)} > 0);`,
-  "matchArgsFF<F>()(w)": (f) => `const w = matchArgsFF<typeof ${f}>()(${body(f)} > 0);`,
-  "mirror(f, w)": (f) => `const w = mirror(${f}, ${body(f)});`,
-  "conform(f, w)": (f) => `const w = conform(${f}, ${body(f)});`,
-  Asyncify: (f) => `declare const w: m.Asyncify<typeof ${f}>;`,
-  AppendArgs: (f) => `declare const w: m.AppendArgs<typeof ${f}, [signal?: symbol]>;`,
-};
 
 function contract(n: number): string {
   const methods = (id: string): string =>
@@ -93,6 +131,7 @@ export type Check${n} = m.Assert<m.Implements<Contract${n}, Plugin${n}>>;`;
 
 export const OTHERS: Scenario[] = [
   wrapping("MatchArgs, 160", OURS, 160, matchArgs),
+  ...Object.entries(ON_ONE_SIGNATURE).map(([name, [wrap]]) => wrapping(`${name}, 3`, WRAPPERS, 3, wrap)),
   ...Object.entries(CALL_FORMS).flatMap(([name, wrap]) =>
     [1, 3].map((count) => wrapping(`${name}, ${count}`, OURS, count, wrap)),
   ),
@@ -121,3 +160,10 @@ export const GROWTH: Scenario[] = [
 export function programWith({ prelude, unit }: Scenario, units: number): string {
   return [prelude, ...times(units, unit)].join("\n");
 }
+
+/** The most that a whole use may cost, whatever its budget has become. */
+export const CEILINGS: Record<string, number> = {
+  ...Object.fromEntries(COMPARISONS.flatMap(({ ours, ceiling }) => (ceiling ? [[ours.name, ceiling]] : []))),
+  "Implements, 200 methods": 150_000,
+  "import, use nothing, skipLibCheck off": 6000,
+};

@@ -3,7 +3,7 @@ import { sourceOf } from "../harness/checker.js";
 import { programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
 
-const NODE_MODULES =
+export const NODE_MODULES: string[] =
   `assert async_hooks buffer child_process cluster crypto dgram dns dns/promises events fs fs/promises
   http http2 https inspector net os path perf_hooks process querystring readline readline/promises stream stream/promises
   stream/web string_decoder test timers timers/promises tls tty url util v8 vm worker_threads zlib`.split(/\s+/);

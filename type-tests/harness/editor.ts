@@ -14,10 +14,15 @@ export type Editor = {
   /** The names that are struck through as deprecated, each with its line. */
   deprecated(): string[];
   errors(): string[];
+  /** Marks the file as edited, so that the next question starts with a new checker. */
+  touch(): void;
+  /** How many the current checker has made. */
+  instantiations(): number;
 };
 
-export function openEditor(text: string): Editor {
-  const directory = project("editor", { "main.ts": text });
+export function openEditor(text: string, compilerOptions: object = {}): Editor {
+  const directory = project(`editor-${process.pid}`, { "main.ts": text }, compilerOptions);
+  let version = 1;
   const file = join(directory, "main.ts");
   const { fileNames, options } = configOf(directory);
   const service = ts.createLanguageService({
@@ -25,7 +30,7 @@ export function openEditor(text: string): Editor {
     useCaseSensitiveFileNames: () => true,
     getCompilationSettings: () => options,
     getScriptFileNames: () => fileNames,
-    getScriptVersion: () => "1",
+    getScriptVersion: (name) => String(name === file ? version : 1),
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
@@ -57,6 +62,8 @@ export function openEditor(text: string): Editor {
         .getSuggestionDiagnostics(file)
         .filter(({ reportsDeprecated }) => reportsDeprecated)
         .map(({ start }) => lineAt(start)),
+    touch: () => void version++,
+    instantiations: () => service.getProgram()?.getInstantiationCount() ?? Number.NaN,
     errors: () =>
       service.getSemanticDiagnostics(file).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),
   };

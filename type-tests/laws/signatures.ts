@@ -14,10 +14,16 @@ const VALUES: Record<string, string> = {
   any: "true",
   void: "undefined",
   never: "impossible",
+  this: "impossible",
+  "this[]": "[]",
+  Ping: "ping",
 };
 
 export const DECLARATIONS: string = `declare const either: string | number, bag: { k: 1 }, wideBag: { k: 1; m?: 2 };
-declare const callback: () => void, mystery: unknown, impossible: never;`;
+declare const callback: () => void, mystery: unknown, impossible: never, ping: Ping;`;
+
+/** Two types that refer to each other, for the whole project. */
+export const GLOBALS: string = "interface Ping { (next: Pong): Pong }\ninterface Pong { (next: Ping): this }";
 
 /** A rest is followed by `trailing` only if there is no optional parameter. */
 export type Overload = {
@@ -82,6 +88,23 @@ function call(list: Overload[]): fc.Arbitrary<string> {
   return fc.oneof(fitting, fitting, near, types(4)).map((args) => args.map((each) => VALUES[each]).join(", "));
 }
 
+/** One overload with a fixed list of parameters, and several that may take its calls, each with a result of its own. */
+export function contests(count: number, seed: number): { base: Overload; candidate: Overload[] }[] {
+  const exact = fc.constantFrom("string", '"a"', "number", "string | number", "{ k: 1 }", "unknown");
+  const result = fc.constantFrom("string", "string", '"a"', "number");
+  const contest = fc.array(exact, { minLength: 1, maxLength: 2 }).chain((required) => {
+    const base: Overload = { receiver: false, required, optional: [], rest: undefined, trailing: [], result: "string" };
+    const rival = fc.tuple(fc.tuple(...required.map((old) => fc.oneof(fc.constant(old), exact))), fc.nat(3), result);
+    const candidate = rival.map(([list, length, own]) => ({
+      ...base,
+      required: list.slice(0, length || undefined),
+      result: own,
+    }));
+    return fc.record({ base: fc.constant(base), candidate: fc.array(candidate, { minLength: 2, maxLength: 4 }) });
+  });
+  return fc.sample(contest, { numRuns: count, seed });
+}
+
 export type Sample = { base: Overload[]; candidate: Overload[]; calls: string[]; index: number };
 
 /** `index` is a place that every overload has, and that no optional parameter comes before. */
@@ -97,7 +120,7 @@ export function samples(count: number, seed: number): Sample[] {
   return fc.sample(sample, { numRuns: count, seed });
 }
 
-/** The overloads as a type. */
+/** The overloads as the body of an interface. */
 export function render(list: Overload[], prefix: string): string {
   const signatures = list.map(({ receiver, required, optional, rest, trailing, result }) => {
     const parameters = [

@@ -106,7 +106,7 @@ const timed = defineWrapper(
     (...args) =>
       fn(...args),
 );
-const memoize = defineWrapper((fn, limit: number = 100) => {
+const memoize = defineWrapper((fn, limit = 100) => {
   const cache = new Map<string, ReturnType<typeof fn>>();
   return function (...args) {
     const key = JSON.stringify(args);
@@ -115,6 +115,8 @@ const memoize = defineWrapper((fn, limit: number = 100) => {
     return result;
   };
 });
+type Memoize = Parameters<typeof memoize<[], void>>[1];
+//=> number | undefined
 const canvas = timed(createElement, "make")("canvas");
 //=> HTMLCanvasElement
 const lengths = ["a"].map(timed((text) => text.length, "map"));

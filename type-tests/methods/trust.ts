@@ -1,5 +1,6 @@
 import type { EventEmitter } from "node:events";
 import type {
+  AnyFunction,
   Assert,
   AsyncMethods,
   Compatible,
@@ -191,3 +192,17 @@ type DeepAndSound = [
   Passes<Implements<{ users: Users }, { users: FewerUsers }>>,
 ][number];
 //=> true
+
+// A check may stand in a parameter's type, where the compiler meets it unresolved.
+declare function register<Candidate extends object>(
+  driver: Candidate,
+  verdict: Implements<Cache, Candidate, Usual>,
+): Candidate;
+declare function replace<Fn extends AnyFunction>(
+  fn: Fn & (Compatible<Cache["get"], Fn, Deep> extends true ? unknown : never),
+): Fn;
+type Usual = Optional & Deep;
+register(cache, true);
+replace((key: unknown, options?: object) => "");
+// @ts-expect-error Argument of type 'boolean' is not assignable to parameter of type 'Mismatch<"has is missing"
+register({ get, or: cache.or }, true);

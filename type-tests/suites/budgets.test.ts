@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { COMPLETED, completionCost } from "../bench/completion.js";
 import { counts, isPeer, MEASURED } from "../bench/measure.js";
-import { COMPARISONS } from "../bench/scenarios.js";
+import { CEILINGS, COMPARISONS } from "../bench/scenarios.js";
 import { TESTS } from "../harness/paths.js";
 
 const budgets: Record<string, number> = JSON.parse(readFileSync(join(TESTS, "bench/budgets.json"), "utf8"));
@@ -26,7 +27,24 @@ for (const compiler of MEASURED) {
     });
   }
 
+  for (const [name, ceiling] of Object.entries(CEILINGS)) {
+    test(`TypeScript ${compiler}: "${name}" costs at most ${ceiling}`, () =>
+      assert.ok(Number(measured[name]) <= ceiling, `${measured[name]}`));
+  }
+
   test(`TypeScript ${compiler}: twice the overloads cost no more than twice as much`, () => {
     assert.ok(Number(measured["MatchArgs, 160"]) <= 2.05 * Number(measured["MatchArgs, 80"]));
   });
 }
+
+test("completion on a proxy does less work than on a plain mapped one", () => {
+  const [plain, ...ours] = Object.values(COMPLETED)
+    .slice(1)
+    .map((type) => completionCost(type, 1));
+  for (const { instantiations, entries } of ours) {
+    assert.ok(
+      entries > 400 && instantiations < Number(plain?.instantiations),
+      `${instantiations} for ${entries} entries`,
+    );
+  }
+});

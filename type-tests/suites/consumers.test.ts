@@ -12,7 +12,7 @@ const overloads = Array.from({ length: 25 }, (_, n) => `declare function many(ki
 
 // Nothing here is annotated, so the compiler has to write every type out.
 const LIBRARY = `
-import { conform, forward, matchArgsFF, matchArgsFM, matchArgsMM, mirror } from "match-args";
+import { conform, defineWrapper, forward, matchArgsFF, matchArgsFM, matchArgsMM, mirror } from "match-args";
 import type * as m from "match-args";
 ${overloads}
 declare function first<T>(items: T[]): T;
@@ -40,6 +40,20 @@ export const weak = make<m.WithOptions<(o?: { a?: 1 }) => Date, { b?: 2 }>>();
 export const passes = make<m.Implements<{ flush?(): void }, {}>>();
 export const failed = make<m.RemoveArg<() => void, 0>>();
 export const verdict = make<m.Compatible<(a: 1) => void, () => void>>();
+export interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
+export interface Prefs { get<K extends "a" | "b">(key: K): { a: 1; b: 2 }[K]; load<T>(path: string): T }
+export const deferring = defineWrapper<Later>((fn) => async (...args) => fn(...args));
+export const timing = defineWrapper((fn, _label: string) => (...args) => fn(...args));
+export const deferredMany = deferring(many);
+export const veiled = make<m.Mirror<{ <T>(value: T): T; (): void; size: number }>>();
+export const forwardedFirst = forward(first);
+export const queried = make<m.Asyncify<{ <I>(values: I extends (infer E)[] ? E[] : never): 1; (): 2 }>>();
+export const api = make<m.Remote<{ prefs: Prefs }>>();
+export const apiGet = api.prefs.get;
+export const apiLoad = api.prefs.load;
+export const promised = make<m.Promisify<(done: (error: Error | null, value: Date) => void) => void>>();
+export function deferred<F extends Fn>(fn: F) { return deferring(fn); }
+export function driving<T extends object>(target: T) { return make<m.Driver<T>>(); }
 export function logged<F extends Fn>(fn: F) { return mirror(fn, (...args) => forward(fn)(...args)); }
 export function described<F extends Fn>(fn: F) { return matchArgsFF(fn, (...args) => String(args)); }
 export function asMethod<F extends Fn>(fn: F) { return matchArgsMM(fn, function (this: Date) { return 1; }); }
@@ -73,6 +87,17 @@ const passes: true = library.passes;
 is<"fd">()(library.logged(open)(1));
 is<Promise<"fd">>()(library.asynced(open)(1));
 is<string>()(library.described(open)(1));
+is<Promise<"path">>()(library.deferring(open)("a"));
+is<"fd">()(library.timing(open, "a")(1));
+is<Promise<"r3">>()(library.deferredMany(3));
+is<Date>()(library.veiled(new Date()));
+is<Date>()(library.forwardedFirst([new Date()]));
+is<Promise<1>>()(library.queried([1]));
+is<Promise<2>>()(library.apiGet("b"));
+is<Promise<Date>>()(library.apiLoad<Date>("a"));
+is<Promise<Date>>()(library.promised());
+is<Promise<"fd">>()(library.deferred(open)(1));
+is<"r1">()(library.driving(library.local).many(1));
 library.held((key) => void key);
 // @ts-expect-error no such overload
 library.counted(25);

@@ -4,7 +4,7 @@ import { normalise } from "../harness/checker.js";
 import { openEditor } from "../harness/editor.js";
 
 const editor = openEditor(`
-import { forward, /*helper*/matchArgsFF, mirror } from "match-args";
+import { defineWrapper, forward, /*helper*/matchArgsFF, mirror } from "match-args";
 import type * as m from "match-args";
 
 /** Adds two numbers. */
@@ -24,6 +24,8 @@ declare const /*big*/big: m.Asyncify<typeof many>;
 /*bigCall*/big(/*bigArgs*/17);
 const same = mirror(open, (...args) => forward(open)(...args));
 /*mirrorCall*/same("a", "r");
+const logged = defineWrapper((fn) => (...args) => fn(...args))(add);
+/*wrapperCall*/logged(1);
 declare const typed: m.Mirror<typeof add>;
 /*typedCall*/typed(1);
 
@@ -40,6 +42,10 @@ declare const /*remoteValue*/remote: m.AsyncMethods<Service>;
 declare const mapped: m.MapMethods<Service, Listed>;
 declare const driver: m.Driver<Service>;
 declare const call: m.Dispatch<Service>;
+declare const far: m.Remote<{ service: Service }>;
+declare const reshaped: m.ReshapeMethods<Service, m.Shape>;
+far.service./*far*/count("a");
+reshaped./*reshaped*/count("a");
 local./*local*/count("a");
 remote./*remote*/count("a");
 mapped./*mapped*/count("a");
@@ -106,6 +112,7 @@ test("the helpers have documentation in the packed package", () => {
 
 test("a mirror keeps the JSDoc of each overload", () => {
   assert.equal(editor.docs("mirrorCall"), "By path.");
+  assert.equal(editor.docs("wrapperCall"), "Adds two numbers.");
   assert.equal(editor.docs("typedCall"), "Adds two numbers.");
 });
 
@@ -114,7 +121,7 @@ test("limit: a rebuilt function has no JSDoc", () => {
   assert.equal(editor.docs("sizeCall"), "");
 });
 
-for (const proxy of ["local", "remote", "mapped", "driver"]) {
+for (const proxy of ["local", "remote", "mapped", "driver", "far", "reshaped"]) {
   test(`a ${proxy} method keeps its JSDoc and definition`, () => {
     assert.equal(editor.docs(proxy), "Counts the rows.");
     assert.deepEqual([...new Set(editor.definitions(proxy))], ["count(table: string): number;"]);

@@ -3,11 +3,12 @@ import { test } from "node:test";
 import { aliasesOf, functionsDiffer } from "../conformance/shapes.js";
 import { sourceOf } from "../harness/checker.js";
 import { describe } from "../harness/compilers.js";
-import { diagnosticsOf, programOf } from "../harness/programs.js";
+import { diagnosticsIn, diagnosticsOf, programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
-import { DECLARATIONS, render, samples } from "../laws/signatures.js";
+import { SEED } from "../laws/questions.js";
+import { DECLARATIONS, GLOBALS, render, samples } from "../laws/signatures.js";
 
-const all = samples(300, Number(process.env.SEED ?? 2026)).map((sample, n) => ({
+const all = samples(300, SEED).map((sample, n) => ({
   ...sample,
   n,
   text: `${render(sample.base, "a")} against ${render(sample.candidate, "b")}`,
@@ -15,8 +16,10 @@ const all = samples(300, Number(process.env.SEED ?? 2026)).map((sample, n) => ({
 
 const declarations = all.map(
   ({ n, base, candidate, index }) => `
-    export type Base${n} = ${render(base, "a")};
-    export type Candidate${n} = ${render(candidate, "b")};
+    interface A${n} ${render(base, "a")}
+    interface B${n} ${render(candidate, "b")}
+    export type Base${n} = A${n};
+    export type Candidate${n} = B${n};
     export type Rebuilt${n} = m.FromSignatures<m.Signatures<Base${n}>>;
     export type Restored${n} = m.RemoveArg<m.InsertArgs<Base${n}, ${index}, [extra: symbol]>, ${index}>;
     export type Fns${n} = { base: Base${n}; candidate: Candidate${n}; wrapper: m.MatchArgs<Base${n}> };`,
@@ -37,7 +40,7 @@ const header = 'import type * as m from "match-args";';
 const lines = [`${header} import type * as t from "./types.js"; ${DECLARATIONS.replace("\n", " ")}`, ...questions];
 const directory = project(
   "laws",
-  { "types.ts": header + declarations.join(""), "questions.ts": lines.join("\n") },
+  { "globals.d.ts": GLOBALS, "types.ts": header + declarations.join(""), "questions.ts": lines.join("\n") },
   { lib: ["es2022"] },
 );
 
@@ -63,7 +66,7 @@ for (const [law, alias] of [
 }
 
 for (const compiler of ["5.9", "7"] as const) {
-  const diagnostics = diagnosticsOf(compiler, directory);
+  const diagnostics = compiler === "5.9" ? diagnosticsIn(program, directory) : diagnosticsOf(compiler, directory);
   const refused = new Set(diagnostics.map(({ line }) => lines[line - 1]?.split("// ")[1]));
   const yes = (question: string) => !refused.has(question);
   const calls = all.flatMap(({ n, text, calls }) =>

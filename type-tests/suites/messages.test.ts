@@ -28,7 +28,8 @@ function firstLines(compiler: Compiler): string[] {
 
 /** Compilers order unions differently, and cut a long object type short in different places. */
 function comparable(line: string): string {
-  return line.replace(/Type '(.*)' does not/, (_, type: string) => normalise(type.replace(/\{.*\.\.\..*\}/, "Long")));
+  const sorted = line.replace(/(?<=constraint '").*(?="')/, (causes) => causes.split("; ").sort().join("; "));
+  return sorted.replace(/Type '(.*)' does not/, (_, type: string) => normalise(type.replace(/\{.*\.\.\..*\}/, "Long")));
 }
 
 if (process.env.UPDATE_SNAPSHOTS) writeFileSync(SNAPSHOT, `${firstLines("5.9").join("\n")}\n`);

@@ -26,7 +26,7 @@ for (const helper of [matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM] as (ty
 }
 strictEqual(mirror(source, wrapper), wrapper);
 strictEqual(forward(wrapper), wrapper);
-const body = <F>(fn: F) => fn;
+const body = <F,>(fn: F) => fn;
 strictEqual(defineWrapper(body), body);
 strictEqual([wrapper].map(matchArgsFF(source))[0], wrapper);
 strictEqual(conform(source, wrapper), wrapper);
@@ -123,7 +123,9 @@ test("the demo runs every example and shows the errors", () => {
     "text: string",
     'disk: replaced false, holds "first"',
     "count(bolt) -> 3",
+    "missing: string | undefined",
     "42.0 ABAB",
+    "version 1.0, a third is 0.333",
     "the worker threw RangeError: division by zero",
     "loaded 2 lines",
     "load: (path: URL, options: { limit: string | number; user: string; }) => string[]",

@@ -1,0 +1,30 @@
+import { openEditor } from "../harness/editor.js";
+
+const PLAIN_PROXY =
+  "{ [K in keyof Redis]: Redis[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<Awaited<R>> : never }";
+
+/** The type of `remote` in each row. */
+export const COMPLETED: Record<string, string> = {
+  "Redis itself": "Redis",
+  "a plain mapped proxy": PLAIN_PROXY,
+  "AsyncMethods<Redis>": "m.AsyncMethods<Redis>",
+  "Remote<Redis>": "m.Remote<Redis>",
+};
+
+export type Completion = { seconds: number; instantiations: number; entries: number };
+
+/** What completion after `remote.` costs right after an edit: the median of so many edits. */
+export function completionCost(type: string, edits: number): Completion {
+  const text = `import type { Redis } from "ioredis";\nimport type * as m from "match-args";\ndeclare const remote: ${type};\nremote./*here*/ge;\n`;
+  const editor = openEditor(text, { types: ["node"], lib: ["es2022"] });
+  editor.completions("here");
+  const runs = Array.from({ length: edits }, () => {
+    editor.touch();
+    const started = performance.now();
+    const entries = editor.completions("here").length;
+    return { seconds: (performance.now() - started) / 1000, instantiations: editor.instantiations(), entries };
+  });
+  const middle = runs.sort((one, other) => one.seconds - other.seconds)[Math.floor(edits / 2)];
+  if (!middle) throw new Error("at least one edit is needed");
+  return middle;
+}

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { type Compiler, describe } from "../harness/compilers.js";
+import { diagnosticsOf } from "../harness/programs.js";
+import { project } from "../harness/workspace.js";
+
+export const SEED: number = Number(process.env.SEED ?? 2026);
+
+/** Declarations that must compile, and statements by name. The answer to each is yes if it compiles. */
+export type Quiz = { declarations: string; questions: Record<string, string> };
+
+export type Answers = Record<string, boolean>;
+
+/** The compiler's answers. Each quiz has a scope of its own. */
+export function ask(compiler: Compiler, name: string, quizzes: Quiz[]): Answers[] {
+  const lines = ['import type * as m from "match-args";'];
+  const places = quizzes.map(({ declarations, questions }, index) => {
+    lines.push(`namespace Quiz${index} { ${declarations.replaceAll("\n", " ")}`);
+    const own = Object.entries(questions).map(([key, statement]) => [key, lines.push(statement)] as const);
+    lines.push("}");
+    return own;
+  });
+  const diagnostics = diagnosticsOf(compiler, project(name, { "quiz.ts": lines.join("\n") }, { lib: ["es2022"] }));
+  const asked = new Set(places.flat().map(([, line]) => line));
+  assert.deepEqual(diagnostics.filter(({ line, code }) => !asked.has(line) || code === 2589).map(describe), []);
+  const refused = new Set(diagnostics.map(({ line }) => line));
+  return places.map((own) => Object.fromEntries(own.map(([key, line]) => [key, !refused.has(line)])));
+}
+
+/** A statement that compiles if the check passes. */
+export function passes(check: string): string {
+  return `(null as unknown as m.Passes<${check}>) satisfies true;`;
+}
+
+/** The quizzes that break `law`. At least ten must meet `premise`, or the law has not been tried. */
+export function breaches(
+  quizzes: Quiz[],
+  answers: Answers[],
+  premise: (each: Answers) => unknown,
+  law: (each: Answers) => unknown,
+): string[] {
+  assert.ok(answers.filter(premise).length >= 10, "too few samples meet the premise");
+  return quizzes
+    .filter((_, n) => premise(answers[n] ?? {}) && !law(answers[n] ?? {}))
+    .map(({ declarations }) => declarations);
+}
