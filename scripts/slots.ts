@@ -60,9 +60,9 @@ function readers(): string {
   return file(
     'import type { ArgList } from "../signature.js";',
     `export type Few = ${range(1, FEW).join(" | ")};`,
-    `export interface Readers<F> ${members(range(1, FEW).map(reader))}`,
+    `export interface Readers<in out F> ${members(range(1, FEW).map(reader))}`,
     "// `shared` is what two overloads may both take as their first argument.",
-    `export interface ShortCuts<F, Result> ${members(range(2, FEW).map(shortCut))}`,
+    `export interface ShortCuts<in out F, in out Result> ${members(range(2, FEW).map(shortCut))}`,
   );
 }
 
@@ -82,9 +82,10 @@ function run(count: number): string {
   return `declare const n${count}: ${count === step ? added : `Concat<typeof n${count - step}, ${added}>`};`;
 }
 
+/** `in out` spares the compiler from comparing every row to find out how the table varies with `S`. */
 function table(name: string, counts: number[], typeArguments: string): string {
   const rows = counts.map((count) => `${count}: typeof n${count}<${typeArguments}>`);
-  return `export interface ${name}<S extends SignatureList> ${members(rows)}`;
+  return `export interface ${name}<in out S extends SignatureList> ${members(rows)}`;
 }
 
 function builders(): string {

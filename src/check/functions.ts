@@ -15,14 +15,16 @@ import type { Unreadable } from "./unreadable.js";
 
 /** The faults that keep the function `Candidate` from serving `Base`. */
 export type Incompatibilities<Base, Candidate, How extends Terms> =
-  PlainlyServes<Base, Candidate> extends true ? never : Examined<Base, WithoutDriverParts<Candidate>, How>;
+  PlainlyServes<Base, Candidate> extends true
+    ? never
+    : AreTwins<Base, Candidate> extends true
+      ? never
+      : Examined<Base, WithoutDriverParts<Candidate>, How>;
 
 type Examined<Base, Candidate, How extends Terms> =
-  AreTwins<Base, Candidate> extends true
-    ? never
-    : IsNever<Unreadable<Base, Candidate>> extends true
-      ? EachPair<AnyAsFunction<Base>, AnyAsFunction<Candidate>, How>
-      : Unreadable<Base, Candidate>;
+  IsNever<Unreadable<Base, Candidate>> extends true
+    ? EachPair<AnyAsFunction<Base>, AnyAsFunction<Candidate>, How>
+    : Unreadable<Base, Candidate>;
 
 // A call to a union must suit all its members, so each member of the candidate needs to serve only one of the base.
 type EachPair<Base, Candidate, How extends Terms> = Candidate extends object

@@ -34,9 +34,3 @@ export interface Mismatches<Members, Each> {
   readonly members: Members;
   readonly mismatches: Each;
 }
-
-/**
- * Any failure. A check gives its faults through an `infer` with this constraint: while a type parameter keeps it from
- * being resolved, the compiler then looks no further, where it would otherwise unfold the whole check without end.
- */
-export type Failed = Mismatch<string, unknown> | Mismatches<unknown, unknown>;

@@ -20,8 +20,11 @@ type DeclaresThis<List extends SignatureList> = {
   [K in keyof List]: IsUnknown<List[K]["this"]> extends true ? false : true;
 };
 
-type FromTable<List extends SignatureList, Small, Large, Otherwise> = List["length"] extends Few
-  ? Small[List["length"] & keyof Small]
-  : List["length"] extends keyof Large
-    ? Large[List["length"]]
-    : Otherwise;
+// The `infer` keeps the compiler from making every row of the large table in search of a constraint.
+type FromTable<List extends SignatureList, Small, Large, Otherwise> = List["length"] extends infer Length
+  ? Length extends Few
+    ? Small[Length & keyof Small]
+    : Length extends keyof Large
+      ? Large[Length]
+      : Otherwise
+  : never;

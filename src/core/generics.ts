@@ -2,7 +2,7 @@ import type { Assemble } from "./build.js";
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
 import type { IsGuard } from "./guard.js";
-import type { Identical } from "./identical.js";
+import type { Identical, IdenticalNow } from "./identical.js";
 import type { ReadPlain } from "./plain.js";
 import type { Read } from "./read.js";
 import type { Signature, SignatureList } from "./signature.js";
@@ -24,7 +24,12 @@ export type HasSignaturesOf<F, Other> =
 /** Whether reading the signatures of `F` loses nothing: no type parameter or guard. */
 export type ReadsWhole<F> = F extends object ? (ReadPlain<F>["plain"] extends true ? true : HasAll<F, Read<F>>) : false;
 
-type HasAll<F, List> = List extends SignatureList ? HaveSameSignatures<F, Assemble<List>> : false;
+// In an intersection, a `this` type no longer stands for `F`, so a signature that mentions it needs the second test.
+type HasAll<F, List> = List extends SignatureList
+  ? HaveSameSignatures<F, Assemble<List>> extends true
+    ? true
+    : IdenticalNow<F, F, Assemble<List>>
+  : false;
 
 // Both ways, since a generic overload may read as a plain sibling does.
 type HaveSameSignatures<One, Other> =

@@ -29,6 +29,8 @@ export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
   // An inline callback leaves `F` at `never` in the compiler's first pass, and so goes on to the next overload untyped.
   <F extends AnyFunction = never>(fn: F, ...extra: IfReadAsType<F, S, Extra>): Reshape<F, S>;
   <A extends unknown[], Result>(fn: InputCalledOn<S, A, Result, void>, ...extra: Extra): OutputOf<S, A, Result>;
+  // A callback with only some parameters annotated fails the overload that types the others. This one then takes it.
+  <A extends unknown[], Result>(fn: InputCalledOn<S, A, Result, void>, ...extra: Extra): OutputOf<S, A, Result>;
   <A extends unknown[], Result, This>(
     fn: InputCalledOn<S, A, Result, This>,
     ...extra: Extra

@@ -73,7 +73,7 @@ type AsyncMember<Member> = unknown extends Member
  * ```
  */
 export type MapMethods<Target extends object, Fn extends Mapper> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: MappedMember<Target[Key], Fn, Key>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key, Fn>]: MappedMember<Target[Key], Fn, Key>;
 };
 
 type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
@@ -102,7 +102,7 @@ type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
  * ```
  */
 export type ReshapeMethods<Target extends object, S extends Shape> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: ReshapedMember<Target[Key], S, Key>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key, S>]: ReshapedMember<Target[Key], S, Key>;
 };
 
 type ReshapedMember<Member, S extends Shape, Key> = unknown extends Member

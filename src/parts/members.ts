@@ -23,9 +23,12 @@ export type Callable<Member> = Extract<Member, AnyFunction>;
 /** `any` as the function type that it stands for. */
 export type AnyAsFunction<F> = unknown extends F ? (...args: any[]) => any : F;
 
-/** The key under which a proxy has a member: none for data. */
-export type MethodKey<Owner, Key extends keyof Owner> = (IfCallable<Owner, Key> | IfFailure<Owner[Key], Key>) &
-  ComparedByMember<Owner, Key>;
+/** The key under which a proxy has a member: none for data. `Rule` is the proxy's mapper or shape. */
+export type MethodKey<Owner, Key extends keyof Owner, Rule = unknown> = (
+  | IfCallable<Owner, Key>
+  | IfFailure<Owner[Key], Key>
+) &
+  ComparedByMember<Owner & Rule, Key>;
 
 /** What one of this package's types gives in place of a function. A proxy keeps it, so that its use shows the message. */
 export type Failure = { "match-args error": string } | { "match-args mismatch": string };

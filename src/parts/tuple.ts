@@ -15,12 +15,12 @@ export type AfterFirst<List> = List extends ArgList ? (StartsFixed<List> extends
 /** Whether a call may pass nothing for these parameters. Reading has made a trailing `void` optional already. */
 export type MayBeEmpty<List> = [] extends List ? true : false;
 
-/** Whether a parameter in the list may be given a function of its own type, such as a listener. */
-export type TakesCallback<List extends ArgList> = true extends { [K in keyof List]-?: IsCallback<List[K]> }[number]
-  ? true
-  : false;
+/** The function types among the parameters, such as a listener's. */
+export type CallbacksIn<List extends ArgList> = { [K in keyof List]-?: Callback<List[K]> }[number];
 
-type IsCallback<Type> = unknown extends Type ? false : Type extends AnyFunction ? true : false;
+type Callback<Type> = unknown extends Type ? never : Extract<Type, AnyFunction>;
+
+export type TakesCallback<List extends ArgList> = [CallbacksIn<List>] extends [never] ? false : true;
 
 /** `List`, which the compiler cannot see to be one, as something that it lets a rest parameter be. */
 export type AsList<List> = List extends infer Known extends ArgList ? [...Known] : never;

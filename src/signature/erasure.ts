@@ -18,11 +18,14 @@ import type { Build } from "./build.js";
 /** The signatures of `F`, with each generic overload's callbacks open to narrower parameters. */
 export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof List]: OpenOverload<F, List[K], List> };
 
-type OpenOverload<F, Each extends Signature, List> = {
-  this: Each["this"];
-  args: NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"];
-  returns: IsLostResult<F, Each> extends true ? unknown : Each["returns"];
-};
+type OpenOverload<F, Each extends Signature, List> = Entry<
+  Each["this"],
+  NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"],
+  IsLostResult<F, Each> extends true ? unknown : Each["returns"]
+>;
+
+// Written in place, the entry would keep its conditional types, and each later comparison would work them out again.
+type Entry<This, Args, Result> = { this: This; args: Args; returns: Result };
 
 type NeedsOpening<F, Each extends Signature, List> =
   TakesCallback<Each["args"]> extends false
@@ -31,12 +34,13 @@ type NeedsOpening<F, Each extends Signature, List> =
       ? true
       : false;
 
-/** With `key: keyof T` as `never`, a result `T[K]` reads as `never` too, which would claim that the call cannot end. */
+/** With `key: keyof T` as `never`, a result `T[K]` reads as `never` too, which would claim that the call cannot end.
+ * Against two signatures the compiler takes type parameters for `any`, so only a declared `never` is still one. */
 type IsLostResult<F, Each extends Signature> =
   IdenticalNow<F, Each["returns"], never> extends true
-    ? "empty" extends Risks<Each["args"]>
-      ? IsGenericOrGuard<F, Each>
-      : false
+    ? F extends { (...args: Each["args"]): never; (...args: Each["args"]): never }
+      ? false
+      : true
     : false;
 
 export type OpenCallbacks<List> = { [K in keyof List]: OpenCallback<List[K]> };

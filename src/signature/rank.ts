@@ -6,7 +6,7 @@ import type { IsIntersection } from "../core/unions.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
 import type { Primitive } from "../parts/objects.js";
 import type { IsCoveredBy, MayOverlap, Related } from "../parts/overlap.js";
-import type { TakesCallback } from "../parts/tuple.js";
+import type { CallbacksIn } from "../parts/tuple.js";
 
 // A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
 // `interface` block. A rebuilt function has neither mark, so its list is put in that order, but only if some call would
@@ -61,13 +61,13 @@ type IndexesBefore<Length, Found extends number[] = [], Passed extends number = 
 
 /** Whether it makes a difference to a call which of the two takes it. */
 type Matters<One extends Signature, Other extends Signature> =
-  IdenticalNow<0, One["returns"], Other["returns"]> extends false
-    ? true
-    : TakesCallback<One["args"]> extends true
-      ? IdenticalNow<0, One["args"], Other["args"]> extends true
-        ? false
-        : true
-      : false;
+  IdenticalNow<
+    0,
+    [One["returns"], CallbacksIn<One["args"]>],
+    [Other["returns"], CallbacksIn<Other["args"]>]
+  > extends true
+    ? false
+    : true;
 
 /**
  * Only a parameter of its own gives an overload the mark of a literal, an element of a rest tuple does not. Where one
@@ -102,12 +102,16 @@ type IsLiteralParameter<Type, Implied> = IsLiteral<Exclude<Type, Implied>>;
 type Competes<List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
   ? IsTupleStyle<List, Earlier> extends true
     ? false
-    : true extends MayOverlap<List[Later]["args"], List[Earlier]["args"]>
-      ? [Related<List[Later]["this"], List[Earlier]["this"]>] extends [never]
-        ? false
-        : Matters<List[Later], List[Earlier]>
+    : true extends MayMeet<List[Later]["args"], List[Earlier]["args"]>
+      ? Matters<List[Later], List[Earlier]> extends true
+        ? ShareCall<List[Later], List[Earlier]>
+        : false
       : false
   : never;
+
+type ShareCall<One extends Signature, Other extends Signature> = [Related<One["this"], Other["this"]>] extends [never]
+  ? false
+  : MayOverlap<One["args"], Other["args"]>;
 
 type LiteralsFirst<
   List extends SignatureList,

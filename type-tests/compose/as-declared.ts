@@ -46,7 +46,7 @@ type Tuned = { kind: "file"; mode?: 1 } | { kind: "url"; proxy?: 2 };
 type Merged = Merge<[(source: Source) => 1, (tuning: Tuned) => void]>;
 //=> (source: { kind: "file"; path: string; mode?: 1; } | { kind: "url"; url: string; proxy?: 2; }) => 1
 type Combined = Combine<[(id: 1, source: Source) => 1, (source: Source) => void]>;
-//=> (id: 1, source: { kind: "file"; path: string; } | { kind: "url"; url: string; }) => 1
+//=> (id: 1, source: Source) => 1
 type Unmatched = Merge<[(source: Source) => 1, (source: { kind: "file" }) => void]>;
 //=> Mismatch<"option kind has two types. Make them agree, or use Merge with onConflict", [expected: "url", actual: "file"]>
 type Made = FromObject<Source>;

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { installPacked } from "../harness/workspace.js";
-import { CANDIDATES, type Candidate, describeLoss, prepareReplay, replaySummary } from "../replay/replay.js";
+import { CANDIDATES, type Candidate, describeLoss, replay, replaySummary } from "../replay/replay.js";
 import { LIBRARIES } from "./libraries.js";
 import { measure, summary } from "./measure.js";
 
@@ -11,9 +11,9 @@ const candidates = (Object.keys(CANDIDATES) as Candidate[]).filter((name) => (lo
 if (candidates.length === 0) throw new Error(`--lost takes one of: ${Object.keys(CANDIDATES).join(", ")}`);
 
 installPacked();
-const replay = prepareReplay();
+const verdictsOf = replay(candidates);
 for (const candidate of candidates) {
-  const verdicts = replay(candidate);
+  const verdicts = verdictsOf(candidate);
   if (lost)
     console.log(
       verdicts

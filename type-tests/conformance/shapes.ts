@@ -4,7 +4,7 @@ import ts from "typescript-5.9";
 
 export type Slot = { label: string | undefined; kind: "required" | "optional" | "rest"; type: ts.Type };
 
-export type Shape = { slots: Slot[]; receiver: ts.Type | undefined; result: ts.Type };
+export type Shape = { slots: Slot[]; receiver: ts.Type | undefined; result: ts.Type; isGeneric: boolean };
 
 function elementOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
   return checker.isArrayType(type) ? (checker.getTypeArguments(type as ts.TypeReference)[0] ?? type) : type;
@@ -33,7 +33,7 @@ function shapeOf(checker: ts.TypeChecker, declared: ts.Signature): Shape {
     return [{ label, kind: checker.isOptionalParameter(node) ? "optional" : "required", type }];
   });
   const receiver = signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter);
-  return { slots, receiver, result: signature.getReturnType() };
+  return { slots, receiver, result: signature.getReturnType(), isGeneric: !!declared.typeParameters };
 }
 
 export function shapesOf(checker: ts.TypeChecker, type: ts.Type): Shape[] {
@@ -85,12 +85,9 @@ export type Keeps = {
   order: "declared" | "declared or called" | "any";
 };
 
-/** Where erasing makes both a parameter and the result `never`, the result must be `unknown` instead. */
+/** Where only erasing has made the result `never`, it must be `unknown` instead. */
 function isLostResult(own: Shape, result: ts.Type): boolean {
-  const isNever = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Never) !== 0;
-  return (
-    isNever(own.result) && own.slots.some(({ type }) => isNever(type)) && (result.flags & ts.TypeFlags.Unknown) !== 0
-  );
+  return own.isGeneric && (own.result.flags & ts.TypeFlags.Never) !== 0 && (result.flags & ts.TypeFlags.Unknown) !== 0;
 }
 
 function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps: Keeps): string | undefined {

@@ -1,6 +1,6 @@
 import type { AsCalled, IsIntersection } from "#core/unions.js";
 
-type Common = Parameters<AsCalled<((level: 1 | 2) => "a") | ((level: 2 | 3) => "b")>>;
-//=> [level: 2]
+type Common = Parameters<AsCalled<((level: 1 | 2) => "a") | ((level: 2 | 3) => "b")>>[0];
+//=> 2
 type Verdicts = [IsIntersection<(() => 1) & ((a: 1) => 2)>, IsIntersection<{ (): 1; (a: 1): 2 }>];
 //=> [true, false]

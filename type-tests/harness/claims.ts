@@ -12,7 +12,8 @@ const ARROW = /^\s*\/\/=> (.*)$/;
 
 type Arrow = { index: number; name: ts.Identifier; printed: string };
 
-function arrowsOf(source: ts.SourceFile): Arrow[] {
+/** The name of each declaration, by the line that it ends on. */
+function declarationsOf(source: ts.SourceFile): Map<number, ts.Identifier> {
   const declared = new Map<number, ts.Identifier>();
   const visit = (node: ts.Node): void => {
     if ((ts.isTypeAliasDeclaration(node) || ts.isVariableDeclaration(node)) && ts.isIdentifier(node.name)) {
@@ -21,6 +22,11 @@ function arrowsOf(source: ts.SourceFile): Arrow[] {
     node.forEachChild(visit);
   };
   visit(source);
+  return declared;
+}
+
+function arrowsOf(source: ts.SourceFile): Arrow[] {
+  const declared = declarationsOf(source);
   return source.text.split("\n").flatMap((line, index) => {
     const printed = ARROW.exec(line)?.[1];
     if (printed === undefined) return [];
@@ -79,10 +85,23 @@ export function brokenErrorClaims(name: string, text: string, diagnostics: Diagn
   return [...own.filter(({ line }) => !reasons.has(line)).map(describe), ...unmet];
 }
 
-/** Arrows whose text is not what the checker prints. Unlike type equality, this sees labels and a lone `this`. */
-export function brokenPrintClaims(checker: ts.TypeChecker, source: ts.SourceFile): string[] {
-  return arrowsOf(source).flatMap(({ index, name, printed }) => {
-    const actual = printType(checker, name);
-    return normalise(actual) === normalise(printed) ? [] : [`${source.fileName}:${index + 1} prints ${actual}`];
-  });
+/**
+ * Arrows whose text is not what the checker prints. Unlike type equality, this sees labels and a lone `this`.
+ * `source` is the file as it was compiled, which may be `text` with assertions.
+ */
+export function brokenPrintClaims(
+  checker: ts.TypeChecker,
+  source: ts.SourceFile,
+  text: string = source.text,
+): string[] {
+  const compiled = declarationsOf(source);
+  return arrowsOf(ts.createSourceFile(source.fileName, text, ts.ScriptTarget.Latest, true)).flatMap(
+    ({ index, printed }) => {
+      const name = compiled.get(index - 1);
+      const actual = name ? printType(checker, name) : "never";
+      return name && normalise(actual) === normalise(printed)
+        ? []
+        : [`${source.fileName}:${index + 1} prints ${actual}`];
+    },
+  );
 }

@@ -53,7 +53,14 @@ export function diagnosticsOf(compiler: Compiler, directory: string): Diagnostic
 
 export function diagnosticsIn(program: ts.Program, directory: string, compiler: Scripted = "5.9"): Diagnostic[] {
   const api = apiOf(compiler);
-  const found = [...api.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  const found = [
+    ...program.getConfigFileParsingDiagnostics(),
+    ...program.getOptionsDiagnostics(),
+    ...program.getSyntacticDiagnostics(),
+    ...program.getGlobalDiagnostics(),
+    ...program.getSemanticDiagnostics(),
+    ...program.emit().diagnostics,
+  ];
   return found.map(({ file, start = 0, code, messageText }) => ({
     file: file ? relative(directory, file.fileName) : "",
     line: file ? file.getLineAndCharacterOfPosition(start).line + 1 : 0,

@@ -22,17 +22,19 @@ export type Candidate = keyof typeof CANDIDATES;
 
 export type Verdict = { call: Call; outcome: "kept" | "refused" | "another type"; detail: string };
 
-function prelude(candidate: Candidate): string {
+function prelude(candidates: Candidate[]): string {
   return `type $Shape = import("match-args").Shape;
 interface $Later extends $Shape { output: (...args: this["args"]) => Promise<Awaited<this["returns"]>> }
-declare const $wrap: ${CANDIDATES[candidate]};
-declare function $probe(id: number, direct: unknown, wrapped: unknown): void;`;
+${candidates.map((candidate, n) => `declare const $wrap${n}: ${CANDIDATES[candidate]};`).join("\n")}
+declare function $probe(id: number, direct: unknown, ...wrapped: unknown[]): void;`;
 }
 
-/** The text with a probe before each call. The brackets around the two copies keep a contextual type from them. */
-function withProbes(text: string, calls: [id: number, call: Call][]): string {
+/** The text with a probe before each call. The brackets around the copies keep a contextual type from them. */
+function withProbes(text: string, calls: [id: number, call: Call][], candidates: Candidate[]): string {
+  const copies = (callee: string, rest: string): string =>
+    [callee, ...candidates.map((_, n) => `$wrap${n}(${callee})`)].map((each) => `[${each}${rest}]`).join(", ");
   const insertions = calls.flatMap(([id, { start, end, callee, rest, startsStatement }]) => [
-    { at: start, rank: -end, startsStatement, text: `($probe(${id}, [${callee}${rest}], [$wrap(${callee})${rest}]), ` },
+    { at: start, rank: -end, startsStatement, text: `($probe(${id}, ${copies(callee, rest)}), ` },
     { at: end, rank: Number.NEGATIVE_INFINITY, startsStatement: false, text: ")" },
   ]);
   insertions.sort((a, b) => a.at - b.at || a.rank - b.rank);
@@ -44,28 +46,26 @@ function withProbes(text: string, calls: [id: number, call: Call][]): string {
   return pieces.join("") + text.slice(insertions.at(-1)?.at ?? 0);
 }
 
-function judge(
-  checker: ts.TypeChecker,
-  errors: readonly ts.Diagnostic[],
-  probe: ts.CallExpression,
-): Omit<Verdict, "call"> | undefined {
-  const [direct, wrapped] = probe.arguments.slice(1).map((list) => {
-    const call = (list as ts.ArrayLiteralExpression).elements[0] ?? list;
-    const type = checker.getBaseTypeOfLiteralType(
-      checker.getAwaitedType(checker.getTypeAtLocation(call)) ?? checker.getAnyType(),
-    );
-    return {
-      type,
-      text: checker
-        .typeToString(type)
-        .replace(/Awaited<|>/g, "")
-        .split(" | ")
-        .sort()
-        .join(" | "),
-      error: errors.find(({ start = -1 }) => start >= list.pos && start < list.end),
-    };
-  });
-  if (!direct || !wrapped || direct.error || direct.type.flags & ts.TypeFlags.Any) return undefined;
+type Copy = { type: ts.Type; text: string; error: ts.Diagnostic | undefined };
+
+function copyOf(checker: ts.TypeChecker, errors: readonly ts.Diagnostic[], list: ts.Expression): Copy {
+  const call = (list as ts.ArrayLiteralExpression).elements[0] ?? list;
+  const type = checker.getBaseTypeOfLiteralType(
+    checker.getAwaitedType(checker.getTypeAtLocation(call)) ?? checker.getAnyType(),
+  );
+  return {
+    type,
+    text: checker
+      .typeToString(type)
+      .replace(/Awaited<|>/g, "")
+      .split(" | ")
+      .sort()
+      .join(" | "),
+    error: errors.find(({ start = -1 }) => start >= list.pos && start < list.end),
+  };
+}
+
+function judge(checker: ts.TypeChecker, direct: Copy, wrapped: Copy): Omit<Verdict, "call"> {
   if (wrapped.error)
     return { outcome: "refused", detail: ts.flattenDiagnosticMessageText(wrapped.error.messageText, " ") };
   const isEquivalent =
@@ -78,8 +78,8 @@ function judge(
     : { outcome: "another type", detail: `${wrapped.text}, not ${direct.text}` };
 }
 
-/** Gives a function that replays the corpus through a candidate. Calls that fail or give `any` directly are left out. */
-export function prepareReplay(): (candidate: Candidate) => Verdict[] {
+/** Replays the corpus through each candidate. Calls that fail or give `any` when made directly are left out. */
+export function replay(candidates: Candidate[]): (candidate: Candidate) => Verdict[] {
   const original = corpusProgram();
   const calls = collectCalls(original);
   const probed = FILES.map((file): [string, string] => [
@@ -87,22 +87,23 @@ export function prepareReplay(): (candidate: Candidate) => Verdict[] {
     withProbes(
       original.getSourceFile(file)?.text ?? "",
       [...calls.entries()].filter(([, call]) => call.file === file),
+      candidates,
     ),
   ]);
-  return (candidate) => {
-    const program = corpusProgram(new Map([[join(WORK, "wrap.d.ts"), prelude(candidate)], ...probed]));
-    const checker = program.getTypeChecker();
-    return FILES.flatMap((file) => {
-      const source = program.getSourceFile(file);
-      const probes = source ? callsIn(source).filter(({ expression }) => expression.getText() === "$probe") : [];
-      const errors = probes.length > 0 ? program.getSemanticDiagnostics(source) : [];
-      return probes.flatMap((probe) => {
-        const call = calls[Number(probe.arguments[0]?.getText())];
-        const verdict = judge(checker, errors, probe);
-        return call && verdict ? [{ call, ...verdict }] : [];
-      });
+  const program = corpusProgram(new Map([[join(WORK, "wrap.d.ts"), prelude(candidates)], ...probed]));
+  const checker = program.getTypeChecker();
+  const verdicts = FILES.flatMap((file) => {
+    const source = program.getSourceFile(file);
+    const probes = source ? callsIn(source).filter(({ expression }) => expression.getText() === "$probe") : [];
+    const errors = probes.length > 0 ? program.getSemanticDiagnostics(source) : [];
+    return probes.flatMap(({ arguments: [id, ...lists] }) => {
+      const call = calls[Number(id?.getText())];
+      const [direct, ...wrapped] = lists.map((list) => copyOf(checker, errors, list));
+      if (!call || !direct || direct.error || direct.type.flags & ts.TypeFlags.Any) return [];
+      return wrapped.map((copy, n) => ({ call, candidate: candidates[n], ...judge(checker, direct, copy) }));
     });
-  };
+  });
+  return (wanted) => verdicts.filter(({ candidate }) => candidate === wanted);
 }
 
 export function countOf(verdicts: Verdict[], outcome?: Verdict["outcome"], kind?: Kind): number {

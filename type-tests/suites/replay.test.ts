@@ -6,15 +6,16 @@ import {
   type Candidate,
   countOf,
   describeLoss,
-  prepareReplay,
+  replay,
   replaySummary,
   type Verdict,
 } from "../replay/replay.js";
 
-const replay = prepareReplay();
+const candidates = Object.keys(CANDIDATES) as Candidate[];
+const verdictsOf = replay(candidates);
 const verdicts = Object.fromEntries(
-  (Object.keys(CANDIDATES) as Candidate[]).map((candidate) => {
-    const all = replay(candidate);
+  candidates.map((candidate) => {
+    const all = verdictsOf(candidate);
     console.log(replaySummary(candidate, all));
     return [candidate, all];
   }),

@@ -4,22 +4,22 @@ import { sourceOf } from "../harness/checker.js";
 import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness/claims.js";
 import { COMPILERS, describe } from "../harness/compilers.js";
 import { CORE_PATHS } from "../harness/paths.js";
-import { diagnosticsOf, programOf } from "../harness/programs.js";
+import { diagnosticsIn, diagnosticsOf, programOf } from "../harness/programs.js";
 import { typeTests } from "../harness/type-tests.js";
 import { project } from "../harness/workspace.js";
 
-const OPTIONS = { types: ["node"], paths: CORE_PATHS };
 const sources = typeTests();
-const entries = Object.entries(sources);
+const names = Object.keys(sources);
 const asserted = withAssertions(sources);
 
 for (const compiler of COMPILERS) {
   for (const exactOptionalPropertyTypes of [false, true]) {
     const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
-    const diagnostics = diagnosticsOf(compiler, project("types", asserted, { ...OPTIONS, exactOptionalPropertyTypes }));
-    const broken = (names: string[]) =>
-      names.flatMap((name) => brokenErrorClaims(name, sources[name] ?? "", diagnostics));
-    const names = Object.keys(sources);
+    const directory = project("types", asserted, { types: ["node"], paths: CORE_PATHS, exactOptionalPropertyTypes });
+    const printing = compiler === "5.9" && exactOptionalPropertyTypes ? programOf(directory) : undefined;
+    const diagnostics = printing ? diagnosticsIn(printing, directory) : diagnosticsOf(compiler, directory);
+    const broken = (some: string[]) =>
+      some.flatMap((name) => brokenErrorClaims(name, sources[name] ?? "", diagnostics));
 
     for (const name of names.filter((each) => !each.startsWith("snippets/"))) {
       test(`${setting}: ${name}`, () => assert.deepEqual(broken([name]), []));
@@ -30,14 +30,13 @@ for (const compiler of COMPILERS) {
     test(`${setting}: no error outside the tests`, () => {
       assert.deepEqual(diagnostics.filter(({ file }) => !(file in sources)).map(describe), []);
     });
+    if (!printing) continue;
+    test("printed types", () => {
+      const checker = printing.getTypeChecker();
+      assert.deepEqual(
+        names.flatMap((name) => brokenPrintClaims(checker, sourceOf(printing, directory, name), sources[name])),
+        [],
+      );
+    });
   }
 }
-
-test("printed types", () => {
-  const directory = project("printed", sources, { ...OPTIONS, exactOptionalPropertyTypes: true });
-  const program = programOf(directory);
-  const broken = entries.flatMap(([name]) =>
-    brokenPrintClaims(program.getTypeChecker(), sourceOf(program, directory, name)),
-  );
-  assert.deepEqual(broken, []);
-});

@@ -227,7 +227,7 @@ declare const n197: Concat<typeof n196, Slot<196>>;
 declare const n198: Concat<typeof n197, Slot<197>>;
 declare const n199: Concat<typeof n198, Slot<198>>;
 declare const n200: Concat<typeof n190, Block<190, 191, 192, 193, 194, 195, 196, 197, 198, 199>>;
-export interface FewFunctions<S extends SignatureList> {
+export interface FewFunctions<in out S extends SignatureList> {
   1: typeof n1<S>;
   2: typeof n2<S>;
   3: typeof n3<S>;
@@ -237,7 +237,7 @@ export interface FewFunctions<S extends SignatureList> {
   7: typeof n7<S>;
   8: typeof n8<S>;
 }
-export interface FewMethods<S extends SignatureList> {
+export interface FewMethods<in out S extends SignatureList> {
   1: typeof n1<S, 0>;
   2: typeof n2<S, 0>;
   3: typeof n3<S, 0>;
@@ -247,7 +247,7 @@ export interface FewMethods<S extends SignatureList> {
   7: typeof n7<S, 0>;
   8: typeof n8<S, 0>;
 }
-export interface ManyFunctions<S extends SignatureList> {
+export interface ManyFunctions<in out S extends SignatureList> {
   9: typeof n9<S>;
   10: typeof n10<S>;
   11: typeof n11<S>;
@@ -441,7 +441,7 @@ export interface ManyFunctions<S extends SignatureList> {
   199: typeof n199<S>;
   200: typeof n200<S>;
 }
-export interface ManyMethods<S extends SignatureList> {
+export interface ManyMethods<in out S extends SignatureList> {
   9: typeof n9<S, 0>;
   10: typeof n10<S, 0>;
   11: typeof n11<S, 0>;

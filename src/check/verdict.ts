@@ -1,0 +1,9 @@
+import type { Mismatch, Mismatches } from "./mismatch.js";
+
+/**
+ * A check is written `[Faults<…>, never] extends [infer Found extends Failed, [Inputs]] ? Or<Found, true> : never`.
+ *
+ * While a type parameter keeps it from being resolved, the compiler looks into it for its constraint, and compares two
+ * uses of it part by part, both without end. The `infer` stops the one, and the inputs after `extends` the other.
+ */
+export type Failed = Mismatch<string, unknown> | Mismatches<unknown, unknown>;
