@@ -3,7 +3,7 @@ import type { Terms, TermsOf } from "./context.js";
 import type { FaultsInsideCalls } from "./deep.js";
 import type { Or } from "./fault.js";
 import type { Incompatibilities } from "./functions.js";
-import type { Failed } from "./verdict.js";
+import type { Verdict } from "./verdict.js";
 
 export type CompatibleOptions = { allowUnused?: boolean | "optional"; deep?: boolean; undefinedIsOptional?: boolean };
 
@@ -29,9 +29,7 @@ export type Compatible<
   Base extends AnyFunction,
   Candidate extends AnyFunction,
   Options extends CompatibleOptions = {},
-> = [Faults<Base, Candidate, Options>, never] extends [infer Found extends Failed, [Base, Candidate, Options]]
-  ? Or<Found, true>
-  : never;
+> = Verdict<Faults<Base, Candidate, Options>, [Base, Candidate, Options]>;
 
 type Faults<Base, Candidate, Options, How extends Terms = TermsOf<Options>> = Or<
   Incompatibilities<Base, Candidate, How>,

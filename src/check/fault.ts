@@ -15,7 +15,13 @@ export type Adds<Message extends string, Actual> = Fault<Message, [actual: Actua
 /** `First`, or `Second` when there is no first. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
-/** The faults of several attempts, each boxed as `[Fault]`; none if one attempt has none. */
+/**
+ * One try, boxed so that `never` survives in a union. A tuple written in place would keep its inputs, and TypeScript 7
+ * leaves a test of it unresolved when one of them has type parameters that a call carried over.
+ */
+export type Attempt<Faults> = [Faults];
+
+/** The faults of several attempts; none if one attempt has none. */
 export type UnlessOnePasses<Attempts extends [unknown]> =
   IsNever<Extract<Attempts, [never]>> extends true ? Attempts[0] : never;
 

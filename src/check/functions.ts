@@ -6,7 +6,7 @@ import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Returns } from "../signature/returns.js";
 import type { Context, SideOf, Terms } from "./context.js";
-import type { Differs, Or, UnlessOnePasses } from "./fault.js";
+import type { Attempt, Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { FirstUnserved } from "./overloads.js";
 import type { PlainlyServes } from "./plainly.js";
 import type { ReturnsOwner } from "./result.js";
@@ -28,7 +28,7 @@ type Examined<Base, Candidate, How extends Terms> =
 
 // A call to a union must suit all its members, so each member of the candidate needs to serve only one of the base.
 type EachPair<Base, Candidate, How extends Terms> = Candidate extends object
-  ? UnlessOnePasses<Base extends AnyFunction ? [PairFault<Base, Candidate, How>] : never>
+  ? UnlessOnePasses<Base extends AnyFunction ? Attempt<PairFault<Base, Candidate, How>> : never>
   : never;
 
 type PairFault<Base extends AnyFunction, Candidate extends object, How extends Terms> = Or<

@@ -3,7 +3,7 @@ import type { Identical } from "../core/identical.js";
 import type { ArgList, Signature } from "../core/signature.js";
 import type { Build } from "../signature/build.js";
 import type { Context, Side, SideIsGenericOrGuard } from "./context.js";
-import type { Differs, UnlessOnePasses } from "./fault.js";
+import type { Attempt, Differs, UnlessOnePasses } from "./fault.js";
 import type { ResultFault } from "./result.js";
 
 export type NotGeneric<Wanted extends Signature, Offered extends Signature, With extends Context> =
@@ -74,7 +74,7 @@ type ArgumentsForResult<Taken extends ArgList, Passed, Result> = {
 
 /** A `T` that comes from the arguments fits if one of them does. Any other `T` is the caller's to choose. */
 type EchoFault<Wanted, Echoes> = UnlessOnePasses<
-  Echoes extends [infer Echo] ? [ResultFault<Wanted, Echo, "strict">] : never
+  Echoes extends [infer Echo] ? Attempt<ResultFault<Wanted, Echo, "strict">> : never
 >;
 
 type GivesBack<Of extends Side, Each extends Signature> =

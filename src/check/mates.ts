@@ -6,7 +6,7 @@ import type { IsOptionalKey } from "../parts/objects.js";
 import type { MatchArgsError } from "../signature/error.js";
 import type { Adds, At, Differs, Failing, Lacks, NameOf, Report } from "./fault.js";
 import type { Differences, SameOptions } from "./same.js";
-import type { Failed } from "./verdict.js";
+import type { Failed, Verdict } from "./verdict.js";
 
 /**
  * `true` if all the entries of `Group` are `Same`; else a mismatch that names those that differ from the majority.
@@ -23,12 +23,11 @@ import type { Failed } from "./verdict.js";
  * //=> Mismatch<"mock, parameter 2 is missing", [expected: string]>
  * ```
  */
-export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> = [
+export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> = Verdict<
   Outcome<Group, Options>,
-  never,
-] extends [infer Found extends Failed | MatchArgsError<string> | true, [Group, Options]]
-  ? Found
-  : never;
+  [Group, Options],
+  Failed | MatchArgsError<string> | true
+>;
 
 type Outcome<Group, Options> =
   IsTop<Group> extends true

@@ -1,7 +1,7 @@
 import type { Signature } from "../core/signature.js";
 import type { Build } from "../signature/build.js";
 import type { Context, SideIsGenericOrGuard, Terms } from "./context.js";
-import type { Differs, Or, UnlessOnePasses } from "./fault.js";
+import type { Attempt, Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { LosesGenericResult, NotGeneric } from "./generics.js";
 import type { ParameterFault, Rules } from "./parameters.js";
 import type { ResultFault, ReturnsOwner } from "./result.js";
@@ -42,7 +42,9 @@ type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
     ? UnlessOnePasses<Attempts<Passed, Taken, How>>
     : never;
 
-type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown ? [ParameterFault<Passed, Taken, How>] : never;
+type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown
+  ? Attempt<ParameterFault<Passed, Taken, How>>
+  : never;
 
 type OwnResultFault<Fault, Wanted extends Signature, Offered extends Signature, How extends Terms> = [Fault] extends [
   never,

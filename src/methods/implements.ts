@@ -4,7 +4,7 @@ import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
 import type { At, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Incompatibilities } from "../check/functions.js";
 import type { AbsenceFault, MemberFault } from "../check/members.js";
-import type { Failed } from "../check/verdict.js";
+import type { Failed, Verdict } from "../check/verdict.js";
 import type { CallsAreAssignable } from "../core/generics.js";
 import type { IsTop } from "../core/identical.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
@@ -37,12 +37,11 @@ import type { Refusals } from "./refusals.js";
  * //=> Mismatch<"put, parameter 2 is missing", [expected: number]>
  * ```
  */
-export type Implements<Contract extends object, Candidate extends object, Options extends CompatibleOptions = {}> = [
-  Outcome<Contract, Candidate, Options>,
-  never,
-] extends [infer Found extends Failed | MatchArgsError<string>, [Contract, Candidate, Options]]
-  ? Or<Found, true>
-  : never;
+export type Implements<
+  Contract extends object,
+  Candidate extends object,
+  Options extends CompatibleOptions = {},
+> = Verdict<Outcome<Contract, Candidate, Options>, [Contract, Candidate, Options], Failed | MatchArgsError<string>>;
 
 type Outcome<Contract, Candidate, Options> = true extends IsUnusable<Contract> | IsUnusable<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
@@ -54,13 +53,18 @@ type IsUnusable<Type> = [Type] extends [never] ? true : IsTop<Type> extends true
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
   ? UnlessOnePasses<
       Contract extends unknown
-        ? [Exclude<Report<Verdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>, true>]
+        ? [
+            Exclude<
+              Report<MemberVerdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>,
+              true
+            >,
+          ]
         : never
     >
   : never;
 
 /** The faults by member: those that our rules find, or else those that the compiler does. */
-type Verdict<Contract, Candidate, Options, How extends Terms> = OrRefusals<
+type MemberVerdict<Contract, Candidate, Options, How extends Terms> = OrRefusals<
   Failing<
     Options extends { deep: true }
       ? WithDeep<AllFaults<Contract, Candidate, How>, DeepFaults<Contract, Candidate, How>>
