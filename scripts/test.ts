@@ -11,7 +11,7 @@ import { installPacked } from "../type-tests/harness/workspace.js";
 const SUITE_SECONDS = 900;
 
 /** The longest go first, so that neither core is left with one at the end. */
-const LONGEST = ["types", "replay", "laws", "conformance", "sizes", "package"];
+const LONGEST = ["types", "conformance", "consumers", "sizes", "budgets", "laws", "odd-inputs", "replay", "package"];
 
 const wanted = process.argv.slice(2);
 const place = (name: string): number => (LONGEST.includes(name) ? LONGEST.indexOf(name) : LONGEST.length);

@@ -58,11 +58,11 @@ export type Tally = {
   misses: Record<string, string[]>;
 };
 
-export function measure(library: string): Tally {
+export function measure(library: string, subjects: Subject[] = SUBJECTS): Tally {
   const { imports, expressions } = functionsOf(library);
   const lines = expressions.flatMap((expression, n) => [
     `type F${n} = ${expression};`,
-    ...SUBJECTS.map(({ type }, subject) => `type F${n}_${subject} = ${type(`F${n}`)};`),
+    ...subjects.map(({ type }, subject) => `type F${n}_${subject} = ${type(`F${n}`)};`),
   ]);
   const directory = project("conformance", { "all.ts": IMPORTS + imports + lines.join("\n") }, COMPILER_OPTIONS);
   const program = programOf(directory);
@@ -70,7 +70,7 @@ export function measure(library: string): Tally {
   const typeOf = aliasesOf(checker, sourceOf(program, directory, "all.ts"));
 
   const misses = Object.fromEntries(
-    SUBJECTS.map(({ name, judge }, subject) => [
+    subjects.map(({ name, judge }, subject) => [
       name,
       expressions.flatMap((expression, n) => {
         const source = typeOf(`F${n}`);
@@ -94,9 +94,9 @@ export function measure(library: string): Tally {
 export function summary(name: string, tallies: Tally[]): string {
   const sum = (part: (tally: Tally) => number): number => tallies.reduce((total, tally) => total + part(tally), 0);
   const total = sum(({ functions }) => functions);
-  const scores = SUBJECTS.map((subject) => {
-    const whole = total - sum(({ misses }) => misses[subject.name]?.length ?? 0);
-    return `${subject.name} ${whole} (${(Math.floor((1000 * whole) / total) / 10).toFixed(1)}%)`;
+  const scores = Object.keys(tallies[0]?.misses ?? {}).map((subject) => {
+    const whole = total - sum(({ misses }) => misses[subject]?.length ?? 0);
+    return `${subject} ${whole} (${(Math.floor((1000 * whole) / total) / 10).toFixed(1)}%)`;
   });
   const most = Math.max(...tallies.map(({ mostOverloads }) => mostOverloads));
   const counts = `${total} functions, ${sum((tally) => tally.overloaded)} overloaded (up to ${most})`;

@@ -3,8 +3,11 @@ import { test } from "node:test";
 import { LIBRARIES } from "../conformance/libraries.js";
 import { measure, SUBJECTS, summary } from "../conformance/measure.js";
 
+// The other peers only add figures, which `npm run conformance` prints.
+const JUDGED = SUBJECTS.filter(({ name, ours }) => ours || name === "Parameters");
+
 for (const library of LIBRARIES) {
-  const tally = measure(library);
+  const tally = measure(library, JUDGED);
   console.log(summary(library, [tally]));
 
   test(`${library}: the list is large, and the judge catches the overloads that Parameters loses`, () => {

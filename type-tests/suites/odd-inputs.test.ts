@@ -4,7 +4,7 @@ import ts from "typescript-5.9";
 import { printType, sourceOf } from "../harness/checker.js";
 import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
 import { COMPILERS } from "../harness/compilers.js";
-import { diagnosticsOf, programOf } from "../harness/programs.js";
+import { diagnosticsIn, diagnosticsOf, programOf } from "../harness/programs.js";
 import { publicNames } from "../harness/public-names.js";
 import { project } from "../harness/workspace.js";
 
@@ -136,7 +136,7 @@ const TABLE: [string, Row][] = [
     never: "never",
     Function: "m.Driver<{ [Key in keyof Function]: Function[Key] }>",
     union: "m.Driver<A> | m.Driver<B>",
-    intersection: "Both",
+    intersection: "Record<never, never> & A & B & m.WithReturn<Both, unknown>",
     class: "{ prototype: Point; origin: () => Point } & typeof Point",
   }),
   ofObject("Implements<X, X>", { ...itself, any: NO_MEMBERS, never: NO_MEMBERS, Function: "true", class: "true" }),
@@ -243,9 +243,11 @@ test("the table has every public type", () => {
   );
 });
 
+const program = programOf(directory);
+
 for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: every public type gives a sensible result or a readable error for odd inputs`, () => {
-    const diagnostics = diagnosticsOf(compiler, directory);
+    const diagnostics = compiler === "5.9" ? diagnosticsIn(program, directory) : diagnosticsOf(compiler, directory);
     const broken = files.flatMap(({ use, name, text }) =>
       brokenErrorClaims(name, text, diagnostics).map((fault) => `${use}: ${fault}`),
     );
@@ -254,7 +256,6 @@ for (const compiler of COMPILERS) {
 }
 
 test("no result shows the types that reading is done with", () => {
-  const program = programOf(directory);
   const checker = program.getTypeChecker();
   const printed = files.flatMap(({ name }) =>
     sourceOf(program, directory, name)

@@ -93,21 +93,19 @@ ${Object.entries(edits)
 `;
 }
 
-const files = {
-  "160-overloads.ts": within(160),
-  [`${LIMIT}-overloads.ts`]: within(LIMIT),
-  [`${LIMIT + 1}-overloads.ts`]: beyond(LIMIT + 1),
-  "1600-overloads.ts": beyond(1600),
-  "50-required-parameters.ts": wide(""),
-  "50-optional-parameters.ts": wide("?"),
-};
+/** Files that are compiled together, under one memory cap. */
+const groups: Record<string, string>[] = [
+  { "160-overloads.ts": within(160), "50-required-parameters.ts": wide("") },
+  { [`${LIMIT}-overloads.ts`]: within(LIMIT), "50-optional-parameters.ts": wide("?") },
+  { [`${LIMIT + 1}-overloads.ts`]: beyond(LIMIT + 1), "1600-overloads.ts": beyond(1600) },
+];
 
 for (const compiler of COMPILERS) {
-  for (const [name, text] of Object.entries(files)) {
-    test(`TypeScript ${compiler}: ${name}`, () => {
-      const directory = project("sizes", withAssertions({ [name]: text }), { lib: ["es2022"] });
-      const { diagnostics } = compile(compiler, directory, [], { ...CAPS, megabytes: 512 });
-      assert.deepEqual(brokenErrorClaims(name, text, diagnostics), []);
-    });
+  for (const files of groups) {
+    const directory = project("sizes", withAssertions(files), { lib: ["es2022"] });
+    const { diagnostics } = compile(compiler, directory, [], { ...CAPS, megabytes: 512 });
+    for (const [name, text] of Object.entries(files)) {
+      test(`TypeScript ${compiler}: ${name}`, () => assert.deepEqual(brokenErrorClaims(name, text, diagnostics), []));
+    }
   }
 }

@@ -12,8 +12,11 @@ const sources = typeTests();
 const names = Object.keys(sources);
 const asserted = withAssertions(sources);
 
+/** Each slow compiler gets one value of `exactOptionalPropertyTypes`, unless `EVERY_SETTING` asks for both. */
+const EXACT = { "5.4": [false], "5.9": [true], "6.0": [false], "7": [false, true] };
+
 for (const compiler of COMPILERS) {
-  for (const exactOptionalPropertyTypes of [false, true]) {
+  for (const exactOptionalPropertyTypes of process.env.EVERY_SETTING ? [false, true] : EXACT[compiler]) {
     const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
     const directory = project("types", asserted, { types: ["node"], paths: CORE_PATHS, exactOptionalPropertyTypes });
     const printing = compiler === "5.9" && exactOptionalPropertyTypes ? programOf(directory) : undefined;
