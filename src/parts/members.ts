@@ -3,7 +3,7 @@ import type { ComparedByMember } from "../core/keys.js";
 import type { AnyFunction } from "../core/signature.js";
 
 /** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */
-export type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyFunction | null | undefined
+type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyFunction | null | undefined
   ? PropertyKey extends keyof Owner[Key]
     ? IsTop<Owner> extends true
       ? Key

@@ -136,7 +136,8 @@ const TABLE: [string, Row][] = [
     never: "never",
     Function: "m.Driver<{ [Key in keyof Function]: Function[Key] }>",
     union: "m.Driver<A> | m.Driver<B>",
-    intersection: "Record<never, never> & A & B & m.WithReturn<Both, unknown>",
+    // It has no public spelling, so methods/callable-contracts.ts tries functions against it.
+    intersection: "m.Driver<A & B>",
     class: "{ prototype: Point; origin: () => Point } & typeof Point",
   }),
   ofObject("Implements<X, X>", { ...itself, any: NO_MEMBERS, never: NO_MEMBERS, Function: "true", class: "true" }),
