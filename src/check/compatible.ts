@@ -3,7 +3,7 @@ import type { Terms, TermsOf } from "./context.js";
 import type { FaultsInsideCalls } from "./deep.js";
 import type { Or } from "./fault.js";
 import type { Incompatibilities } from "./functions.js";
-import type { Verdict } from "./verdict.js";
+import type { Failed } from "./verdict.js";
 
 export type CompatibleOptions = { allowUnused?: boolean | "optional"; deep?: boolean; undefinedIsOptional?: boolean };
 
@@ -29,7 +29,10 @@ export type Compatible<
   Base extends AnyFunction,
   Candidate extends AnyFunction,
   Options extends CompatibleOptions = {},
-> = Verdict<Faults<Base, Candidate, Options>, [Base, Candidate, Options]>;
+> =
+  Faults<Base, Candidate, Options> extends (infer Found extends Failed) | [Base, Candidate, Options]
+    ? Or<Found, true>
+    : Failed;
 
 type Faults<Base, Candidate, Options, How extends Terms = TermsOf<Options>> = Or<
   Incompatibilities<Base, Candidate, How>,

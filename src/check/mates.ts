@@ -4,9 +4,9 @@ import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Adds, At, Differs, Failing, Lacks, NameOf, Report } from "./fault.js";
+import type { Adds, At, Differs, Failing, Lacks, NameOf, Or, Report } from "./fault.js";
 import type { Differences, SameOptions } from "./same.js";
-import type { Failed, Verdict } from "./verdict.js";
+import type { Failed } from "./verdict.js";
 
 /**
  * `true` if all the entries of `Group` are `Same`; else a mismatch that names those that differ from the majority.
@@ -23,11 +23,10 @@ import type { Failed, Verdict } from "./verdict.js";
  * //=> Mismatch<"mock, parameter 2 is missing", [expected: string]>
  * ```
  */
-export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> = Verdict<
-  Outcome<Group, Options>,
-  [Group, Options],
-  Failed | MatchArgsError<string> | true
->;
+export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> =
+  Outcome<Group, Options> extends (infer Found extends Failed | MatchArgsError<string> | true) | [Group, Options]
+    ? Or<Found, true>
+    : Failed;
 
 type Outcome<Group, Options> =
   IsTop<Group> extends true

@@ -8,7 +8,7 @@ import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
 import type { Depth, SignatureFault } from "./same-signature.js";
 import type { AreTwins } from "./twins.js";
 import type { Unreadable } from "./unreadable.js";
-import type { Verdict } from "./verdict.js";
+import type { Failed } from "./verdict.js";
 
 export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
 
@@ -28,10 +28,10 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  * //=> Mismatch<"parameter 1 differs", [expected: string, actual: any]>
  * ```
  */
-export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> = Verdict<
-  Differences<Expected, Actual, Options>,
-  [Expected, Actual, Options]
->;
+export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> =
+  Differences<Expected, Actual, Options> extends (infer Found extends Failed) | [Expected, Actual, Options]
+    ? Or<Found, true>
+    : Failed;
 
 type DepthOf<Options> = Options extends { ignoreTypes: true }
   ? "shape"

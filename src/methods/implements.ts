@@ -4,7 +4,7 @@ import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
 import type { At, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Incompatibilities } from "../check/functions.js";
 import type { AbsenceFault, MemberFault } from "../check/members.js";
-import type { Failed, Verdict } from "../check/verdict.js";
+import type { Failed } from "../check/verdict.js";
 import type { CallsAreAssignable } from "../core/generics.js";
 import type { IsTop } from "../core/identical.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
@@ -37,11 +37,12 @@ import type { Refusals } from "./refusals.js";
  * //=> Mismatch<"put, parameter 2 is missing", [expected: number]>
  * ```
  */
-export type Implements<
-  Contract extends object,
-  Candidate extends object,
-  Options extends CompatibleOptions = {},
-> = Verdict<Outcome<Contract, Candidate, Options>, [Contract, Candidate, Options], Failed | MatchArgsError<string>>;
+export type Implements<Contract extends object, Candidate extends object, Options extends CompatibleOptions = {}> =
+  Outcome<Contract, Candidate, Options> extends
+    | (infer Found extends Failed | MatchArgsError<string>)
+    | [Contract, Candidate, Options]
+    ? Or<Found, true>
+    : Failed;
 
 type Outcome<Contract, Candidate, Options> = true extends IsUnusable<Contract> | IsUnusable<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">

@@ -53,6 +53,9 @@ export const apiGet = api.prefs.get;
 export const apiLoad = api.prefs.load;
 export const promised = make<m.Promisify<(done: (error: Error | null, value: Date) => void) => void>>();
 export function deferred<F extends Fn>(fn: F) { return deferring(fn); }
+export function checking<F extends Fn, T extends object>() {
+  return make<[m.Compatible<F, F>, m.Same<F, F>, m.Implements<T, T>, m.Mates<{ one: F; other: F }>]>();
+}
 export function driving<T extends object>(target: T) { return make<m.Driver<T>>(); }
 export function logged<F extends Fn>(fn: F) { return mirror(fn, (...args) => forward(fn)(...args)); }
 export function described<F extends Fn>(fn: F) { return matchArgsFF(fn, (...args) => String(args)); }
