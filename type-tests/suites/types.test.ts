@@ -12,6 +12,16 @@ const sources = typeTests();
 const names = Object.keys(sources);
 const asserted = withAssertions(sources);
 
+/** The program is large, so only what it reports outlives this call. */
+function withPrinting(directory: string) {
+  const program = programOf(directory);
+  const diagnostics = diagnosticsIn(program, directory);
+  const misprinted = names.flatMap((name) =>
+    brokenPrintClaims(program.getTypeChecker(), sourceOf(program, directory, name), sources[name]),
+  );
+  return { diagnostics, misprinted };
+}
+
 /** Each slow compiler gets one value of `exactOptionalPropertyTypes`, unless `EVERY_SETTING` asks for both. */
 const EXACT = { "5.4": [false], "5.9": [true], "6.0": [false], "7": [false, true] };
 
@@ -19,8 +29,10 @@ for (const compiler of COMPILERS) {
   for (const exactOptionalPropertyTypes of process.env.EVERY_SETTING ? [false, true] : EXACT[compiler]) {
     const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
     const directory = project("types", asserted, { types: ["node"], paths: CORE_PATHS, exactOptionalPropertyTypes });
-    const printing = compiler === "5.9" && exactOptionalPropertyTypes ? programOf(directory) : undefined;
-    const diagnostics = printing ? diagnosticsIn(printing, directory) : diagnosticsOf(compiler, directory);
+    const prints = compiler === "5.9" && exactOptionalPropertyTypes;
+    const { diagnostics, misprinted } = prints
+      ? withPrinting(directory)
+      : { diagnostics: diagnosticsOf(compiler, directory), misprinted: undefined };
     const broken = (some: string[]) =>
       some.flatMap((name) => brokenErrorClaims(name, sources[name] ?? "", diagnostics));
 
@@ -33,13 +45,6 @@ for (const compiler of COMPILERS) {
     test(`${setting}: no error outside the tests`, () => {
       assert.deepEqual(diagnostics.filter(({ file }) => !(file in sources)).map(describe), []);
     });
-    if (!printing) continue;
-    test("printed types", () => {
-      const checker = printing.getTypeChecker();
-      assert.deepEqual(
-        names.flatMap((name) => brokenPrintClaims(checker, sourceOf(printing, directory, name), sources[name])),
-        [],
-      );
-    });
+    if (misprinted) test("printed types", () => assert.deepEqual(misprinted, []));
   }
 }
