@@ -1,3 +1,4 @@
+import type { Or } from "../check/fault.js";
 import type { Assemble } from "../core/build.js";
 import type { AnyLiteral } from "../core/call-forms.js";
 import type { CallbackParameterOf, Confirms, ResultOf } from "../core/confirm.js";
@@ -62,10 +63,8 @@ type ForKey<Method, First, Erased extends ArgList> =
     : ValuesForKey<Method, First, WithTypedCallbacks<Method, First, Erased>>;
 
 type ValuesForKey<Method, First, List extends ArgList> = {
-  [K in keyof List]: K extends "0" ? List[K] : UnlessNone<TakenMembers<Method, First, List, K, List[K]>, List[K]>;
+  [K in keyof List]: K extends "0" ? List[K] : Or<TakenMembers<Method, First, List, K, List[K]>, List[K]>;
 };
-
-type UnlessNone<Members, Erased> = [Members] extends [never] ? Erased : Members;
 
 type TakenMembers<Method, First, List extends ArgList, Index, Member> = Member extends unknown
   ? TakesCall<Method, Probe<List, First, Index, Member>> extends true

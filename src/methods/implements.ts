@@ -1,7 +1,7 @@
 import type { CompatibleOptions } from "../check/compatible.js";
 import type { Terms, TermsOf } from "../check/context.js";
 import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
-import type { At, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
+import type { At, Attempt, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Incompatibilities } from "../check/functions.js";
 import type { AbsenceFault, MemberFault } from "../check/members.js";
 import type { Failed } from "../check/verdict.js";
@@ -54,12 +54,12 @@ type IsUnusable<Type> = [Type] extends [never] ? true : IsTop<Type> extends true
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
   ? UnlessOnePasses<
       Contract extends unknown
-        ? [
+        ? Attempt<
             Exclude<
               Report<MemberVerdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>,
               true
-            >,
-          ]
+            >
+          >
         : never
     >
   : never;
