@@ -31,15 +31,14 @@ export function passes(check: string): string {
   return `(null as unknown as m.Passes<${check}>) satisfies true;`;
 }
 
-/** The quizzes that break `law`. At least ten must meet `premise`, or the law has not been tried. */
-export function breaches(
-  quizzes: Quiz[],
-  answers: Answers[],
-  premise: (each: Answers) => unknown,
-  law: (each: Answers) => unknown,
-): string[] {
+type Condition = (each: Answers) => unknown;
+
+/** Fails with the quizzes that meet `premise` and break `law`. At least ten must meet it, or the law has not been tried. */
+export function assertLaw(quizzes: Quiz[], answers: Answers[], premise: Condition, law: Condition): void {
   assert.ok(answers.filter(premise).length >= 10, "too few samples meet the premise");
-  return quizzes
-    .filter((_, n) => premise(answers[n] ?? {}) && !law(answers[n] ?? {}))
-    .map(({ declarations }) => declarations);
+  const breaches = quizzes.filter((_, n) => premise(answers[n] ?? {}) && !law(answers[n] ?? {}));
+  assert.deepEqual(
+    breaches.map(({ declarations }) => declarations),
+    [],
+  );
 }

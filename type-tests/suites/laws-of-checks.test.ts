@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { ask, breaches, passes, type Quiz, SEED } from "../laws/questions.js";
+import { ask, assertLaw, passes, type Quiz, SEED } from "../laws/questions.js";
 import { contests, render } from "../laws/signatures.js";
 
 // For each place in an object type, the ways to fill it. A candidate mostly has what its contract has.
@@ -62,23 +62,17 @@ const overloads: Quiz[] = contests(250, SEED).map(({ base, candidate }) => {
 for (const compiler of ["5.9", "7"] as const) {
   const onObjects = ask(compiler, "laws-of-checks", objects);
   test(`TypeScript ${compiler}: what the compiler refuses, Implements refuses`, () => {
-    assert.deepEqual(
-      breaches(
-        objects,
-        onObjects,
-        (is) => !is.assignable,
-        (is) => !is.implements,
-      ),
-      [],
+    assertLaw(
+      objects,
+      onObjects,
+      (is) => !is.assignable,
+      (is) => !is.implements,
     );
-    assert.deepEqual(
-      breaches(
-        objects,
-        onObjects,
-        (is) => !is.classAssignable,
-        (is) => !is.classImplements,
-      ),
-      [],
+    assertLaw(
+      objects,
+      onObjects,
+      (is) => !is.classAssignable,
+      (is) => !is.classImplements,
     );
     assert.ok(
       onObjects.filter((is) => is.implements).length > 50 && onObjects.filter((is) => is.classImplements).length > 50,
@@ -87,23 +81,17 @@ for (const compiler of ["5.9", "7"] as const) {
 
   const onOverloads = ask(compiler, "laws-of-checks", overloads);
   test(`TypeScript ${compiler}: an overload is served only by the one that its call picks`, () => {
-    assert.deepEqual(
-      breaches(
-        overloads,
-        onOverloads,
-        (is) => is.strict,
-        (is) => is.serves,
-      ),
-      [],
+    assertLaw(
+      overloads,
+      onOverloads,
+      (is) => is.strict,
+      (is) => is.serves,
     );
-    assert.deepEqual(
-      breaches(
-        overloads,
-        onOverloads,
-        (is) => is.lenient && is.roomy,
-        (is) => is.serves,
-      ),
-      [],
+    assertLaw(
+      overloads,
+      onOverloads,
+      (is) => is.lenient && is.roomy,
+      (is) => is.serves,
     );
   });
 }

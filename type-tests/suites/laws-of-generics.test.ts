@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { ask, breaches, type Quiz, SEED } from "../laws/questions.js";
+import { ask, assertLaw, type Quiz, SEED } from "../laws/questions.js";
 
 const TYPES = [
   "string",
@@ -84,35 +84,26 @@ for (const compiler of ["5.9", "7"] as const) {
   const answers = ask(compiler, "laws-of-generics", quizzes);
 
   test(`TypeScript ${compiler}: Remote and Dispatch take exactly the calls that a generic method takes`, () => {
-    assert.deepEqual(
-      breaches(
-        quizzes,
-        answers,
-        (is) => is.taken,
-        (is) => is.remoteTakes && is.dispatchTakes,
-      ),
-      [],
+    assertLaw(
+      quizzes,
+      answers,
+      (is) => is.taken,
+      (is) => is.remoteTakes && is.dispatchTakes,
     );
-    assert.deepEqual(
-      breaches(
-        quizzes,
-        answers,
-        (is) => !is.taken,
-        (is) => !is.remoteTakes && !is.dispatchTakes,
-      ),
-      [],
+    assertLaw(
+      quizzes,
+      answers,
+      (is) => !is.taken,
+      (is) => !is.remoteTakes && !is.dispatchTakes,
     );
   });
 
   test(`TypeScript ${compiler}: a narrowed result is never narrower than the truth, and most are exact`, () => {
-    assert.deepEqual(
-      breaches(
-        quizzes,
-        answers,
-        (is) => is.taken,
-        (is) => is.remoteHolds && is.dispatchHolds,
-      ),
-      [],
+    assertLaw(
+      quizzes,
+      answers,
+      (is) => is.taken,
+      (is) => is.remoteHolds && is.dispatchHolds,
     );
     const taken = answers.filter((is) => is.taken);
     assert.ok(taken.filter((is) => is.remoteIsExact).length > taken.length / 2);
