@@ -171,9 +171,9 @@ export function functionsDiffer(
     : `overload ${jumped + 1} has moved before one with another result that outranks it`;
 }
 
-/** The types of a file's type aliases, by name. Each is worked out when it is first asked for. */
-export function aliasesOf(checker: ts.TypeChecker, source: ts.SourceFile): (name: string) => ts.Type {
-  const nodes = new Map(source.statements.filter(ts.isTypeAliasDeclaration).map(({ name }) => [name.text, name]));
+/** The types of the aliases in a file or a namespace, by name. Each is worked out when it is first asked for. */
+export function aliasesOf(checker: ts.TypeChecker, scope: ts.SourceFile | ts.ModuleBlock): (name: string) => ts.Type {
+  const nodes = new Map(scope.statements.filter(ts.isTypeAliasDeclaration).map(({ name }) => [name.text, name]));
   return (name) => {
     const node = nodes.get(name);
     if (!node) throw new Error(`no type ${name}`);

@@ -1,17 +1,23 @@
 import assert from "node:assert/strict";
-import { type Compiler, describe } from "../harness/compilers.js";
+import { type Compiler, type Diagnostic, describe } from "../harness/compilers.js";
 import { diagnosticsOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
 
 export const SEED: number = Number(process.env.SEED ?? 2026);
+
+/** The code of "Type instantiation is excessively deep and possibly infinite". */
+const TOO_DEEP = 2589;
 
 /** Declarations that must compile, and statements by name. The answer to each is yes if it compiles. */
 export type Quiz = { declarations: string; questions: Record<string, string> };
 
 export type Answers = Record<string, boolean>;
 
-/** The compiler's answers. Each quiz has a scope of its own. */
-export function ask(compiler: Compiler, name: string, quizzes: Quiz[]): Answers[] {
+/** A project that holds quizzes, and how to read the answers from the errors in it. */
+export type Exam = { directory: string; mark(diagnostics: Diagnostic[]): Answers[] };
+
+/** Writes each quiz into a namespace of its own in `quiz.ts`. They all see what `shared` declares. */
+export function examOf(name: string, quizzes: Quiz[], shared = ""): Exam {
   const lines = ['import type * as m from "match-args";'];
   const places = quizzes.map(({ declarations, questions }, index) => {
     lines.push(`namespace Quiz${index} { ${declarations.replaceAll("\n", " ")}`);
@@ -19,11 +25,23 @@ export function ask(compiler: Compiler, name: string, quizzes: Quiz[]): Answers[
     lines.push("}");
     return own;
   });
-  const diagnostics = diagnosticsOf(compiler, project(name, { "quiz.ts": lines.join("\n") }, { lib: ["es2022"] }));
   const asked = new Set(places.flat().map(([, line]) => line));
-  assert.deepEqual(diagnostics.filter(({ line, code }) => !asked.has(line) || code === 2589).map(describe), []);
-  const refused = new Set(diagnostics.map(({ line }) => line));
-  return places.map((own) => Object.fromEntries(own.map(([key, line]) => [key, !refused.has(line)])));
+  const isAnswer = ({ file, line, code }: Diagnostic): boolean =>
+    file === "quiz.ts" && asked.has(line) && code !== TOO_DEEP;
+  return {
+    directory: project(name, { "shared.d.ts": shared, "quiz.ts": lines.join("\n") }, { lib: ["es2022"] }),
+    mark(diagnostics) {
+      assert.deepEqual(diagnostics.filter((each) => !isAnswer(each)).map(describe), []);
+      const refused = new Set(diagnostics.map(({ line }) => line));
+      return places.map((own) => Object.fromEntries(own.map(([key, line]) => [key, !refused.has(line)])));
+    },
+  };
+}
+
+/** The compiler's answers. */
+export function ask(compiler: Compiler, name: string, quizzes: Quiz[]): Answers[] {
+  const { directory, mark } = examOf(name, quizzes);
+  return mark(diagnosticsOf(compiler, directory));
 }
 
 /** A statement that compiles if the check passes. */

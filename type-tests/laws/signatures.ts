@@ -19,11 +19,11 @@ const VALUES: Record<string, string> = {
   Ping: "ping",
 };
 
-export const DECLARATIONS: string = `declare const either: string | number, bag: { k: 1 }, wideBag: { k: 1; m?: 2 };
+/** What `VALUES` names. `Ping` and `Pong` refer to each other. */
+export const DECLARATIONS: string = `interface Ping { (next: Pong): Pong }
+interface Pong { (next: Ping): this }
+declare const either: string | number, bag: { k: 1 }, wideBag: { k: 1; m?: 2 };
 declare const callback: () => void, mystery: unknown, impossible: never, ping: Ping;`;
-
-/** Two types that refer to each other, for the whole project. */
-export const GLOBALS: string = "interface Ping { (next: Pong): Pong }\ninterface Pong { (next: Ping): this }";
 
 /** A rest is followed by `trailing` only if there is no optional parameter. */
 export type Overload = {
@@ -105,6 +105,9 @@ export function contests(count: number, seed: number): { base: Overload; candida
   return fc.sample(contest, { numRuns: count, seed });
 }
 
+/** How many argument lists a sample has. */
+export const CALLS = 8;
+
 export type Sample = { base: Overload[]; candidate: Overload[]; calls: string[]; index: number };
 
 /** `index` is a place that every overload has, and that no optional parameter comes before. */
@@ -113,7 +116,7 @@ export function samples(count: number, seed: number): Sample[] {
     fc.record({
       base: fc.constant(base),
       candidate: fc.tuple(...base.map(variants)),
-      calls: fc.array(call(base), { minLength: 8, maxLength: 8 }),
+      calls: fc.array(call(base), { minLength: CALLS, maxLength: CALLS }),
       index: fc.nat(Math.min(...base.map(({ required }) => required.findLastIndex((each) => each !== "void") + 1))),
     }),
   );
