@@ -1,24 +1,34 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "node:test";
-import { format } from "node:util";
 import { TESTS } from "../type-tests/harness/paths.js";
 import { installPacked } from "../type-tests/harness/workspace.js";
+import { type LaneCaps, openLane } from "../type-tests/runner/lane.js";
+import type { Result } from "../type-tests/runner/reporter.js";
 
-// Runs the suites whose names contain one of the arguments, or all of them, two at a time. Each has a process of its
-// own, which inherits this one's memory cap and is killed at the time cap, so a compile that hangs is a failure.
+// Runs the suites whose names contain one of the arguments, or all of them, in two lanes.
 
-const SUITE_SECONDS = 900;
+const CAPS: LaneCaps = { suiteSeconds: 600, megabytes: 4096 };
 
-/** The longest go first, so that neither core is left with one at the end. */
-const LONGEST = ["types", "conformance", "consumers", "sizes", "budgets", "laws", "odd-inputs", "replay", "package"];
+// The lanes take the suites from opposite ends of one queue, and meet among the short ones. The second has those that
+// use TypeScript 5.9 alone, so it seldom has to warm up another compiler.
+const FRONT = ["types", "consumers", "odd-inputs", "declarations", "source", "messages", "mistakes", "circular"];
+const BACK = [
+  "laws-of-generics",
+  "laws-of-checks",
+  "package",
+  "sizes",
+  "subtypes",
+  "replay",
+  "laws",
+  "budgets",
+  "conformance",
+];
 
 const wanted = process.argv.slice(2);
-const place = (name: string): number => (LONGEST.includes(name) ? LONGEST.indexOf(name) : LONGEST.length);
-const waiting = readdirSync(join(TESTS, "suites"))
-  .map((file) => file.replace(".test.ts", ""))
-  .filter((name) => wanted.length === 0 || wanted.some((part) => name.includes(part)))
-  .sort((one, other) => place(one) - place(other));
+const all = readdirSync(join(TESTS, "suites")).map((file) => file.replace(".test.ts", ""));
+const waiting = [...FRONT, ...all.filter((name) => ![...FRONT, ...BACK].includes(name)), ...BACK].filter(
+  (name) => wanted.length === 0 || wanted.some((part) => name.includes(part)),
+);
 const total = waiting.length;
 const running = new Set<string>();
 const tally = { passed: 0, failed: 0 };
@@ -27,43 +37,28 @@ function progress(text: string): void {
   console.log(`[${process.uptime().toFixed(0).padStart(3)} s] ${text}`);
 }
 
-async function runSuite(name: string): Promise<void> {
-  const started = process.uptime();
-  running.add(name);
-  for await (const { type, data } of run({
-    files: [join(TESTS, "suites", `${name}.test.ts`)],
-    timeout: SUITE_SECONDS * 1000,
-  })) {
-    if (type === "test:pass") {
-      tally.passed += 1;
-      console.log(`ok    ${data.name}`);
-    } else if (type === "test:fail") {
-      tally.failed += 1;
-      const { error } = data.details;
-      // An assertion's own message leaves out most of a long list.
-      const found: unknown = error.cause?.expected?.length === 0 && error.cause.actual;
-      const detail = Array.isArray(found)
-        ? found.map((each) => format(each)).join("\n")
-        : ((error.cause ?? error).message ?? error.message);
-      console.log(`FAIL  ${data.name}\n${detail}`);
-    } else if (type === "test:stderr" || type === "test:stdout") {
-      process.stdout.write(data.message);
-    }
-  }
-  running.delete(name);
-  progress(
-    `${name} took ${(process.uptime() - started).toFixed(0)} s; ${total - waiting.length - running.size} of ${total} suites done`,
-  );
+function report({ name, failure }: Result): void {
+  tally[failure === undefined ? "passed" : "failed"] += 1;
+  console.log(failure === undefined ? `ok    ${name}` : `FAIL  ${name}\n${failure}`);
 }
 
-async function work(): Promise<void> {
-  for (let name = waiting.shift(); name; name = waiting.shift()) await runSuite(name);
+async function work(next: () => string | undefined): Promise<void> {
+  const lane = openLane(CAPS, report);
+  for (let name = next(); name; name = next()) {
+    const started = process.uptime();
+    running.add(name);
+    await lane.run(join(TESTS, "suites", `${name}.test.ts`));
+    running.delete(name);
+    const done = total - waiting.length - running.size;
+    progress(`${name} took ${(process.uptime() - started).toFixed(0)} s; ${done} of ${total} suites done`);
+  }
+  lane.close();
 }
 
 progress("packing");
 installPacked();
 const heartbeat = setInterval(() => progress(`running ${[...running].join(" and ")}`), 10_000);
-await Promise.all([work(), work()]);
+await Promise.all([work(() => waiting.shift()), work(() => waiting.pop())]);
 clearInterval(heartbeat);
 
 console.log(`${tally.passed} passed, ${tally.failed} failed`);

@@ -11,9 +11,7 @@ const candidates = (Object.keys(CANDIDATES) as Candidate[]).filter((name) => (lo
 if (candidates.length === 0) throw new Error(`--lost takes one of: ${Object.keys(CANDIDATES).join(", ")}`);
 
 installPacked();
-const verdictsOf = replay(candidates);
-for (const candidate of candidates) {
-  const verdicts = verdictsOf(candidate);
+for (const [candidate, verdicts] of Object.entries(replay(candidates))) {
   if (lost)
     console.log(
       verdicts

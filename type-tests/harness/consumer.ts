@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after } from "node:test";
 import { ROOT, TARBALL } from "./paths.js";
 import { run } from "./shell.js";
 import { writeFiles } from "./workspace.js";
@@ -9,10 +8,10 @@ import { writeFiles } from "./workspace.js";
 /** Lets a project outside the checkout see Node's types without installing them. */
 export const NODE_TYPES: object = { types: ["node"], typeRoots: [join(ROOT, "node_modules/@types")] };
 
-/** An empty folder outside the checkout, removed when the suite ends. */
+/** An empty folder outside the checkout, removed when the process ends. */
 export function outside(): string {
   const directory = mkdtempSync(join(tmpdir(), "match-args-test-"));
-  after(() => rmSync(directory, { recursive: true, force: true }));
+  process.on("exit", () => rmSync(directory, { recursive: true, force: true }));
   return directory;
 }
 

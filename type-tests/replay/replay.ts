@@ -79,7 +79,7 @@ function judge(checker: ts.TypeChecker, direct: Copy, wrapped: Copy): Omit<Verdi
 }
 
 /** Replays the corpus through each candidate. Calls that fail or give `any` when made directly are left out. */
-export function replay(candidates: Candidate[]): (candidate: Candidate) => Verdict[] {
+export function replay<Chosen extends Candidate>(candidates: Chosen[]): Record<Chosen, Verdict[]> {
   const original = corpusProgram();
   const calls = collectCalls(original);
   const probed = FILES.map((file): [string, string] => [
@@ -103,7 +103,8 @@ export function replay(candidates: Candidate[]): (candidate: Candidate) => Verdi
       return wrapped.map((copy, n) => ({ call, candidate: candidates[n], ...judge(checker, direct, copy) }));
     });
   });
-  return (wanted) => verdicts.filter(({ candidate }) => candidate === wanted);
+  const entries = candidates.map((wanted) => [wanted, verdicts.filter(({ candidate }) => candidate === wanted)]);
+  return Object.fromEntries(entries);
 }
 
 export function countOf(verdicts: Verdict[], outcome?: Verdict["outcome"], kind?: Kind): number {
@@ -112,7 +113,7 @@ export function countOf(verdicts: Verdict[], outcome?: Verdict["outcome"], kind?
   ).length;
 }
 
-export function replaySummary(candidate: Candidate, verdicts: Verdict[]): string {
+export function replaySummary(candidate: string, verdicts: Verdict[]): string {
   const kept = countOf(verdicts, "kept");
   const share = (Math.floor((1000 * kept) / verdicts.length) / 10).toFixed(1);
   const kinds = KINDS.map((kind) => `${kind} ${countOf(verdicts, "kept", kind)}/${countOf(verdicts, undefined, kind)}`);

@@ -244,11 +244,21 @@ test("the table has every public type", () => {
   );
 });
 
-const program = programOf(directory);
+/** What 5.9 reports, and how it prints each alias. */
+function withPrinting() {
+  const program = programOf(directory);
+  const reported = diagnosticsIn(program, directory);
+  const aliases = files.flatMap(({ name }) =>
+    sourceOf(program, directory, name).statements.filter(ts.isTypeAliasDeclaration),
+  );
+  return { reported, printed: aliases.map(({ name }) => printType(program.getTypeChecker(), name)) };
+}
+
+const { reported, printed } = withPrinting();
 
 for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: every public type gives a sensible result or a readable error for odd inputs`, () => {
-    const diagnostics = compiler === "5.9" ? diagnosticsIn(program, directory) : diagnosticsOf(compiler, directory);
+    const diagnostics = compiler === "5.9" ? reported : diagnosticsOf(compiler, directory);
     const broken = files.flatMap(({ use, name, text }) =>
       brokenErrorClaims(name, text, diagnostics).map((fault) => `${use}: ${fault}`),
     );
@@ -257,12 +267,6 @@ for (const compiler of COMPILERS) {
 }
 
 test("no result shows the types that reading is done with", () => {
-  const checker = program.getTypeChecker();
-  const printed = files.flatMap(({ name }) =>
-    sourceOf(program, directory, name)
-      .statements.filter(ts.isTypeAliasDeclaration)
-      .map((alias) => printType(checker, alias.name)),
-  );
   assert.ok(printed.some((each) => each.includes("Promise<Chain>")));
   assert.deepEqual(
     printed.filter((each) => /Concat|NoInfer/.test(each)),

@@ -1,25 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { KINDS } from "../replay/corpus.js";
-import {
-  CANDIDATES,
-  type Candidate,
-  countOf,
-  describeLoss,
-  replay,
-  replaySummary,
-  type Verdict,
-} from "../replay/replay.js";
+import { CANDIDATES, type Candidate, countOf, describeLoss, replay, replaySummary } from "../replay/replay.js";
 
-const candidates = Object.keys(CANDIDATES) as Candidate[];
-const verdictsOf = replay(candidates);
-const verdicts = Object.fromEntries(
-  candidates.map((candidate) => {
-    const all = verdictsOf(candidate);
-    console.log(replaySummary(candidate, all));
-    return [candidate, all];
-  }),
-) as Record<Candidate, Verdict[]>;
+const verdicts = replay(Object.keys(CANDIDATES) as Candidate[]);
+for (const [candidate, all] of Object.entries(verdicts)) console.log(replaySummary(candidate, all));
 
 test("the corpus is large, and the judge catches what each peer loses", () => {
   assert.ok(verdicts.Mirror.length > 1700);

@@ -12,7 +12,11 @@ import { manual } from "../harness/snippets.js";
 import { readFiles } from "../harness/workspace.js";
 
 test("Biome finds nothing to lint or format", () => {
-  run(process.execPath, [join(TESTS, "node_modules/@biomejs/biome/bin/biome"), "ci", "--error-on-warnings", "."], ROOT);
+  run(
+    process.execPath,
+    [join(TESTS, "node_modules/@biomejs/biome/bin/biome"), "ci", "--error-on-warnings", "--colors=off", "."],
+    ROOT,
+  );
 });
 
 for (const compiler of COMPILERS) {
