@@ -9,7 +9,9 @@
 export type Identical<A, B> = A | 0 extends unknown ? (B | 0 extends unknown ? ComparedAtOnce<A, B> : never) : never;
 
 // The two tests above only wait for type parameters: this one would answer `false` for them at once.
-type ComparedAtOnce<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+// Without `NoInfer`, the compiler would first search all of `A` and `B` for a candidate for `T`.
+type ComparedAtOnce<A, B> =
+  (<T>() => T extends NoInfer<A> ? 1 : 2) extends <T>() => T extends NoInfer<B> ? 1 : 2 ? true : false;
 
 /** `Identical` without its blind spot after a rest. */
 export type Equal<A, B> = Identical<A, B> extends true ? Interchangeable<A, B> : false;
