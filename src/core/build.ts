@@ -16,9 +16,9 @@ export type Assemble<List extends SignatureList, Otherwise = never> = true exten
   ? FromTable<List, FewMethods<List>, ManyMethods<List>, Otherwise>
   : FromTable<List, FewFunctions<List>, ManyFunctions<List>, Otherwise>;
 
-type DeclaresThis<List extends SignatureList> = {
-  [K in keyof List]: IsUnknown<List[K]["this"]> extends true ? false : true;
-};
+type DeclaresThis<List extends SignatureList> = { [K in keyof List]: IsDeclared<List[K]["this"]> };
+
+type IsDeclared<This> = IsUnknown<This> extends true ? false : true;
 
 // The `infer` keeps the compiler from making every row of the large table in search of a constraint.
 type FromTable<List extends SignatureList, Small, Large, Otherwise> = List["length"] extends infer Length
