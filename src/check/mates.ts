@@ -54,20 +54,24 @@ type Between<Expected, Actual, Options> = [Expected, Actual] extends [AnyFunctio
 
 type BetweenObjects<Expected, Actual, Options, Keys> = [Keys] extends [never]
   ? Adds<"there is no function to compare", Actual>
-  : Keys extends unknown
-    ? BetweenMembers<Expected, Actual, Options, Keys>
-    : never;
+  : BetweenMembers<Expected, Actual, Options, Keys>;
 
-type BetweenMembers<Expected, Actual, Options, Key> = Key extends keyof Expected
-  ? Key extends keyof Actual
-    ? [Key, IsOptionalKey<Expected, Key>] extends [
-        CallableKeys<Expected> & CallableKeys<Actual>,
-        IsOptionalKey<Actual, Key>,
-      ]
+type BetweenMembers<
+  Expected,
+  Actual,
+  Options,
+  Key,
+  // Written in place, the keys would be listed again for each of them.
+  InExpected extends keyof Expected = keyof Expected,
+  InActual extends keyof Actual = keyof Actual,
+  Methods = CallableKeys<Expected> & CallableKeys<Actual>,
+> = Key extends InExpected
+  ? Key extends InActual
+    ? [Key, IsOptionalKey<Expected, Key>] extends [Methods, IsOptionalKey<Actual, Key>]
       ? At<NameOf<Key>, Differences<Callable<Expected[Key]>, Callable<Actual[Key]>, Options>>
       : Differs<`${NameOf<Key>} differs`, Expected[Key], Actual[Key]>
     : Lacks<`${NameOf<Key>} is missing`, Expected[Key]>
-  : Adds<`${NameOf<Key>} is extra`, Actual[Key & keyof Actual]>;
+  : Adds<`${NameOf<Key>} is extra`, Actual[Key & InActual]>;
 
 /** The labels of the entries that are the same as `Label`'s, itself included. */
 type Agreeing<Group, Options, Label extends keyof Group> =

@@ -2,7 +2,7 @@ import type { IsNever } from "../core/identical.js";
 import type { Signature, SignatureList } from "../core/signature.js";
 import type { Flatten } from "../parts/expand.js";
 import type { IsCoveredBy } from "../parts/overlap.js";
-import type { ArgsBefore, RankedByLiterals } from "../signature/rank.js";
+import type { IsTakenEarlier, RankedByLiterals } from "../signature/rank.js";
 import type { Closest } from "./closest.js";
 import type { Context, SideIsGenericOrGuard } from "./context.js";
 import type { AtOverload } from "./fault.js";
@@ -42,7 +42,7 @@ type Counterpart<List, Index extends number> = `${Index}` extends keyof List
 export type Picked<Index extends number, With extends Context, Wanted extends Signature = With["base"]["list"][Index]> =
   IsFirstToServe<Wanted, Offers<With>, Index, With> extends true
     ? Offers<With>[Index]
-    : FirstToTake<Wanted, InReach<Wanted, With>, With, IsTakenEarlier<Wanted, With["base"]["list"], Index>>;
+    : FirstToTake<Wanted, InReach<Wanted, With>, With, IsTakenEarlier<Wanted["args"], With["base"]["list"], Index>>;
 
 type IsFirstToServe<
   Wanted extends Signature,
@@ -50,16 +50,10 @@ type IsFirstToServe<
   Index extends number,
   With extends Context,
 > = `${Index}` extends keyof List
-  ? true extends IsTakenEarlier<Wanted, List, Index> | IsShorter<List[Index], Wanted>
+  ? true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index], Wanted>
     ? false
     : IsNever<ServeFault<Wanted, List[Index], With>>
   : false;
-
-type IsTakenEarlier<Wanted extends Signature, List extends SignatureList, Index extends number> = Index extends 0
-  ? false
-  : Wanted["args"] extends ArgsBefore<List, Index>
-    ? true
-    : false;
 
 // An overload that does not serve the call still ends the search if it takes the arguments. That is not known of an
 // erased one, nor of a call that an earlier overload of the base may get.

@@ -63,7 +63,9 @@ export type InsideObject<
   Offered,
   Here extends Place,
   Key = NamedKeys<Offered> & keyof Wanted,
-> = Key extends keyof Wanted & keyof Offered
+  // Written in place, the keys would be listed again for each of them.
+  Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
+> = Key extends Shared
   ? Places<
       Wanted[Key],
       Offered[Key],

@@ -88,8 +88,9 @@ type AllFaults<Contract, Candidate, How extends Terms> = NamedFaults<Contract, C
   CallFaults<Contract, Candidate, How> &
   NewFaults<Contract, Candidate, How>;
 
-type NamedFaults<Contract, Candidate, How extends Terms> = {
-  [Key in NamedKeys<Contract>]: Key extends keyof Candidate
+// Written in place, `keyof Candidate` would be listed again for each member.
+type NamedFaults<Contract, Candidate, How extends Terms, Present extends keyof Candidate = keyof Candidate> = {
+  [Key in NamedKeys<Contract>]: Key extends Present
     ? Or<
         undefined extends Candidate[Key] ? AbsenceFault<Contract, Candidate, Key> : never,
         MemberFault<Contract[Key], Candidate[Key], NameOf<Key>, How>

@@ -11,9 +11,12 @@ export type Parameter<Kind = "required" | "optional" | "rest", Type = unknown, S
 };
 
 /** A parameter list as a tuple of `Parameter`. */
-export type Split<List> = List extends readonly unknown[] ? SplitLeading<List, [...List, unknown], []> : never;
+export type Split<List> = List extends readonly unknown[]
+  ? SplitLeading<List, number extends List["length"] ? [...List, unknown] : [], []>
+  : never;
 
 // `Padded` ends in a spare element, which keeps the rest's label alive while its neighbours are taken away.
+// Without a rest it is empty.
 type SplitLeading<List, Padded, Found extends Parameter[]> = List extends readonly []
   ? Found
   : StartsFixed<List> extends true

@@ -21,8 +21,9 @@ type WithoutExtras<F, Part> = F extends AnyFunction
   : Build<Read<F>>;
 
 // A rebuilt function is the plainer type, so it is used where it loses no type parameter, guard or rank.
-type RebuiltIfExact<F extends object, List> = List extends SignatureList
-  ? [HasSignaturesOf<F, Build<List>>, RankIsUncertain<List>] extends [true, false]
-    ? Build<List>
+// Written in the test, `Build<List>` would send the compiler through every row of its tables in search of a constraint.
+type RebuiltIfExact<F extends object, List, Built = Build<List>> = List extends SignatureList
+  ? [HasSignaturesOf<F, Built>, RankIsUncertain<List>] extends [true, false]
+    ? Built
     : CallsOnly<F>
   : CallsOnly<F>;

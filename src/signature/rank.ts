@@ -4,7 +4,7 @@ import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
-import type { Primitive } from "../parts/objects.js";
+import type { IsOptionalKey, Primitive } from "../parts/objects.js";
 import type { IsCoveredBy, MayOverlap, Related } from "../parts/overlap.js";
 import type { CallbacksIn } from "../parts/tuple.js";
 
@@ -91,12 +91,17 @@ type HasLiteral<List extends SignatureList, Index extends number> =
   IsTupleStyle<List, Index> extends true ? false : true extends Literals<List[Index]["args"]> ? true : false;
 
 type Literals<List extends ArgList> = {
-  [K in keyof List]-?: K extends `${number}`
-    ? IsLiteralParameter<List[K], {} extends Pick<List, K> ? undefined : never>
-    : false;
+  [K in keyof List]-?: IsLiteralIfGiven<List[K]> extends true ? IsLiteralParameter<List, K> : false;
 }[number];
 
-type IsLiteralParameter<Type, Implied> = IsLiteral<Exclude<Type, Implied>>;
+type IsLiteralIfGiven<Type> = IsLiteral<Exclude<Type, undefined>>;
+
+// A rest does not count, nor does an `undefined` that no question mark has added.
+type IsLiteralParameter<List, K extends keyof List> = K extends `${number}`
+  ? IsOptionalKey<List, K> extends true
+    ? true
+    : IsLiteral<List[K]>
+  : false;
 
 /** Whether the overload `Later` takes a call that one of `Earlier` takes too, and to another effect. */
 type Competes<List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
@@ -208,11 +213,16 @@ export type RankIsUncertain<
     : RankIsUncertain<List, Tail, HasLiteral<List, Head> extends true ? Earlier : Earlier | Head>
   : false;
 
-/** The union of the parameter lists before `Index`, which is not 0. */
-export type ArgsBefore<List extends SignatureList, Index extends number> = ArgsAt<
-  List,
-  IndexesBefore<List["length"]>,
-  Index
->;
+/** Whether `Own` is assignable to the parameters of an overload before `Index`. */
+export type IsTakenEarlier<Own extends ArgList, List extends SignatureList, Index extends number> = Index extends 0
+  ? false
+  : IsTakenAt<Own, List, IndexesBefore<List["length"]>, Index>;
 
-type ArgsAt<List extends SignatureList, Before extends number[], Index extends number> = List[Before[Index]]["args"];
+// The first argument rules out most lists, at a fraction of the cost.
+type IsTakenAt<Own extends ArgList, List extends SignatureList, Before extends number[], Index extends number> = [
+  Own[0],
+] extends [List[Before[Index]]["args"][0] | undefined]
+  ? [Own] extends [List[Before[Index]]["args"]]
+    ? true
+    : false
+  : false;
