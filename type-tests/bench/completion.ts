@@ -13,11 +13,10 @@ export const COMPLETED: Record<string, string> = {
 
 export type Completion = { seconds: number; instantiations: number; entries: number };
 
-/** What completion after `remote.` costs right after an edit: the median of so many edits. */
+/** What completion after `remote.` costs right after an edit: the median of so many edits. The first also parses. */
 export function completionCost(type: string, edits: number): Completion {
   const text = `import type { Redis } from "ioredis";\nimport type * as m from "match-args";\ndeclare const remote: ${type};\nremote./*here*/ge;\n`;
   const editor = openEditor(text, { types: ["node"], lib: ["es2022"] });
-  editor.completions("here");
   const runs = Array.from({ length: edits }, () => {
     editor.touch();
     const started = performance.now();

@@ -7,6 +7,8 @@ import type { Readable, Transform, Writable } from "node:stream";
 import type { Redis } from "ioredis";
 import type { Driver, Implements, Mates } from "match-args";
 
+// Each mention of `Redis` in an alias would be a new type, whose 5,000 overloads are read again.
+type Client = Redis;
 type Promises = typeof import("node:fs/promises");
 declare class Bus extends EventEmitter {
   emit(event: string | symbol, ...args: any[]): boolean;
@@ -30,7 +32,7 @@ type Selves = [
   Implements<typeof fs, typeof fs>,
   Implements<Bus, Bus>,
   Implements<Document, Document>,
-  Implements<Redis, Redis>,
+  Implements<Client, Client>,
   Mates<{ one: Promises; other: (typeof fs)["promises"] }>,
 ][number];
 //=> true
@@ -44,8 +46,8 @@ type Subtypes = [
   Implements<Storage, Persistent>,
   Implements<EventEmitter, Bus>,
   Implements<EventEmitter, Readable>,
-  Implements<EventEmitter, Redis>,
-  Implements<Redis, Cache>,
+  Implements<EventEmitter, Client>,
+  Implements<Client, Cache>,
   Implements<NodeJS.EventEmitter, EventEmitter>,
   Implements<Readable, fs.ReadStream>,
   Implements<Readable, Transform>,

@@ -46,14 +46,15 @@ export function sameType(checker: ts.TypeChecker, one: ts.Type, other: ts.Type):
   return checker.isTypeAssignableTo(one, other) && checker.isTypeAssignableTo(other, one);
 }
 
+function isOmittable({ kind, type }: Slot): boolean {
+  return kind !== "required" || (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & ts.TypeFlags.Void);
+}
+
 /** A call may leave out trailing `void` parameters, so they count as optional. */
 function asCalled(slots: Slot[]): Slot[] {
-  const isVoid = ({ type }: Slot): boolean =>
-    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & ts.TypeFlags.Void);
-  const omittable = (slot: Slot): boolean => slot.kind !== "required" || isVoid(slot);
   return slots.map((slot, index) => {
     const afterRest = slots.slice(0, index).some(({ kind }) => kind === "rest");
-    return slot.kind === "required" && !afterRest && slots.slice(index).every(omittable)
+    return slot.kind === "required" && !afterRest && slots.slice(index).every(isOmittable)
       ? { ...slot, kind: "optional" }
       : slot;
   });
@@ -90,18 +91,19 @@ function isLostResult(own: Shape, result: ts.Type): boolean {
   return own.isGeneric && (own.result.flags & ts.TypeFlags.Never) !== 0 && (result.flags & ts.TypeFlags.Unknown) !== 0;
 }
 
+function keepsResult(checker: ts.TypeChecker, own: Shape, result: ts.Type, how: Keeps["result"]): boolean {
+  if (how !== "promised") return how === "any" || sameType(checker, own.result, result);
+  const awaited = checker.getAwaitedType(result) ?? result;
+  return (
+    result.symbol?.name === "Promise" &&
+    (sameType(checker, checker.getAwaitedType(own.result) ?? own.result, awaited) || isLostResult(own, awaited))
+  );
+}
+
 function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps: Keeps): string | undefined {
   const unknown = checker.getUnknownType();
   if (keeps.receiver && !sameType(checker, own.receiver ?? unknown, derived.receiver ?? unknown)) return "another this";
-  const awaited = (type: ts.Type): ts.Type => checker.getAwaitedType(type) ?? type;
-  const resultFits = {
-    same: () => sameType(checker, own.result, derived.result),
-    promised: () =>
-      derived.result.symbol?.name === "Promise" &&
-      (sameType(checker, awaited(own.result), awaited(derived.result)) || isLostResult(own, awaited(derived.result))),
-    any: () => true,
-  }[keeps.result]();
-  return resultFits
+  return keepsResult(checker, own, derived.result, keeps.result)
     ? slotsDiffer(checker, own.slots, derived.slots)
     : `returns ${checker.typeToString(derived.result)}`;
 }
@@ -145,9 +147,9 @@ export function functionsDiffer(
 
   const order: number[] = [];
   for (const [place, other] of others.entries()) {
-    const fits = own.flatMap((shape, at) => (shapeDiffers(checker, shape, other, keeps) ? [] : [at]));
+    const free = own.findIndex((shape, at) => !order.includes(at) && !shapeDiffers(checker, shape, other, keeps));
     // An overload also stands in the place of one with the same parameters that it outranks.
-    const index = fits.find((at) => !order.includes(at)) ?? fits[0] ?? -1;
+    const index = free >= 0 ? free : own.findIndex((shape) => !shapeDiffers(checker, shape, other, keeps));
     if (index < 0) return `overload ${place + 1}: ${shapeDiffers(checker, own[place] ?? other, other, keeps)}`;
     order.push(index);
   }
@@ -157,7 +159,7 @@ export function functionsDiffer(
   const isTwin = (one: number, other: number): boolean =>
     !slotsDiffer(checker, unlabelled(own[one]), unlabelled(own[other]));
   const lost = own.findIndex(
-    (_, at) => !order.some((index) => index === at || (isTwin(index, at) && outranks(index, at))),
+    (_, at) => !order.includes(at) && !order.some((index) => isTwin(index, at) && outranks(index, at)),
   );
   if (lost >= 0) return `overload ${lost + 1} has given way to one that it outranks`;
   if (keeps.order === "any") return undefined;

@@ -25,7 +25,8 @@ function commandOf(compiler: Compiler, megabytes: number): [string, ...string[]]
   }
   // The native program itself: killing its launcher would leave it running.
   const tsc = join(ROOT, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
-  return process.platform === "linux" ? ["sh", "-c", `ulimit -d ${megabytes * 1024}; exec "$0" "$@"`, tsc] : [tsc];
+  const capped = `ulimit -d ${megabytes * 1024}; GOMEMLIMIT=${megabytes / 2}MiB exec "$0" "$@"`;
+  return process.platform === "linux" ? ["sh", "-c", capped, tsc] : [tsc];
 }
 
 export function compile(compiler: Compiler, directory: string, flags: string[] = [], caps: Caps = CAPS): Compilation {

@@ -8,6 +8,9 @@ import { type Compiler, compile, type Diagnostic, describe } from "./compilers.j
 
 type Scripted = Exclude<Compiler, "7">;
 
+/** Several checkers repeat each other's work, which pays only on a core that is idle. */
+const ONE_CHECKER = ["--checkers", "1"];
+
 const require = createRequire(import.meta.url);
 
 const parsed = new Map<string, ts.SourceFile | undefined>();
@@ -32,12 +35,14 @@ export function configOf(directory: string, compiler: Scripted = "5.9"): ts.Pars
 export function programOf(directory: string, compiler: Scripted = "5.9"): ts.Program {
   const api = apiOf(compiler);
   const { fileNames, options, errors } = configOf(directory, compiler);
+  // No package here replaces a library file, and the search for one would be made for each.
+  options.libReplacement = false;
   const host = api.createCompilerHost(options);
   const fromDisk = host.getSourceFile;
   host.getCurrentDirectory = () => directory;
   host.jsDocParsingMode = api.JSDocParsingMode.ParseForTypeErrors;
   host.getSourceFile = (name, how) => {
-    if (!name.includes("/node_modules/") || name.includes("/match-args/")) return fromDisk(name, how);
+    if (!name.includes("/node_modules/")) return fromDisk(name, how);
     const key = JSON.stringify([compiler, name, how, options.strict]);
     if (!parsed.has(key)) parsed.set(key, fromDisk(name, how));
     return parsed.get(key);
@@ -47,7 +52,7 @@ export function programOf(directory: string, compiler: Scripted = "5.9"): ts.Pro
 
 /** What `tsc -p directory` reports, after it has written any output. */
 export function diagnosticsOf(compiler: Compiler, directory: string): Diagnostic[] {
-  if (compiler === "7") return compile(compiler, directory).diagnostics;
+  if (compiler === "7") return compile(compiler, directory, ONE_CHECKER).diagnostics;
   return diagnosticsIn(programOf(directory, compiler), directory, compiler);
 }
 

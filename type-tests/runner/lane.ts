@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { pathToFileURL } from "node:url";
+import { nodeFlags } from "../harness/node-flags.js";
 import { type Result, SUITE_END } from "./reporter.js";
 
 // A compiler written in JavaScript takes twice as long until Node has optimised it, and that happens again in every
@@ -14,9 +15,12 @@ export type Lane = {
 export type LaneCaps = { suiteSeconds: number; megabytes: number };
 
 function startWorker(megabytes: number): ChildProcess {
-  const memory = [`--max-old-space-size=${megabytes}`, "--max-semi-space-size=128"];
   const reporter = `--test-reporter=${new URL("reporter.ts", import.meta.url)}`;
-  return fork(new URL("worker.ts", import.meta.url), { execArgv: [...memory, "--import", "tsx", reporter] });
+  return fork(new URL("worker.ts", import.meta.url), {
+    execArgv: [...nodeFlags(megabytes), "--import", "tsx", reporter],
+    // For TypeScript 7, which is written in Go: collect seldom, as long as the cap is far.
+    env: { ...process.env, GOGC: "400" },
+  });
 }
 
 export function openLane({ suiteSeconds, megabytes }: LaneCaps, report: (result: Result) => void): Lane {

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LIMIT } from "../../scripts/slots.js";
+import { diagnosticsWithin } from "../harness/capped.js";
 import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
-import { CAPS, COMPILERS, compile } from "../harness/compilers.js";
+import { COMPILERS } from "../harness/compilers.js";
 import { project } from "../harness/workspace.js";
 
 const times = (count: number, each: (n: number) => string) => Array.from({ length: count }, (_, n) => each(n));
@@ -93,19 +94,21 @@ ${Object.entries(edits)
 `;
 }
 
-/** Files that are compiled together, under one memory cap. */
-const groups: Record<string, string>[] = [
-  { "160-overloads.ts": within(160), "50-required-parameters.ts": wide("") },
-  { [`${LIMIT}-overloads.ts`]: within(LIMIT), "50-optional-parameters.ts": wide("?") },
-  { [`${LIMIT + 1}-overloads.ts`]: beyond(LIMIT + 1), "1600-overloads.ts": beyond(1600) },
-];
+const files = Object.entries({
+  "50-required-parameters.ts": wide(""),
+  "50-optional-parameters.ts": wide("?"),
+  "160-overloads.ts": within(160),
+  [`${LIMIT}-overloads.ts`]: within(LIMIT),
+  [`${LIMIT + 1}-overloads.ts`]: beyond(LIMIT + 1),
+  "1600-overloads.ts": beyond(1600),
+});
+const directories = files.map(([name, text], n) =>
+  project(`sizes/${n}`, withAssertions({ [name]: text }), { lib: ["es2022"] }),
+);
 
 for (const compiler of COMPILERS) {
-  for (const files of groups) {
-    const directory = project("sizes", withAssertions(files), { lib: ["es2022"] });
-    const { diagnostics } = compile(compiler, directory, [], { ...CAPS, megabytes: 512 });
-    for (const [name, text] of Object.entries(files)) {
-      test(`TypeScript ${compiler}: ${name}`, () => assert.deepEqual(brokenErrorClaims(name, text, diagnostics), []));
-    }
+  const diagnostics = diagnosticsWithin(512, compiler, directories);
+  for (const [n, [name, text]] of files.entries()) {
+    test(`TypeScript ${compiler}: ${name}`, () => assert.deepEqual(brokenErrorClaims(name, text, diagnostics[n]), []));
   }
 }
