@@ -2,10 +2,9 @@ import type { ReadPlain } from "../core/plain.js";
 import type { ArgList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
 
-/**
- * A cheap proof that `Candidate` serves `Base`, for two plain functions; `false` proves nothing. A tuple is assignable
- * to another only if no parameter is narrower, missing or newly required, which leaves `any` and unread option keys.
- */
+// Cheap proofs. `false` proves nothing.
+
+/** That `Candidate` serves `Base`, for two plain functions. */
 export type PlainlyServes<Base, Candidate> = PropertyKey extends keyof Base | keyof Candidate
   ? false
   : EachPlainly<Base, Candidate>;
@@ -28,6 +27,12 @@ type Fits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] ex
     ? false
     : true
   : false;
+
+/**
+ * That the parameters `Taken` serve calls with `Passed`. A tuple is assignable to another only if no parameter is
+ * narrower, missing or newly required, which leaves `any` and unread option keys.
+ */
+export type PlainlyTakes<Passed, Taken> = Passed extends ArgList ? Fits<Passed, Taken, void, void> : false;
 
 type KeysAreRead<Passed extends ArgList, Taken> = {
   [K in keyof Passed]: IsRead<Passed[K], K extends keyof Taken ? Taken[K] : {}>;

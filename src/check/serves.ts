@@ -4,6 +4,7 @@ import type { Context, SideIsGenericOrGuard, Terms } from "./context.js";
 import type { Attempt, Differs, Or, UnlessOnePasses } from "./fault.js";
 import type { LosesGenericResult, NotGeneric } from "./generics.js";
 import type { ParameterFault, Rules } from "./parameters.js";
+import type { PlainlyTakes } from "./plainly.js";
 import type { ResultFault, ReturnsOwner } from "./result.js";
 
 /** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
@@ -43,7 +44,7 @@ type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
     : never;
 
 type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown
-  ? Attempt<ParameterFault<Passed, Taken, How>>
+  ? Attempt<PlainlyTakes<Passed, Taken> extends true ? never : ParameterFault<Passed, Taken, How>>
   : never;
 
 type OwnResultFault<Fault, Wanted extends Signature, Offered extends Signature, How extends Terms> = [Fault] extends [
