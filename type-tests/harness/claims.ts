@@ -36,6 +36,13 @@ function arrowsOf(source: ts.SourceFile): Arrow[] {
   });
 }
 
+// This is the test behind `toEqualTypeOf`, whose call would also work it out for an unknown expected type.
+const EQUALITY = 'import type { StrictEqualUsingTSInternalIdenticalToOperator as ClaimHolds } from "expect-type";';
+
+function assertion(actual: string, expected: string): string {
+  return `true satisfies ClaimHolds<${actual}, ${expected}> extends true ? true : [actual: ${actual}];`;
+}
+
 /** The file with its errors unsuppressed and each arrow turned into an assertion. Lines keep their numbers. */
 function assertedText(name: string, text: string): string {
   const lines = text.split("\n").map((line) => (DIRECTIVE.test(line) ? "" : line));
@@ -47,10 +54,10 @@ function assertedText(name: string, text: string): string {
     );
     // On 5.9 and later, type equality does not hold for a signature whose type parameters were carried over by a call.
     lines[arrow.index] = expected.startsWith("<")
-      ? `claimed<import("match-args").Same<${expected}, ${actual}>>().toEqualTypeOf<true>();`
-      : `claimed<${actual}>().toEqualTypeOf<${expected}>();`;
+      ? assertion(`import("match-args").Same<${expected}, ${actual}>`, "true")
+      : assertion(actual, expected);
   }
-  return `${lines.join("\n")}\nimport { expectTypeOf as claimed } from "expect-type";\n`;
+  return `${lines.join("\n")}\n${EQUALITY}\n`;
 }
 
 /** The files, ready to compile: see `assertedText`. */
