@@ -19,7 +19,8 @@ const HAS_CODE = /^(export )?(const|function) /m;
 export async function declarations(): Promise<string> {
   const directory = mkdtempSync(join(tmpdir(), "match-args-build-"));
   try {
-    const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", directory];
+    // Every install from git waits for this, and the tests have checked the source.
+    const emit = ["--noCheck", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", directory];
     const errors = compile("7", ROOT, emit).diagnostics.map(describe);
     if (errors.length > 0) throw new Error(errors.join("\n"));
 
