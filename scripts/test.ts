@@ -11,7 +11,7 @@ const CAPS: LaneCaps = { suiteSeconds: 600, megabytes: 4096 };
 
 // The lanes take the suites from opposite ends of one queue, and meet among the short ones. The second has those that
 // use TypeScript 5.9 alone, so it seldom has to warm up another compiler.
-const FRONT = ["types", "consumers", "odd-inputs", "declarations", "source", "messages", "mistakes", "circular"];
+const FRONT = ["source", "types", "consumers", "odd-inputs", "declarations", "messages", "mistakes", "circular"];
 const BACK = [
   "laws-of-generics",
   "laws-of-checks",
@@ -55,10 +55,14 @@ async function work(next: () => string | undefined): Promise<void> {
   lane.close();
 }
 
+const fromFront = (): Promise<void> => work(() => waiting.shift());
+
+// The source suite needs no package, so it runs while one is packed. Its lane cannot go on until that is done.
+const early = waiting[0] === "source" ? fromFront() : undefined;
 progress("packing");
 installPacked();
 const heartbeat = setInterval(() => progress(`running ${[...running].join(" and ")}`), 10_000);
-await Promise.all([work(() => waiting.shift()), work(() => waiting.pop())]);
+await Promise.all([early ?? fromFront(), work(() => waiting.pop())]);
 clearInterval(heartbeat);
 
 console.log(`${tally.passed} passed, ${tally.failed} failed`);

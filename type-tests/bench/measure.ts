@@ -42,10 +42,10 @@ function instantiationsOf(compiler: Measured, text: string, skipLibCheck = true)
   return program.getInstantiationCount();
 }
 
-/** What one more unit adds: a program of six, less one of two, over four. */
+/** What one more unit adds: a program of three, less a program of one, halved. */
 function marginal(compiler: Measured, scenario: Scenario): number {
-  const [few = 0, more = 0] = [2, 6].map((units) => instantiationsOf(compiler, programWith(scenario, units)));
-  return Math.round((more - few) / 4);
+  const [few = 0, more = 0] = [1, 3].map((units) => instantiationsOf(compiler, programWith(scenario, units)));
+  return Math.round((more - few) / 2);
 }
 
 /** The instantiation count of every scenario, peers included, by name. */

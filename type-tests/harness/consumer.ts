@@ -19,6 +19,6 @@ export function outside(): string {
 export function consumer(specifier: string = TARBALL): string {
   const directory = outside();
   writeFiles(directory, { "package.json": '{ "private": true }' });
-  run("npm", ["install", "--prefer-offline", specifier], directory);
+  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", specifier], directory);
   return directory;
 }
