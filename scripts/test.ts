@@ -7,22 +7,22 @@ import type { Result } from "../type-tests/runner/reporter.js";
 
 // Runs the suites whose names contain one of the arguments, or all of them, in two lanes.
 
-const CAPS: LaneCaps = { suiteSeconds: 600, megabytes: 4096 };
+const CAPS: LaneCaps = { suiteSeconds: 600, megabytes: 8192 };
 
 // The lanes take the suites from opposite ends of one queue, and meet among the short ones. The second has those that
 // use TypeScript 5.9 alone, so it seldom has to warm up another compiler.
-const FRONT = ["source", "types", "consumers", "odd-inputs", "declarations", "messages", "mistakes", "circular"];
-const BACK = [
-  "laws-of-generics",
-  "laws-of-checks",
-  "package",
+const FRONT = [
+  "source",
   "sizes",
-  "subtypes",
-  "replay",
-  "laws",
-  "budgets",
-  "conformance",
+  "types",
+  "consumers",
+  "odd-inputs",
+  "declarations",
+  "messages",
+  "mistakes",
+  "circular",
 ];
+const BACK = ["laws-of-generics", "laws-of-checks", "package", "subtypes", "replay", "laws", "budgets", "conformance"];
 
 const wanted = process.argv.slice(2);
 const all = readdirSync(join(TESTS, "suites")).map((file) => file.replace(".test.ts", ""));

@@ -1,6 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { pathToFileURL } from "node:url";
-import { nodeFlags } from "../harness/node-flags.js";
 import { type Result, SUITE_END } from "./reporter.js";
 
 // A compiler written in JavaScript takes twice as long until Node has optimised it, and that happens again in every
@@ -14,10 +13,22 @@ export type Lane = {
 
 export type LaneCaps = { suiteSeconds: number; megabytes: number };
 
+const TUNING = [
+  // A checker frees next to nothing while it runs, so most collections would be in vain. See `makeRoom`.
+  "--heap-growing-percent=2000",
+  "--min-semi-space-size=256",
+  "--max-semi-space-size=256",
+  // The other core is busy too, so work in background threads is not free.
+  "--single-threaded-gc",
+  "--max-inlined-bytecode-size-cumulative=200",
+  // A compiler that rests for a suite or two stays warm.
+  "--no-flush-bytecode",
+];
+
 function startWorker(megabytes: number): ChildProcess {
   const reporter = `--test-reporter=${new URL("reporter.ts", import.meta.url)}`;
   return fork(new URL("worker.ts", import.meta.url), {
-    execArgv: [...nodeFlags(megabytes), "--import", "tsx", reporter],
+    execArgv: [`--max-old-space-size=${megabytes}`, ...TUNING, "--import", "tsx", reporter],
     // For TypeScript 7, which is written in Go: collect seldom, as long as the cap is far.
     env: { ...process.env, GOGC: "400" },
   });

@@ -181,11 +181,13 @@ const RECURSIVE = {
   List: "{ next(other: List): List; parent: List; node: Item }",
 };
 
-const PRELUDE = `import type * as m from "match-args";
-type A = (a: 1, options: { key: 1; a: 1 }) => "a";
+const SHARED = `type A = (a: 1, options: { key: 1; a: 1 }) => "a";
 type B = (b: 2, options: { key: 2; b: 2 }) => "b";
 type Both = { (a: 1, options: { key: 1; a: 1 }): "a"; (b: 2, options: { key: 2; b: 2 }): "b" };
-declare class Point { constructor(x: number); x: number; static origin(): Point }
+declare class Point { constructor(x: number); x: number; static origin(): Point }`;
+
+// Each row declares the recursive types anew, since a circularity shows only when a type is first resolved.
+const PRELUDE = `import type * as m from "match-args";
 interface Listed extends m.Mapper { output: this["input"][] }
 interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
 interface Chain { (a: this, options: { key: 1 }): this }
@@ -232,9 +234,8 @@ const files = TABLE.map(([use, row], n) => ({
   name: `row-${n}.ts`,
   text: `${fileFor(use, row)}\n${recursiveCases(use, row)}`,
 }));
-const directory = project("odd", withAssertions(Object.fromEntries(files.map(({ name, text }) => [name, text]))), {
-  lib: ["es2022"],
-});
+const rows = withAssertions(Object.fromEntries(files.map(({ name, text }) => [name, text])));
+const directory = project("odd", { "shared.d.ts": SHARED, ...rows }, { lib: ["es2022"] });
 
 test("the table has every public type", () => {
   const types = publicNames().filter(({ name, isValue }) => !isValue && !CARRIERS.includes(name));

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LIMIT } from "../../scripts/slots.js";
-import { diagnosticsWithin } from "../harness/capped.js";
 import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
 import { COMPILERS } from "../harness/compilers.js";
+import { diagnosticsWithin } from "../harness/within.js";
 import { project } from "../harness/workspace.js";
 
 const times = (count: number, each: (n: number) => string) => Array.from({ length: count }, (_, n) => each(n));
@@ -112,3 +112,7 @@ for (const compiler of COMPILERS) {
     test(`TypeScript ${compiler}: ${name}`, () => assert.deepEqual(brokenErrorClaims(name, text, diagnostics[n]), []));
   }
 }
+
+test("a project that needs more memory than it is given fails", () => {
+  assert.throws(() => diagnosticsWithin(80, "5.9", directories.slice(1, 2)), /needs 1\d\d MB/);
+});
