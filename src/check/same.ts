@@ -1,7 +1,7 @@
 import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
 import type { IsNever, IsUnion } from "../core/identical.js";
 import type { Read } from "../core/read.js";
-import type { AnyFunction, Signature } from "../core/signature.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Build } from "../signature/build.js";
 import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
@@ -67,27 +67,40 @@ type FunctionFault<Expected, Actual, How extends Depth> =
   AreTwins<Expected, Actual> extends true
     ? never
     : Or<
-        OverloadFault<Read<Expected>, Read<Actual>, [Expected, Actual], How, []>,
+        ListsFault<Read<Expected>, Read<Actual>, [Expected, Actual], How>,
         How extends "all" ? IdentityFault<Expected, Actual> : never
       >;
 
-type OverloadFault<These, Those, Fns extends [unknown, unknown], How extends Depth, Before extends unknown[]> = [
-  These,
-  Those,
-] extends [
-  readonly [infer This extends Signature, ...infer TheseRest],
-  readonly [infer That extends Signature, ...infer ThoseRest],
-]
-  ? IsNever<SignatureFault<This, That, Fns, How>> extends true
-    ? OverloadFault<TheseRest, ThoseRest, Fns, How, [...Before, unknown]>
-    : AtOverload<Read<Fns[0]>, Before, SignatureFault<This, That, Fns, How>>
-  : CountFault<These, Those, `overload ${Ordinal<Before>}`>;
+type ListsFault<These, Those, Fns extends [unknown, unknown], How extends Depth> = These extends SignatureList
+  ? Those extends SignatureList
+    ? OverloadFault<These, Those, Fns, How, []>
+    : never
+  : never;
 
-type CountFault<These, Those, Place extends string> = These extends readonly [infer Missing, ...unknown[]]
-  ? Lacks<`${Place} is missing`, Build<[Missing]>>
-  : Those extends readonly [infer Extra, ...unknown[]]
-    ? Adds<`${Place} is extra`, Build<[Extra]>>
-    : never;
+type OverloadFault<
+  These extends SignatureList,
+  Those extends SignatureList,
+  Fns extends [unknown, unknown],
+  How extends Depth,
+  Before extends unknown[],
+  Index extends number = Before["length"],
+> = Index extends These["length"] | Those["length"]
+  ? CountFault<These, Those, Index, `overload ${Ordinal<Before>}`>
+  : IsNever<SignatureFault<These[Index], Those[Index], Fns, How>> extends true
+    ? OverloadFault<These, Those, Fns, How, [...Before, unknown]>
+    : AtOverload<These, Before, SignatureFault<These[Index], Those[Index], Fns, How>>;
+
+/** The fault, if any, once one of the lists has ended at `Index`. */
+type CountFault<
+  These extends SignatureList,
+  Those extends SignatureList,
+  Index extends number,
+  Place extends string,
+> = Index extends These["length"]
+  ? Index extends Those["length"]
+    ? never
+    : Adds<`${Place} is extra`, Build<[Those[Index]]>>
+  : Lacks<`${Place} is missing`, Build<[These[Index]]>>;
 
 /** What reading cannot see. Needed only where it lost something. */
 type IdentityFault<Expected, Actual> =

@@ -1,7 +1,7 @@
 import type { Identical } from "../core/identical.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { ResultsFor, TakesCall } from "../core/second-chance.js";
-import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Chances } from "./erasure.js";
 import type { Fail, MatchArgsError } from "./error.js";
 import type { ConfirmedResult, ErasedResult, IsSoleGeneric, TakesExactly } from "./generic-result.js";
@@ -49,14 +49,17 @@ type ResultOfCall<F, List, Call extends ArgList> = List extends SignatureList
     : never
   : Fail<List>;
 
-type FirstMatch<F, List extends SignatureList, Call extends ArgList, Rest = List> = Rest extends readonly [
-  infer Head extends Signature,
-  ...infer Tail,
-]
-  ? [Call] extends [Readonly<Head["args"]>]
-    ? Head["returns"]
-    : FirstMatch<F, List, Call, Tail>
-  : ByChance<F, Chances<F, List>, Call>;
+// It counts its way along, since taking the head off a long list copies the rest.
+type FirstMatch<
+  F,
+  List extends SignatureList,
+  Call extends ArgList,
+  Before extends unknown[] = [],
+> = Before["length"] extends List["length"]
+  ? ByChance<F, Chances<F, List>, Call>
+  : [Call] extends [Readonly<List[Before["length"]]["args"]>]
+    ? List[Before["length"]]["returns"]
+    : FirstMatch<F, List, Call, [...Before, unknown]>;
 
 type ByChance<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesCall<F, Call>] extends
   | [never, boolean]
