@@ -25,7 +25,7 @@ const FRONT = [
 const BACK = ["laws-of-generics", "laws-of-checks", "package", "subtypes", "replay", "laws", "budgets", "conformance"];
 
 const wanted = process.argv.slice(2);
-const all = readdirSync(join(TESTS, "suites")).map((file) => file.replace(".test.ts", ""));
+const all = readdirSync(join(TESTS, "suites")).flatMap((file) => /^.*(?=\.test\.ts$)/.exec(file) ?? []);
 const waiting = [...FRONT, ...all.filter((name) => ![...FRONT, ...BACK].includes(name)), ...BACK].filter(
   (name) => wanted.length === 0 || wanted.some((part) => name.includes(part)),
 );

@@ -25,7 +25,8 @@ for (const compiler of COMPILERS) {
   });
 }
 
-test("the tests and tools pass the type check", () => assert.deepEqual(errorsOf("7", TESTS), []));
+// The type tests are checked in types.test.ts.
+test("the tests and tools pass the type check", () => assert.deepEqual(errorsOf("7", join(TESTS, "suites")), []));
 
 for (const [path, text] of Object.entries(generatedFiles())) {
   test(`${path} is what \`npm run generate\` writes`, () => assert.ok(readFileSync(join(ROOT, path), "utf8") === text));
