@@ -145,6 +145,12 @@ export const ONE_OFFS: { name: string; baseline: string; program: string; skipLi
   { name: "import, use nothing", baseline: "export {};", program: OURS, skipLibCheck: true },
   { name: "import, use nothing, skipLibCheck off", baseline: "export {};", program: OURS, skipLibCheck: false },
   {
+    name: "Mirror of a function with properties, first use",
+    baseline: OURS,
+    program: `${OURS}\ndeclare const w: m.Mirror<{ (a: 1): 1; size: number }>;\nw(1);`,
+    skipLibCheck: true,
+  },
+  {
     name: "AsyncMethods<Redis>, one call",
     baseline: `${REDIS}\ndeclare const redis: Redis;\nredis.get("a");`,
     program: `${REDIS}\ndeclare const redis: m.AsyncMethods<Redis>;\nredis.get("a");`,

@@ -125,7 +125,10 @@ for (const compiler of COMPILERS) {
       rmSync(join(home, "out"), { recursive: true, force: true });
       writeFiles(home, { ...projectFiles({ "library.ts": LIBRARY, "relay.ts": RELAY }, emit), ...manifest });
       assert.deepEqual(errorsOf(compiler, home), []);
-      assert.doesNotMatch(readFileSync(join(home, "out/library.d.ts"), "utf8"), /node_modules|elided/);
+      const emitted = readFileSync(join(home, "out/library.d.ts"), "utf8");
+      assert.doesNotMatch(emitted, /node_modules|elided/);
+      // A curried helper that repeats a test for each overload costs every user of the library seconds.
+      assert.ok(emitted.length < 45_000, `${emitted.length} characters`);
       writeFiles(home, { ...projectFiles({ "user.ts": USER }, common), ...manifest });
       assert.deepEqual(errorsOf(compiler, home), []);
     });
