@@ -1,6 +1,7 @@
-import type { Equal, Identical, IsOne } from "../core/identical.js";
+import type { Identical, IsOne } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { SignatureList } from "../core/signature.js";
+import type { EqualLists } from "../parts/tuple.js";
 
 /**
  * A cheap proof that two functions are the same; `false` proves nothing. The compiler's identity is blind to a `this`
@@ -23,4 +24,4 @@ type SameEntries<These extends SignatureList, Those extends SignatureList> = [
   number extends These[0]["args"]["length"] ? "rest" : "fixed",
 ] extends [1, "fixed"]
   ? Identical<These[0]["this"], Those[0]["this"]>
-  : Equal<These, Those>;
+  : EqualLists<These, These, Those>;

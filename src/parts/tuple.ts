@@ -1,3 +1,4 @@
+import type { IdenticalNow, Interchangeable } from "../core/identical.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 
 /** Whether the list starts with a parameter of its own, required or optional, and not with a rest. */
@@ -24,3 +25,10 @@ export type TakesCallback<List extends ArgList> = [CallbacksIn<List>] extends [n
 
 /** `List`, which the compiler cannot see to be one, as something that it lets a rest parameter be. */
 export type AsList<List> = List extends infer Known extends ArgList ? [...Known] : never;
+
+/** `Equal` for two tuples. As with `IdenticalNow`, only `Anchor` can hold it back. */
+export type EqualLists<Anchor, These, Those> =
+  IdenticalNow<Anchor, Entries<These>, Entries<Those>> extends true ? Interchangeable<These, Those> : false;
+
+// The tuples themselves would also be compared by each method of `Array`, in time that grows with the square of their length.
+type Entries<List> = List extends ArgList ? { [K in keyof List & `${number}`]: List[K] } : List;

@@ -1,8 +1,8 @@
 import type { ReadsWhole } from "../core/generics.js";
-import type { IdenticalNow, Interchangeable } from "../core/identical.js";
+import type { IdenticalNow } from "../core/identical.js";
 import type { Chance, SecondChance } from "../core/second-chance.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { FirstType } from "../parts/tuple.js";
+import type { EqualLists, FirstType } from "../parts/tuple.js";
 import type { Build } from "./build.js";
 import type { CallsOf } from "./calls.js";
 import type { Chances } from "./erasure.js";
@@ -36,11 +36,5 @@ export type WithChances<Built, Judge, Found, List extends SignatureList, Before 
 export type IsUnchanged<F, Edited> = [Edited] extends [string]
   ? false
   : IdenticalNow<F, FirstType<Edited>, FirstType<Overloads<F>>> extends true
-    ? AreAllIdentical<F, Edited, Overloads<F>>
+    ? EqualLists<F, Edited, Overloads<F>>
     : false;
-
-type AreAllIdentical<F, These, Those> =
-  IdenticalNow<F, Entries<These>, Entries<Those>> extends true ? Interchangeable<These, Those> : false;
-
-// Two tuples would also be compared by each method of `Array`, in time that grows with the square of their length.
-type Entries<List> = List extends ArgList ? { [K in keyof List & `${number}`]: List[K] } : List;
