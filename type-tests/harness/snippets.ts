@@ -22,5 +22,7 @@ export function snippets(): Files {
     path,
     text.replace(/^ \* ?/gm, ""),
   ]);
-  return Object.fromEntries([...Object.entries(manual()), ...comments].flatMap(([path, text]) => blocksOf(path, text)));
+  // The reference is generated from the TSDoc, and a test holds it to that.
+  const pages = Object.entries(manual()).filter(([path]) => path !== "docs/reference.md");
+  return Object.fromEntries([...pages, ...comments].flatMap(([path, text]) => blocksOf(path, text)));
 }

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { COMPILERS } from "../harness/compilers.js";
 import { consumer } from "../harness/consumer.js";
 import { errorsOf } from "../harness/programs.js";
+import { settingsFor } from "../harness/settings.js";
 import { projectFiles, writeFiles } from "../harness/workspace.js";
 
 const home = consumer();
@@ -117,7 +118,7 @@ const SETUPS = {
 };
 
 for (const compiler of COMPILERS) {
-  for (const [name, { type, options }] of Object.entries(SETUPS)) {
+  for (const [name, { type, options }] of settingsFor(compiler, Object.entries(SETUPS))) {
     test(`TypeScript ${compiler}, ${name}: a library emits declarations that its users can use`, () => {
       const manifest = { "package.json": JSON.stringify({ type }) };
       const common = { ...options, lib: ["es2022"], skipLibCheck: false, skipDefaultLibCheck: true };

@@ -6,6 +6,7 @@ import { NO_CHECK } from "../../scripts/declarations.js";
 import { COMPILERS } from "../harness/compilers.js";
 import { ROOT, WORK } from "../harness/paths.js";
 import { errorsOf } from "../harness/programs.js";
+import { settingsFor } from "../harness/settings.js";
 import { project } from "../harness/workspace.js";
 
 const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/index.d.cts"), "utf8");
@@ -21,7 +22,7 @@ for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: the declarations pass the check that they opt out of`, () => {
     assert.ok(shipped.startsWith(NO_CHECK));
     const files = { "checked.d.cts": `${shipped.slice(NO_CHECK.length)}\ntype Canary = Missing;` };
-    for (const exactOptionalPropertyTypes of [false, true]) {
+    for (const exactOptionalPropertyTypes of settingsFor(compiler, [false, true])) {
       const errors = errorsOf(compiler, project("declarations", files, { ...FULL_CHECK, exactOptionalPropertyTypes }));
       assert.deepEqual(
         errors.map((each) => each.replace(/:\d+/, "")),

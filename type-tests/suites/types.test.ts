@@ -5,6 +5,7 @@ import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness
 import { COMPILERS, describe } from "../harness/compilers.js";
 import { CORE_PATHS } from "../harness/paths.js";
 import { diagnosticsIn, diagnosticsOf, programOf } from "../harness/programs.js";
+import { settingsFor } from "../harness/settings.js";
 import { typeTests } from "../harness/type-tests.js";
 import { project } from "../harness/workspace.js";
 
@@ -22,11 +23,8 @@ function withPrinting(directory: string) {
   return { diagnostics, misprinted };
 }
 
-/** Each slow compiler gets one value of `exactOptionalPropertyTypes`, unless `EVERY_SETTING` asks for both. */
-const EXACT = { "5.4": [false], "5.9": [true], "6.0": [false], "7": [false, true] };
-
 for (const compiler of COMPILERS) {
-  for (const exactOptionalPropertyTypes of process.env.EVERY_SETTING ? [false, true] : EXACT[compiler]) {
+  for (const exactOptionalPropertyTypes of settingsFor(compiler, [false, true])) {
     const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
     const directory = project("types", asserted, { types: ["node"], paths: CORE_PATHS, exactOptionalPropertyTypes });
     const prints = compiler === "5.9" && exactOptionalPropertyTypes;
