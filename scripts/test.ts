@@ -9,20 +9,10 @@ import type { Result } from "../type-tests/runner/reporter.js";
 
 const CAPS: LaneCaps = { suiteSeconds: 600, megabytes: 8192 };
 
-// The lanes take the suites from opposite ends of one queue, and meet among the short ones. The second has those that
-// use TypeScript 5.9 alone, so it seldom has to warm up another compiler.
-const FRONT = [
-  "source",
-  "sizes",
-  "types",
-  "consumers",
-  "odd-inputs",
-  "declarations",
-  "messages",
-  "mistakes",
-  "circular",
-];
-const BACK = ["laws-of-generics", "laws-of-checks", "package", "subtypes", "replay", "laws", "budgets", "conformance"];
+// The lanes take the suites from opposite ends of one queue, and meet among the short ones, which are not listed. The
+// second has those that need no slow compiler but TypeScript 5.9, so it seldom has to warm up another.
+const FRONT = ["source", "sizes", "types", "consumers", "odd-inputs", "declarations", "messages", "laws-of-generics"];
+const BACK = ["laws-of-checks", "package", "subtypes", "replay", "laws", "budgets", "conformance"];
 
 const wanted = process.argv.slice(2);
 const all = readdirSync(join(TESTS, "suites")).flatMap((file) => /^.*(?=\.test\.ts$)/.exec(file) ?? []);

@@ -48,10 +48,10 @@ function marginal(compiler: Measured, scenario: Scenario): number {
   return Math.round((more - few) / 2);
 }
 
-/** The instantiation count of every scenario, peers included, by name. */
-export function counts(compiler: Measured): Record<string, number> {
+/** The instantiation count of each of our scenarios and of these peers, by name. */
+export function counts(compiler: Measured, peers: Scenario[]): Record<string, number> {
   const scenarios = new Map(
-    [...COMPARISONS.flatMap(({ ours, peer }) => [ours, peer]), ...OTHERS].map((each) => [each.name, each]),
+    [...COMPARISONS.map(({ ours }) => ours), ...peers, ...OTHERS].map((each) => [each.name, each]),
   );
   const once = ONE_OFFS.map(({ name, baseline, program, skipLibCheck }): [string, number] => {
     const [before = 0, after = 0] = [baseline, program].map((text) => instantiationsOf(compiler, text, skipLibCheck));

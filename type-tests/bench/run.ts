@@ -28,7 +28,8 @@ installPacked();
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
 console.log(`Declarations: ${statSync(join(ROOT, "dist/index.d.cts")).size} bytes`);
 
-const measured = MEASURED.map(counts);
+const peers = COMPARISONS.map(({ peer }) => peer);
+const measured = MEASURED.map((compiler) => counts(compiler, peers));
 const each = (name: string): number[] => measured.map((all) => all[name] ?? Number.NaN);
 
 table(

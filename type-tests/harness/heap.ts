@@ -9,7 +9,8 @@ const SLACK_MEGABYTES = 768;
 
 let lastWeighed = 0;
 
-function heapMegabytes(): number {
+/** The megabytes that are taken, garbage included. */
+export function heapMegabytes(): number {
   return process.memoryUsage().heapUsed / 2 ** 20;
 }
 

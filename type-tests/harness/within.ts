@@ -1,5 +1,5 @@
 import { CAPS, type Compiler, compile, type Diagnostic } from "./compilers.js";
-import { weighHeap } from "./heap.js";
+import { heapMegabytes, weighHeap } from "./heap.js";
 import { diagnosticsIn, programOf } from "./programs.js";
 
 /** Set aside for a compiler's own code and libraries, which are loaded already. They take about 45 MB. */
@@ -13,12 +13,13 @@ export function diagnosticsWithin(megabytes: number, compiler: Compiler, directo
   if (compiler === "7") {
     return directories.map((directory) => compile(compiler, directory, [], { ...CAPS, megabytes }).diagnostics);
   }
-  const before = weighHeap();
+  const limit = weighHeap() + megabytes - COMPILER_MEGABYTES;
   return directories.map((directory) => {
     const program = programOf(directory, compiler);
     program.getSemanticDiagnostics();
-    const needed = Math.round(weighHeap() - before + COMPILER_MEGABYTES);
-    if (needed > megabytes) throw new Error(`TypeScript ${compiler} needs ${needed} MB for ${directory}`);
+    if (heapMegabytes() > limit && weighHeap() > limit) {
+      throw new Error(`TypeScript ${compiler} needs more than ${megabytes} MB for ${directory}`);
+    }
     // Asking only now keeps the program alive until it has been weighed.
     return diagnosticsIn(program, directory, compiler);
   });

@@ -9,8 +9,11 @@ import { TESTS } from "../harness/paths.js";
 
 const budgets: Record<string, number> = JSON.parse(readFileSync(join(TESTS, "bench/budgets.json"), "utf8"));
 
+const gated = COMPARISONS.filter(({ most }) => most !== undefined);
+const peers = gated.map(({ peer }) => peer);
+
 for (const compiler of MEASURED) {
-  const measured = counts(compiler);
+  const measured = counts(compiler, peers);
 
   test(`TypeScript ${compiler}: instantiations stay within their budgets`, () => {
     const over = Object.entries(measured).filter(([name, count]) => !isPeer(name) && !(count <= Number(budgets[name])));
@@ -20,7 +23,7 @@ for (const compiler of MEASURED) {
     );
   });
 
-  for (const { ours, peer, most } of COMPARISONS.filter((each) => each.most !== undefined)) {
+  for (const { ours, peer, most } of gated) {
     test(`TypeScript ${compiler}: "${ours.name}" costs at most ${most} times "${peer.name}"`, () => {
       const ratio = Number(measured[ours.name]) / Number(measured[peer.name]);
       assert.ok(ratio <= Number(most), `the ratio is ${ratio}`);

@@ -114,5 +114,5 @@ for (const compiler of COMPILERS) {
 }
 
 test("a project that needs more memory than it is given fails", () => {
-  assert.throws(() => diagnosticsWithin(80, "5.9", directories.slice(1, 2)), /needs 1\d\d MB/);
+  assert.throws(() => diagnosticsWithin(70, "5.9", directories.slice(0, 1)), /needs more than 70 MB/);
 });
