@@ -50,9 +50,11 @@ type IsFirstToServe<
   Index extends number,
   With extends Context,
 > = `${Index}` extends keyof List
-  ? true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index], Wanted>
+  ? MayServe<Wanted, List[Index]> extends false
     ? false
-    : IsNever<ServeFault<Wanted, List[Index], With>>
+    : true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index], Wanted>
+      ? false
+      : IsNever<ServeFault<Wanted, List[Index], With>>
   : false;
 
 // An overload that does not serve the call still ends the search if it takes the arguments. That is not known of an
@@ -81,14 +83,10 @@ type SurelyTakes<Wanted extends Signature, Offered extends Signature, With exten
     : false;
 
 /** A cheap test that rules out most of an emitter's overloads: a literal first parameter that does not fit. */
-type MayServe<Wanted extends Signature, Offered extends Signature> = Offered["args"] extends readonly [
-  infer First extends string,
-  ...unknown[],
-]
-  ? Wanted["args"][0] extends First
-    ? true
-    : false
-  : true;
+type MayServe<Wanted extends Signature, Offered extends Signature> =
+  Wanted["args"][0] extends FirstText<Offered["args"]> ? true : false;
+
+type FirstText<List> = [List] extends [readonly [infer First extends string, ...unknown[]]] ? First : unknown;
 
 /** An overload that would leave arguments unread gets the call only if no other has room for them. */
 type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false

@@ -90,18 +90,18 @@ type HasTrailingParameter<List extends ArgList> = number extends List["length"]
 type HasLiteral<List extends SignatureList, Index extends number> =
   IsTupleStyle<List, Index> extends true ? false : true extends Literals<List[Index]["args"]> ? true : false;
 
-type Literals<List extends ArgList> = {
-  [K in keyof List]-?: IsLiteralIfGiven<List[K]> extends true ? IsLiteralParameter<List, K> : false;
-}[number];
-
-type IsLiteralIfGiven<Type> = IsLiteral<Exclude<Type, undefined>>;
+type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
 
 // A rest does not count, nor does an `undefined` that no question mark has added.
-type IsLiteralParameter<List, K extends keyof List> = K extends `${number}`
-  ? IsOptionalKey<List, K> extends true
-    ? true
-    : IsLiteral<List[K]>
-  : false;
+type LiteralAt<List, K extends keyof List> = K extends unknown
+  ? IsLiteralIfGiven<List[K]> extends true
+    ? IsLiteral<List[K]> extends true
+      ? true
+      : IsOptionalKey<List, K>
+    : false
+  : never;
+
+type IsLiteralIfGiven<Type> = IsLiteral<Exclude<Type, undefined>>;
 
 /** Whether the overload `Later` takes a call that one of `Earlier` takes too, and to another effect. */
 type Competes<List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
