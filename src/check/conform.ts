@@ -31,12 +31,10 @@ type Template<Base extends AnyFunction> =
   Count<Base> extends 1 ? CallsOf<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;
 
 /** A decorator that returns anything but `void` or the method is a compile error, which shows what it returned. */
-type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> =
-  FaultsOf<Base, Method, Options> extends infer Faults
-    ? [Faults] extends [never]
-      ? void
-      : At<NameOf<Name>, Faults>
-    : never;
+type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> = Or<
+  At<NameOf<Name>, FaultsOf<Base, Method, Options>>,
+  void
+>;
 
 type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
   <Method, Name>(method: Method, context: { kind: "method"; name: Name }): Decorated<Base, Method, Name, Options>;

@@ -64,3 +64,11 @@ export class Excused extends Base {
   @conform<Base["save"], { allowUnused: true }>()
   override save(): void {}
 }
+
+// Where a type parameter leaves the check open, a decorator must not let the method through.
+export function inGenericCode<T>(prototype: (value: T, count: number) => void) {
+  class Drifted {
+    // @ts-expect-error Decorator function return type
+    @conform(prototype) put(wrong: Date): void {}
+  }
+}

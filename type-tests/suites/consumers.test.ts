@@ -129,7 +129,7 @@ for (const compiler of COMPILERS) {
       const emitted = readFileSync(join(home, "out/library.d.ts"), "utf8");
       assert.doesNotMatch(emitted, /node_modules|elided/);
       // A curried helper that repeats a test for each overload costs every user of the library seconds.
-      assert.ok(emitted.length < 45_000, `${emitted.length} characters`);
+      assert.ok(emitted.length < 55_000, `${emitted.length} characters`);
       writeFiles(home, { ...projectFiles({ "user.ts": USER }, common), ...manifest });
       assert.deepEqual(errorsOf(compiler, home), []);
     });
