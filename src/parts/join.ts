@@ -11,7 +11,7 @@ export type Join<List extends Parameter[]> = (
     : false
 ) extends true
   ? "A function can have one rest parameter only. Remove one of them first."
-  : JoinEach<IsSettled<[], List> extends true ? [List] : Expand<[[[], List]], []>>;
+  : JoinEach<Expand<[[[], List]], []>>;
 
 type HasTwoRests<List> = List extends [infer Head extends Parameter, ...infer Rest extends Parameter[]]
   ? Head["kind"] extends "rest"
