@@ -60,6 +60,7 @@ export function diagnosticsOf(compiler: Compiler, directory: string): Diagnostic
 
 export function diagnosticsIn(program: ts.Program, directory: string, compiler: Scripted = "5.9"): Diagnostic[] {
   const api = apiOf(compiler);
+  // `getPreEmitDiagnostics` would also work out the declarations, which `emit` then does again.
   const found = [
     ...program.getConfigFileParsingDiagnostics(),
     ...program.getOptionsDiagnostics(),

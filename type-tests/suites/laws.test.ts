@@ -8,7 +8,7 @@ import { type Answers, assertLaw, examOf, passes, SEED } from "../laws/questions
 import { CALLS, DECLARATIONS, render, samples } from "../laws/signatures.js";
 
 const HOLDERS = ["on", "off"];
-const calls = Array.from({ length: CALLS }, (_, n) => n);
+const callNumbers = Array.from({ length: CALLS }, (_, n) => n);
 
 // Each function is called on a Date, which some overloads want as `this`, and off it.
 const quizzes = samples(300, SEED).map(({ base, candidate, index, calls }) => ({
@@ -63,13 +63,13 @@ for (const compiler of ["5.9", "7"] as const) {
   test(`TypeScript ${compiler}: the generated types compile, and each question gets both answers`, () => {
     assert.ok(isMixed(answers.map(({ same }) => same)));
     assert.ok(isMixed(answers.filter(({ same }) => !same).map(({ compatible }) => compatible)));
-    assert.ok(isMixed(answers.flatMap((each) => calls.map((n) => each[`on.base ${n}`]))));
+    assert.ok(isMixed(answers.flatMap((each) => callNumbers.map((n) => each[`on.base ${n}`]))));
   });
 
   test(`TypeScript ${compiler}: a wrapper accepts exactly the calls that its source accepts`, () => {
     holds(
       () => true,
-      (each) => calls.every((n) => each[`on.base ${n}`] === each[`off.wrapper ${n}`]),
+      (each) => callNumbers.every((n) => each[`on.base ${n}`] === each[`off.wrapper ${n}`]),
     );
   });
 
@@ -83,7 +83,8 @@ for (const compiler of ["5.9", "7"] as const) {
   test(`TypeScript ${compiler}: a Compatible candidate accepts every call that its base accepts`, () => {
     holds(
       ({ compatible }) => compatible,
-      (each) => calls.every((n) => HOLDERS.every((on) => !each[`${on}.base ${n}`] || each[`${on}.candidate ${n}`])),
+      (each) =>
+        callNumbers.every((n) => HOLDERS.every((on) => !each[`${on}.base ${n}`] || each[`${on}.candidate ${n}`])),
     );
   });
 }
