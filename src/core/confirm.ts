@@ -41,7 +41,7 @@ export type Confirms<Question, Guess> =
 // A function that returns `void` takes any result.
 type NotVoid<Result> = Result | Opaque;
 
-type WithAt<List extends ArgList, Index, Type> = { [K in keyof List]: K extends Index ? Type : List[K] };
+export type WithAt<List extends ArgList, Index, Type> = { [K in keyof List]: K extends Index ? Type : List[K] };
 
 /**
  * The fewest members of the union `Pool` that the compiler confirms; `never` if it confirms none.

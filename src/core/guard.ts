@@ -1,5 +1,8 @@
+import type { Concat } from "./concat.js";
+import type { Count } from "./count.js";
 import type { Identical } from "./identical.js";
-import type { ArgList } from "./signature.js";
+import type { AddsNoSignature } from "./plain.js";
+import type { ArgsBefore, Gaps } from "./read.js";
 
 // Assumption: inference reads the type of an `asserts` predicate, although assignability overlooks it.
 //
@@ -8,11 +11,32 @@ import type { ArgList } from "./signature.js";
 /** `T` in a last overload that `asserts value is T` of its first parameter; otherwise `unknown`. */
 export type Asserted<F> = F extends object | ((value: any) => asserts value is infer Type) ? Type : unknown;
 
-/** Assignability overlooks `asserts`, because it ignores the result of a function that returns `void`. */
-export type IsAssertion<F> = unknown extends Asserted<F> ? AssertsTruth<F> : true;
+/** Whether some overload of `F` asserts one of its first three arguments. Assignability ignores a `void` result. */
+export type IsAssertion<F> = F extends object
+  ? true extends AssertsSomewhere<F, Gaps<Count<F>>>
+    ? true
+    : false
+  : false;
 
-type AssertsTruth<F> = F extends object | ((value: infer Value, ...rest: infer Rest extends ArgList) => unknown)
-  ? Identical<F, (value: Value, ...rest: Rest) => asserts value>
+type AssertsSomewhere<F, Each> = Each extends (infer Gap extends object)[] ? AssertsBefore<F, Gap> : never;
+
+// The `0` is a second candidate, which tells an assertion of `unknown`, as a type parameter reads, from none at all.
+type AssertsBefore<F, Gap extends object> = Gap extends unknown
+  ? F & { spare: 0 } extends NoInfer<infer _> | Assertions<infer Type, Gap> | { spare: infer Type }
+    ? Identical<Type, 0> extends true
+      ? AssertsTruth<F, ArgsBefore<F, Gap>>
+      : true
+    : never
+  : never;
+
+type Assertions<Type, Gap extends object> =
+  | Concat<(first: any) => asserts first is Type, Gap>
+  | Concat<(first: any, second: any) => asserts second is Type, Gap>
+  | Concat<(first: any, second: any, third: any) => asserts third is Type, Gap>;
+
+/** A bare `asserts value` has no type to infer, so it is written again: an intersection drops the repeat. */
+type AssertsTruth<F, Args> = Args extends readonly [infer Value, ...infer Rest]
+  ? AddsNoSignature<F, (value: Value, ...rest: Rest) => asserts value, Count<F>>
   : false;
 
 /** Whether some overload of `F` narrows its first parameter. */

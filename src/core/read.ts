@@ -50,7 +50,7 @@ export type ReadArgs<F, N> = ArgsBeforeEach<F, Gaps<N>>;
 
 type ArgsBeforeEach<F, Each extends object[]> = { [K in keyof Each]: ArgsBefore<F, Each[K]> };
 
-type ArgsBefore<F, Gap extends object> = F extends
+export type ArgsBefore<F, Gap extends object> = F extends
   | NoInfer<infer _>
   | Concat<(...args: infer Args extends ArgList) => void, Gap>
   ? Args
@@ -80,6 +80,6 @@ interface Filler {
 }
 
 /** Runs of `N - 1` down to 0 signatures. They do not depend on the source, so the compiler makes them once. */
-type Gaps<N, Found extends object[] = [NoGap]> = Found["length"] extends N
+export type Gaps<N, Found extends object[] = [NoGap]> = Found["length"] extends N
   ? Found
   : Gaps<N, [Concat<Filler, Found[0]>, ...Found]>;

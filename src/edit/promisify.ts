@@ -18,6 +18,9 @@ type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
  * value gives `Promise<void>`. With `errorFirst: false` the callback's first parameter is its value, and with
  * `multiArgs: true` the promise holds a tuple of all its values. Type parameters become their constraints.
  *
+ * An optional parameter before the callback stays optional. Under `util.promisify`, leaving it out puts the callback in
+ * its place, so pass `undefined` unless the source shifts its own arguments.
+ *
  * @example
  * ```ts
  * import type { stat } from "node:fs";

@@ -2,7 +2,7 @@ import type { Assemble } from "../core/build.js";
 import type { Count } from "../core/count.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
-import type { NeverIsNoFunction, Read, ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
+import type { NeverIsNoFunction, Read } from "../core/read.js";
 import type { Chance } from "../core/second-chance.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Flatten } from "../parts/expand.js";
@@ -17,16 +17,9 @@ import type { Fail } from "../signature/error.js";
 import type { Overloads } from "../signature/overloads.js";
 import type { WithChances } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type {
-  ChangesNothing,
-  ChangesNothingFor,
-  InputOf,
-  IsBlank,
-  LeadingParameters,
-  MentionsThis,
-  OutputOf,
-  Shape,
-} from "../signature/shape.js";
+import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
+import type { IsAsBefore } from "./as-before.js";
+import type { Fit, Fits, Output, OutputFor } from "./fit.js";
 
 /**
  * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.
@@ -51,10 +44,10 @@ export type Reshape<F extends AnyFunction, S extends Shape> = {
   known: Reshaped<F, S, PropertyKey>;
 }[Phase<F>];
 
-type OpenArgs<F extends AnyFunction, S extends Shape> =
+export type OpenArgs<F extends AnyFunction, S extends Shape> =
   LeadingParameters<InputOf<S, [Opaque], Opaque>> extends [] ? Args<F> : PendingArgs<F>;
 
-type OpenResult<F extends AnyFunction, S extends Shape> =
+export type OpenResult<F extends AnyFunction, S extends Shape> =
   (() => Opaque) extends InputOf<S, [], Opaque>
     ? Returns<F>
     : (() => Promise<Opaque>) extends InputOf<S, [], Opaque>
@@ -75,51 +68,13 @@ type ReshapedList<F, List, S extends Shape, Key> = List extends SignatureList
   ? Fits<List, S, Key> extends infer Found extends SignatureList
     ? Found extends []
       ? Fail<`No overload of ${Subject<Key>} fits the shape's input. Change the source, or widen the input.`>
-      : IsAsBefore<F, List, Found, S, Key> extends true
+      : IsAsBefore<F, List, S, Key> extends true
         ? CallsOf<F>
         : WithPropertiesOf<Calls<F, List, Found, S, Key>, OutputFor<Found[number], S, Key>>
     : never
   : Fail<List>;
 
 type Subject<Key> = [Key] extends [string] ? Key : "the source";
-
-/** For each overload that fits, its `this`, and what `this["args"]` and `this["returns"]` are for it. */
-type Fits<List, S extends Shape, Key, Found extends unknown[] = []> = List extends readonly [
-  infer Head extends Signature,
-  ...infer Rest,
-]
-  ? Fits<Rest, S, Key, [...Found, ...Fit<Head, S, Key>]>
-  : Found;
-
-type Fit<Each extends Signature, S extends Shape, Key> =
-  ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
-    S,
-    infer A extends ArgList,
-    infer Result,
-    Key
-  >
-    ? [{ this: Each["this"]; args: A; returns: Result }]
-    : [];
-
-type OutputFor<Each extends Signature, S extends Shape, Key> = OutputOf<S, Each["args"], Each["returns"], Key>;
-
-// A result `T` reads as `unknown`, which a shape may leave as it is although it would change a real `T`. And a shape may
-// be recursive, so it is not looked at for a plain method, whose key keeps all that handing the method back would save.
-type IsAsBefore<
-  F,
-  List extends SignatureList,
-  Found extends SignatureList,
-  S extends Shape,
-  Key,
-> = Found["length"] extends List["length"]
-  ? ReadsWhole<F> extends true
-    ? PropertyKey extends Key
-      ? ChangesNothing<S, Key>
-      : false
-    : unknown extends List[number]["returns"]
-      ? ChangesNothing<S, Key>
-      : { [K in keyof Found]: ChangesNothingFor<S, Found[K]["returns"], Key> }[number]
-  : false;
 
 type Calls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =
   Count<OutputFor<Found[number], S, Key>> extends 1
@@ -129,12 +84,6 @@ type Calls<F, List extends SignatureList, Found extends SignatureList, S extends
     : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
 
 type Outputs<Found extends SignatureList, S extends Shape, Key> = { [K in keyof Found]: Output<Found[K], S, Key> };
-
-type Output<Each extends Signature, S extends Shape, Key> = {
-  this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Each, S, Key>> : Each["this"];
-  args: ReadLastArgs<OutputFor<Each, S, Key>>;
-  returns: ReadLastResult<OutputFor<Each, S, Key>>;
-};
 
 type SeveralOutputs<Each extends Signature, S extends Shape, Key> =
   MentionsThis<S> extends true ? Read<OutputFor<Each, S, Key>> : SetThis<Read<OutputFor<Each, S, Key>>, Each["this"]>;

@@ -14,9 +14,9 @@ import type { Chances } from "../signature/erasure.js";
 import type { Fail } from "../signature/error.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
 import type { Overloads } from "../signature/overloads.js";
-import type { BuildSameArgs, RebuildSameArgs, WithChances } from "../signature/rebuild.js";
+import type { BuildSameArgs, IsUnchangedBy, WithChances } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type { Samples, UnlessUnchanged } from "../signature/unchanged.js";
+import type { KeepsRealResults, UnlessUnchanged } from "../signature/unchanged.js";
 
 /**
  * `F` with every overload returning `Result`.
@@ -61,8 +61,14 @@ export type Asyncify<F extends AnyFunction> = {
 type AsyncifyEach<F extends object> = F extends unknown
   ? ReadPlain<F>["plain"] extends true
     ? AsyncifyPlain<F, ReadPlain<F>["returns"]>
-    : RebuildSameArgs<F, Promised<Overloads<F>>>
+    : IsUnchangedBy<F, Promised<Overloads<F>>, Promising> extends true
+      ? CallsOf<F>
+      : BuildSameArgs<F, Promised<Overloads<F>>>
   : never;
+
+interface Promising extends Mapper {
+  output: Promise<Awaited<this["input"]>>;
+}
 
 // Generic code must not be left waiting for `Result`, which `IdenticalNow` never does.
 type AsyncifyPlain<F extends object, Result> =
@@ -108,24 +114,16 @@ export type MapResults<F, Fn extends Mapper, Key> = PropertyKey extends keyof F
 type MapList<F, List, Fn extends Mapper, Key> = List extends SignatureList
   ? ReadsWhole<F> extends true
     ? Assemble<Mapped<List, Fn, Key>>
-    : ChangesNoResult<List[number]["returns"], List, Fn, Key> extends true
+    : ChangesNoResult<F, List, Fn, Key> extends true
       ? CallsOf<F>
       : WithChances<Assemble<Mapped<List, Fn, Key>>, F, Chances<F, List, Mapped<List, Fn, Key>>, Mapped<List, Fn, Key>>
   : Fail<List>;
 
-// A result `T` reads as `unknown`, which many mappers leave as it is although they would change a real `T`.
-type ChangesNoResult<AnyResult, List extends SignatureList, Fn extends Mapper, Key> =
-  KeepsAll<Fn, Key, { [K in keyof List]: List[K]["returns"] }> extends true
-    ? unknown extends AnyResult
-      ? KeepsAll<Fn, Key, Samples>
-      : true
-    : false;
-
-type KeepsAll<Fn extends Mapper, Key, List> = List extends readonly [infer Sample, ...infer Rest]
-  ? Identical<Apply<Fn, Sample, Key>, Sample> extends true
-    ? KeepsAll<Fn, Key, Rest>
-    : false
-  : true;
+type ChangesNoResult<F, List extends SignatureList, Fn extends Mapper, Key> = false extends {
+  [K in keyof List]: Identical<Apply<Fn, List[K]["returns"], Key>, List[K]["returns"]>;
+}[number]
+  ? false
+  : KeepsRealResults<F, List, Fn, Key>;
 
 type Mapped<List extends SignatureList, Fn extends Mapper, Key> = {
   [K in keyof List]: { this: List[K]["this"]; args: List[K]["args"]; returns: Apply<Fn, List[K]["returns"], Key> };

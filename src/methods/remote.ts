@@ -8,8 +8,9 @@ import type { Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { CallsOf } from "../signature/calls.js";
 import type { IsSoleGeneric } from "../signature/generic-result.js";
+import type { Mapper } from "../signature/mapper.js";
 import type { Overloads } from "../signature/overloads.js";
-import type { BuildSameArgs, IsUnchanged } from "../signature/rebuild.js";
+import type { BuildSameArgs, IsUnchangedBy } from "../signature/rebuild.js";
 import type { GenericArgs, GenericResult } from "./generic-call.js";
 
 /**
@@ -60,7 +61,7 @@ type RemoteFunction<Member, Owner extends object> = Member extends AnyFunction
 
 type RemoteCalls<Method extends AnyFunction, Owner extends object> = ReadPlain<Method>["plain"] extends true
   ? (...args: ReadPlain<Method>["args"]) => Reply<ReadPlain<Method>["returns"], Owner>
-  : IsUnchanged<Method, Replying<Overloads<Method>, Owner>> extends true
+  : IsUnchangedBy<Method, Replying<Overloads<Method>, Owner>, Replies<Owner>> extends true
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
       ? BuildSameArgs<Method, Replying<Overloads<Method>, Owner>>
@@ -73,6 +74,10 @@ type Replying<List, Owner extends object> = List extends SignatureList ? Replyin
 type ReplyingEach<List extends SignatureList, Owner extends object> = {
   [K in keyof List]: { this: unknown; args: List[K]["args"]; returns: Reply<List[K]["returns"], Owner> };
 };
+
+interface Replies<Owner extends object> extends Mapper {
+  output: Reply<this["input"], Owner>;
+}
 
 type Reply<Result, Owner extends object> = PropertyKey extends keyof Result
   ? Promise<Result>

@@ -19,7 +19,7 @@ export type TakesExactly<F, Given extends ArgList> = Given["length"] extends Rea
 
 /**
  * The result of a call to `F`, which has one generic signature. It is the erased result unless the compiler confirms a
- * narrower one, made of the erased one's members or of `Hints`. So it may be wider than the truth, and is never narrower.
+ * narrower one, made of the erased one's members or of `Hints`.
  */
 export type ConfirmedResult<F, Given extends ArgList, Hints = HintsIn<Given>> =
   Confirms<ResultOf<F, Given, []>, ErasedResult<F>> extends true
@@ -37,7 +37,7 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   ? Descend<F, Given, Hints, Content, [Kind, ...Inside]>
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
-type ContainerOf<Type> = PropertyKey extends keyof Type
+export type ContainerOf<Type> = PropertyKey extends keyof Type
   ? false
   : [Type] extends [Promise<infer Value>]
     ? Identical<Type, Promise<Value>> extends true

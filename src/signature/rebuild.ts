@@ -6,7 +6,9 @@ import type { EqualLists, FirstType } from "../parts/tuple.js";
 import type { Build } from "./build.js";
 import type { CallsOf } from "./calls.js";
 import type { Chances } from "./erasure.js";
+import type { Mapper } from "./mapper.js";
 import type { Overloads } from "./overloads.js";
+import type { KeepsRealResults } from "./unchanged.js";
 
 /** Builds `Edited`, made from `Overloads<F>`, or hands the calls of `F` back when nothing has changed. */
 export type Rebuild<F, Edited> = IsUnchanged<F, Edited> extends true ? CallsOf<F> : Build<Edited>;
@@ -38,3 +40,7 @@ export type IsUnchanged<F, Edited> = [Edited] extends [string]
   : IdenticalNow<F, FirstType<Edited>, FirstType<Overloads<F>>> extends true
     ? EqualLists<F, Edited, Overloads<F>>
     : false;
+
+/** `IsUnchanged`, for an edit that puts each result through `Fn`. */
+export type IsUnchangedBy<F, Edited, Fn extends Mapper> =
+  IsUnchanged<F, Edited> extends true ? KeepsRealResults<F, Extract<Overloads<F>, SignatureList>, Fn> : false;

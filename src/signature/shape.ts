@@ -52,14 +52,16 @@ type IsLeftOut<Side> = Identical<Side, AnyFunction>;
 // A shape may be recursive, as a pipeline's is, so these look at no more of a side than they must.
 
 /** Whether `output` is `input` again, so that the shape only limits the sources. */
-export type ChangesNothing<S extends Shape, Key = PropertyKey, Rest = Samples> = Rest extends [
-  infer Sample,
-  ...infer Others,
-]
-  ? ChangesNothingFor<S, Sample, Key> extends true
-    ? ChangesNothing<S, Key, Others>
-    : false
-  : true;
+export type ChangesNothing<S extends Shape, Key = PropertyKey> =
+  ChangesNothingFor<S, Opaque, Key> extends true
+    ? false extends ChangesNoSample<S, Key, Samples>
+      ? false
+      : true
+    : false;
+
+type ChangesNoSample<S extends Shape, Key, Boxed> = Boxed extends [infer Sample]
+  ? ChangesNothingFor<S, Sample, Key>
+  : never;
 
 export type ChangesNothingFor<S extends Shape, Result, Key> = SameSides<
   InputOf<S, [Opaque], Result, Key>,
