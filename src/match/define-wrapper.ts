@@ -2,6 +2,7 @@ import type { NotInferred } from "../core/call-forms.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ArgList } from "../core/signature.js";
 import type { AfterFirst } from "../parts/tuple.js";
+import type { MatchArgsError } from "../signature/error.js";
 import type { CalledOn, InputOf, OutputOf, Shape } from "../signature/shape.js";
 import type { Wrapper } from "./wrapper.js";
 
@@ -11,19 +12,34 @@ type Body<S extends Shape, Extra extends ArgList> = <Arguments extends unknown[]
   ...extra: Extra
 ) => CalledOn<OutputOf<S, Arguments, Result>, unknown>;
 
+/** A body without a shape. With `never` as its context, a parameter that has a default value takes that value's type. */
+type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(
+  fn: (...args: SourceArguments) => SourceResult,
+  ...extra: Extra
+) => (this: unknown, ...args: SourceArguments) => SourceResult;
+
 // While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
-// parameters of `Body`. There, types that nothing else is assignable to stand in for them.
+// parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
 type StandInBody<S extends Shape> = (
-  fn: InputOf<S, [SourceArgument, ...LaterArgument[]], SourceResult>,
-  // With `never` as its context, a parameter that has a default value takes that value's type.
+  fn: InputOf<S, SourceArguments, SourceResult>,
   ...extra: never
-) => CalledOn<OutputOf<S, [SourceArgument, ...LaterArgument[]], SourceResult>, unknown>;
+) => CalledOn<OutputOf<S, SourceArguments, SourceResult>, unknown>;
 
-type SourceArgument = { readonly "match-args": "the first of any arguments" };
+// Two lengths, so that no body can name them all, and a first argument that may be missing.
+type SourceArguments =
+  [StandIn<"an argument">] | [undefined, StandIn<"a later argument">, ...StandIn<"a later argument">[]];
 
-type LaterArgument = { readonly "match-args": "a later one of any arguments" };
+type SourceResult = StandIn<"the result">;
 
-type SourceResult = { readonly "match-args": "any result" };
+declare const primitive: unique symbol;
+
+type StandIn<Role> = { readonly "match-args": Role } | typeof primitive;
+
+/** The parameters after `fn`, with the body's type parameters erased. */
+type ExtraOf<Given> = AfterFirst<ReadLastArgs<Given>>;
+
+type NeedsExtra =
+  MatchArgsError<"A parameter after fn depends on the source. Declare it in the `extra` of a Shape, as in extra: [fallback: this['returns']].">;
 
 /**
  * Makes a reusable wrapper from its body, `(fn, ...extra) => wrapper`, and hands that very function back.
@@ -37,9 +53,9 @@ type SourceResult = { readonly "match-args": "any result" };
  * import { readFileSync } from "node:fs";
  * import { defineWrapper } from "match-args";
  *
- * const logged = defineWrapper((fn, label: string) => (...args) => {
+ * const logged = defineWrapper((fn, label: string) => function (...args) {
  *   console.log(label, ...args);
- *   return fn(...args);
+ *   return fn.apply(this, args);
  * });
  * const text = logged(readFileSync, "read")("notes.txt", "utf8");
  * //=> string
@@ -49,10 +65,17 @@ export function defineWrapper<S extends Shape = never, Extra extends ArgList = [
   body: Body<NotInferred<S>, Extra>,
   ..._: [S] extends [never] ? [otherOverload: never] : []
 ): Wrapper<NotInferred<S>, Extra>;
-/** Makes a reusable wrapper that mirrors its source, and infers the parameters after `fn`. */
-export function defineWrapper<Given extends StandInBody<S>, S extends Shape = Shape>(
+/** Makes a reusable wrapper whose shape an annotation gives, and infers the parameters after `fn`. */
+export function defineWrapper<Given extends StandInBody<S>, S extends Shape = never>(
   body: Given,
-): Wrapper<S, AfterFirst<ReadLastArgs<Given>>>;
+  ..._: [S] extends [never] ? [otherOverload: never] : []
+): Wrapper<S, ExtraOf<Given>>;
+// No function fits this overload. It has no type argument to infer, so it can type the body's parameters for the next.
+export function defineWrapper(body: MirroringBody & (new () => never)): never;
+/** Makes a reusable wrapper that mirrors its source, and infers the parameters after `fn`. */
+export function defineWrapper<Given extends MirroringBody>(
+  body: Given,
+): Given extends MirroringBody<ExtraOf<Given>> ? Wrapper<Shape, ExtraOf<Given>> : NeedsExtra;
 export function defineWrapper(body: unknown): unknown {
   return body;
 }

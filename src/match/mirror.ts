@@ -1,4 +1,4 @@
-import type { InferFrom, NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type { InferFrom, InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { HasSignaturesOf } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
@@ -7,6 +7,7 @@ import type { Phase } from "../core/phase.js";
 import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Asyncify } from "../edit/results.js";
 import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
 import type { Build } from "../signature/build.js";
@@ -36,24 +37,15 @@ export type Mirror<F extends AnyFunction, Options extends { properties?: "keep" 
 }[Phase<F>];
 
 /** An `async` wrapper gives one promise of all the results, where the source gives a promise for each. */
-type AsyncResult<Source extends AnyFunction> = {
-  async: Promise<Returns<Source> | Awaited<Returns<Source>>>;
-  other: never;
-}[Style<Source>];
-
-// Distributing on `Source` lets generic code be judged by its constraint.
-type Style<Source extends AnyFunction> = Source extends unknown
-  ? false extends IsPlainPromise<Returns<Source>>
-    ? "other"
-    : "async"
-  : never;
+type AsyncResult<Source extends AnyFunction> =
+  false extends IsPlainPromise<Returns<Source>> ? never : Promise<Returns<Source> | Awaited<Returns<Source>>>;
 
 type IsPlainPromise<Result> =
   Result extends Promise<infer Value> ? (Promise<Value> extends Result ? true : false) : false;
 
 /** The parameter that takes the wrapper. */
 type Mirroring<Source extends AnyFunction, Wrapper> = {
-  open: (this: Receiver<Source>, ...args: Args<Source>) => Returns<Source> | AsyncResult<Source>;
+  open: (this: Receiver<Source>, ...args: Args<Source>) => Returns<Source>;
   known: HasOneSignature<Source> extends true
     ? (
         this: ReadLast<Source>["this"],
@@ -119,6 +111,12 @@ export function mirror<Result, A extends ArgList = never, Source extends SourceF
   wrapper: (...args: NotInferred<A, Source>) => NoInfer<Result>,
   ..._: OnlyIf<Source, [HasOneSignature<Source>, unknown] extends [true, ReadLastThis<Source>] ? true : false>
 ): (...args: A) => Result;
+/** In generic code, an `async` wrapper gives `Asyncify`: the source may return a richer promise than the wrapper does. */
+export function mirror<Source extends (...args: never) => Promise<unknown>>(
+  source: Source,
+  wrapper: (this: Receiver<Source>, ...args: Args<Source>) => Promise<Returns<Source> | Awaited<Returns<Source>>>,
+  ..._: InGenericCodeOnly<Source>
+): Asyncify<Source>;
 // TypeScript 7 reports the last overload alone, and so do the others once four have failed. So wherever the second
 // overload is tried too, these two repeats of the first keep the error to one short account of the wrapper.
 export function mirror<Source extends AnyFunction, Wrapper extends object = never>(

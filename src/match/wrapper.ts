@@ -1,9 +1,11 @@
+import type { InferFrom } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { Reshape } from "../edit/reshape.js";
-import type { MatchArgsError } from "../signature/error.js";
-import type { CalledOn, ChangesNothing, InputCalledOn, OutputOf, Shape } from "../signature/shape.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { IsAsBefore } from "../edit/as-before.js";
+import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { CalledOn, ChangesNothing, InputCalledOn, InputOf, IsBlank, OutputOf, Shape } from "../signature/shape.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the arguments in `Extra`.
@@ -27,45 +29,61 @@ import type { CalledOn, ChangesNothing, InputCalledOn, OutputOf, Shape } from ".
  */
 export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
   // An inline callback leaves `F` at `never` in the compiler's first pass, and so goes on to the next overload untyped.
-  <F extends AnyFunction = never>(fn: F, ...extra: IfReadAsType<F, S, Extra>): Reshape<F, S>;
-  <A extends unknown[], Result>(fn: InputCalledOn<S, A, Result, void>, ...extra: Extra): OutputOf<S, A, Result>;
+  <F extends AnyFunction = never>(this: IfReadAsType<F, S>, fn: F, ...extra: Extra): Reshape<F, S>;
+  <A extends unknown[], Result, _ = unknown, F extends InputCalledOn<S, A, Result, void> = never>(
+    this: IfCarried<F>,
+    fn: F | InputCalledOn<S, A, Result, void>,
+    ...extra: Extra
+  ): OutputOf<S, A, Result>;
   // A callback with only some parameters annotated fails the overload that types the others. This one then takes it.
-  <A extends unknown[], Result>(fn: InputCalledOn<S, A, Result, void>, ...extra: Extra): OutputOf<S, A, Result>;
-  <A extends unknown[], Result, This>(
-    fn: InputCalledOn<S, A, Result, This>,
+  <A extends unknown[], Result, _ = unknown, F extends InputCalledOn<S, A, Result, void> = never>(
+    this: IfCarried<F>,
+    fn: F | InputCalledOn<S, A, Result, void>,
+    ...extra: Extra
+  ): OutputOf<S, A, Result>;
+  <A extends unknown[], Result, This, F extends InputCalledOn<S, A, Result, This> = never>(
+    this: IfCarried<F>,
+    fn: F | InputCalledOn<S, A, Result, This>,
     ...extra: Extra
   ): CalledOn<OutputOf<S, A, Result>, This>;
-  // The compiler reports the last overload that it tried, so this one never succeeds and only says why.
-  <F extends AnyFunction = never>(fn: F & Fitting<F, S>, ...extra: IfUnfit<F, S, Extra>): Reshape<F, S>;
+  <A extends unknown[], Result, _ = unknown, F extends AnyFunction = never>(
+    this: IfGenericCode<F>,
+    fn: F | InferFrom<F, InputOf<S, A, Result>>,
+    ...extra: Extra
+  ): WrappedInGenericCode<F, S, A, Result>;
+  // The compiler reports the last overload that it tried, so this one says why the others failed.
+  <F extends AnyFunction>(fn: F & Fitting<F, S>, ...extra: Extra): Reshape<F, S>;
 }
 
-/** Rules in the first overload, for every source but one whose single signature a call can carry over. */
-type IfReadAsType<F extends AnyFunction, S extends Shape, Extra extends ArgList> = {
-  open: Extra;
-  known: [F] extends [never]
-    ? Extra
-    : true extends ChangesNothing<S> | IsSeveral<F>
-      ? Reshape<F, S> extends AnyFunction
-        ? Extra
-        : never
-      : [...Extra, otherOverload: never];
+/** Rules in the first overload, for every source but one whose single signature a call must carry over. */
+type IfReadAsType<F extends AnyFunction, S extends Shape> = {
+  open: never;
+  known: IsBlank<S> extends true
+    ? unknown
+    : HasOneSignature<F> extends true
+      ? If<ChangesNothing<S> extends true ? IsAsBefore<F, Extract<Overloads<F>, SignatureList>, S, PropertyKey> : false>
+      : Reshape<F, S> extends AnyFunction
+        ? unknown
+        : never;
 }[Phase<F>];
 
-type IsSeveral<F> = HasOneSignature<F> extends true ? false : true;
+type If<Verdict> = Verdict extends true ? unknown : never;
+
+type IfCarried<F> = { open: never; known: [F] extends [never] ? unknown : If<HasOneSignature<F>> }[Phase<F>];
 
 /** The error, where no overload of `F` fits. */
 type Fitting<F extends AnyFunction, S extends Shape> = {
-  open: unknown;
-  known: [F] extends [never] ? unknown : ErrorIn<Reshape<F, S>>;
+  open: Last;
+  known: [Reshape<F, S>] extends [AnyFunction]
+    ? Last
+    : (HasOneSignature<F> extends true ? InputOf<S, any, unknown> : unknown) & Exclude<Reshape<F, S>, AnyFunction>;
 }[Phase<F>];
 
-type ErrorIn<Result> = [Result] extends [AnyFunction] ? unknown : Exclude<Result, AnyFunction>;
+type Last = { "match-args"?: never };
 
-type IfUnfit<F extends AnyFunction, S extends Shape, Extra extends ArgList> = {
-  open: [...Extra, otherOverload: never];
-  known: [IsSeveral<F>, Fitting<F, S>] extends [true, MatchArgsError<string>]
-    ? [F] extends [never]
-      ? [...Extra, otherOverload: never]
-      : Extra
-    : [...Extra, otherOverload: never];
+type IfGenericCode<F> = { open: unknown; known: never }[Phase<F>];
+
+type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
+  open: OutputOf<S, A | OpenArgs<F, S>, Result & OpenResult<F, S>>;
+  known: Reshape<F, S>;
 }[Phase<F>];

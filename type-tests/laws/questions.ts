@@ -39,8 +39,8 @@ export function examOf(name: string, quizzes: Quiz[], shared = ""): Exam {
 }
 
 /** The compiler's answers. */
-export function ask(compiler: Compiler, name: string, quizzes: Quiz[]): Answers[] {
-  const { directory, mark } = examOf(name, quizzes);
+export function ask(compiler: Compiler, name: string, quizzes: Quiz[], shared = ""): Answers[] {
+  const { directory, mark } = examOf(name, quizzes, shared);
   return mark(diagnosticsOf(compiler, directory));
 }
 

@@ -179,7 +179,7 @@ defineWrapper<Later>(
 );
 // @ts-expect-error 'number' is not assignable to type 'SourceResult'
 defineWrapper((_fn) => () => 42);
-// @ts-expect-error Expected at least 1 arguments, but got 0
+// @ts-expect-error '[]' is not assignable to parameter of type 'SourceArguments'
 defineWrapper((fn) => () => fn());
 defineWrapper<Bound>(
   (fn) =>

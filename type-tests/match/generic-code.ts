@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { Args, MatchArgs, MatchArgsFF, Mirror, Returns } from "match-args";
+import type { Args, Asyncify, MatchArgs, MatchArgsFF, Mirror, Returns } from "match-args";
 import { forward, matchArgsFF, matchArgsMM, mirror } from "match-args";
 
 type Fn = (...args: never) => unknown;
@@ -26,7 +26,7 @@ function twice<F extends (...args: any[]) => any>(fn: F) {
 const doubled = twice(open);
 //=> { (fd: number): "fd"; (path: string): "path"; }
 
-function retried<F extends (...args: never) => Promise<unknown>>(fn: F): Mirror<F> {
+function retried<F extends (...args: never) => Promise<unknown>>(fn: F): Asyncify<F> {
   return mirror(fn, async (...args) => await forward(fn)(...args));
 }
 expectTypeOf(retried(load)("a")).toEqualTypeOf<Promise<2>>();
