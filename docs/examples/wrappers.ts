@@ -5,10 +5,13 @@ import { join } from "node:path";
 import { type Args, defineWrapper, forward, matchArgsFF, matchArgsMM, type Shape } from "match-args";
 
 /** Logs each call. It works for any function and keeps its overloads. */
-const logged = defineWrapper((fn, name: string) => (...args) => {
-  console.log(`${name} called with ${args.length} argument(s)`);
-  return fn(...args);
-});
+const logged = defineWrapper(
+  (fn, name: string) =>
+    function (...args) {
+      console.log(`${name} called with ${args.length} argument(s)`);
+      return fn.apply(this, args);
+    },
+);
 
 interface Async extends Shape {
   input: (...args: this["args"]) => Promise<this["returns"]>;
@@ -17,10 +20,10 @@ interface Async extends Shape {
 /** Calls an async function until it succeeds, at most `attempts` times. */
 const retried = defineWrapper<Async, [attempts: number, onFailure: () => void]>(
   (fn, attempts, onFailure) =>
-    async (...args) => {
+    async function (...args) {
       for (let attempt = 1; ; attempt++) {
         try {
-          return await fn(...args);
+          return await fn.apply(this, args);
         } catch (error) {
           if (attempt >= attempts) throw error;
           console.log(`attempt ${attempt} failed`);
@@ -35,13 +38,16 @@ interface OrUndefined extends Shape {
 }
 
 /** Gives `undefined` in place of throwing. Each overload keeps its own result. */
-const quietly = defineWrapper<OrUndefined>((fn) => (...args) => {
-  try {
-    return fn(...args);
-  } catch {
-    return undefined;
-  }
-});
+const quietly = defineWrapper<OrUndefined>(
+  (fn) =>
+    function (...args) {
+      try {
+        return fn.apply(this, args);
+      } catch {
+        return undefined;
+      }
+    },
+);
 
 class Notebook {
   readonly lines: string[] = [];

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { readFile, stat } from "node:fs/promises";
+import { IncomingMessage } from "node:http";
+import { Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import ky from "ky";
+import type { Promisify } from "match-args";
+import { bind } from "./bind.js";
+import { debounce } from "./debounce.js";
+import { memoize } from "./memoize.js";
+import { logged } from "./readme.js";
+import { withRetry } from "./retry.js";
+import { tryCatch } from "./try-catch.js";
+
+// The wrappers are the manual's own blocks. Each result is used as its type allows, and what the type refuses is shown
+// to be missing at run time too.
+
+// node:fs/promises
+assert.equal((await withRetry(readFile, 3)("notes.txt", "utf8")).toUpperCase(), "HELLO");
+assert.equal((await withRetry(readFile, 3)("notes.txt")).readUInt8(0), 104);
+assert.equal((await memoize(stat)("notes.txt", { bigint: true })).size + 1n, 6n);
+assert.equal((await logged(readFile, "read")("notes.txt", "utf8")).length, 5);
+const opened = tryCatch(readFile)("notes.txt", "utf8");
+assert.equal(opened.ok && (await opened.value).trim(), "hello");
+
+// A promisified execFile, whose promise has a `child`.
+const exec = promisify(execFile);
+const retriedRun = withRetry(exec, 2)(process.execPath, ["-p", "6 * 7"]);
+assert.equal((await retriedRun).stdout.trim(), "42");
+// @ts-expect-error Property 'child' does not exist
+assert.equal(retriedRun.child, undefined);
+const loggedRun = logged(exec, "exec")(process.execPath, ["-p", "1"], { encoding: "buffer" });
+assert.equal(typeof loggedRun.child.pid, "number");
+assert.equal((await loggedRun).stdout.readUInt8(0), 49);
+
+// ky, whose promise has a `json`. Nothing leaves the process: the stub answers every request.
+let requests = 0;
+const api = ky.create({
+  retry: 0,
+  fetch: async () => (++requests === 1 ? new Response("", { status: 503 }) : Response.json({ id: 7 })),
+});
+const retriedGet = withRetry(api.get, 3)<{ id: number }>("http://localhost/user");
+// @ts-expect-error Property 'json' does not exist
+assert.equal(retriedGet.json, undefined);
+assert.equal((await (await retriedGet).json()).id.toFixed(), "7");
+assert.equal(requests, 2);
+assert.equal((await memoize(api.get)<{ id: number }>("http://localhost/user").json()).id, 7);
+
+// Methods.
+function add(this: { total: number }, step: number): number {
+  this.total += step;
+  return this.total;
+}
+const counter = {
+  total: 0,
+  logged: logged(add, "add"),
+  memoized: memoize(add),
+  caught: tryCatch(add),
+  debounced: debounce(add, 1),
+  retried: withRetry(async function (this: { total: number }) {
+    return this.total;
+  }, 2),
+  bound: bind(function (this: { total: number }, request, step: number) {
+    return request.rawHeaders.length + this.total + step;
+  }, new IncomingMessage(new Socket())),
+};
+assert.deepEqual([counter.logged(1), counter.memoized(2), counter.memoized(2)], [1, 3, 3]);
+assert.deepEqual(counter.caught(4), { ok: true, value: 7 });
+counter.debounced(100);
+counter.debounced(3);
+await sleep(20);
+assert.deepEqual([await counter.retried(), counter.bound(1)], [10, 11]);
+
+// A limit: `Promisify` lets an optional parameter be left out, and the callback then takes its place.
+function find(id: number, _options?: object, done?: (error: Error | null, value: number) => void): void {
+  done?.(null, id);
+}
+const findLater = promisify(find) as Promisify<typeof find>;
+assert.equal(await findLater(1, undefined), 1);
+assert.equal(await Promise.race([findLater(1), sleep(20, "unsettled")]), "unsettled");
+
+console.log("done");
