@@ -15,11 +15,11 @@ import type { At, Differs, NameOf, Or } from "./fault.js";
  * parameters, which it does from the first branch; after that the parameter is `Fn` itself, or the mismatch.
  */
 type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
-  | ([Fn] extends [never] ? NoInfer<Template<Base>> : Or<FaultsOf<Base, Fn, Options>, Fn>)
+  | ([Fn] extends [never] ? NoInfer<Template<Base>> : Or<ConformFaults<Base, Fn, Options>, Fn>)
   | { open: (...args: Args<Base>) => Returns<Base>; known: never }[Phase<Base>];
 
 // Only public names and plain aliases here: a library that exports a curried `conform` has this written into its declarations.
-type FaultsOf<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
+type ConformFaults<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
   ? Exclude<Compatible<Base, Fn, WithDefault<Options>>, true>
   : Differs<"it has no call signature", Base, Fn>;
 
@@ -32,7 +32,7 @@ type Template<Base extends AnyFunction> =
 
 /** A decorator that returns anything but `void` or the method is a compile error, which shows what it returned. */
 type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> = Or<
-  At<NameOf<Name>, FaultsOf<Base, Method, Options>>,
+  At<NameOf<Name>, ConformFaults<Base, Method, Options>>,
   void
 >;
 

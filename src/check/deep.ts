@@ -25,23 +25,23 @@ export type FaultsInsideMembers<Contract, Candidate, How extends Terms> = Faults
 
 type Found = { member: unknown; fault: unknown };
 
-type FaultsFrom<Level, Seen> = Extract<Search<Level, Seen, never, []>, Found>;
+type FaultsFrom<Level, Seen> = Extract<SearchLevels<Level, Seen, never, []>, Found>;
 
 /** A generic type can grow without end, so the search has a last level. */
-type Search<Level, Seen, Faults, Depth extends unknown[]> = [Level] extends [never]
+type SearchLevels<Level, Seen, Faults, Depth extends unknown[]> = [Level] extends [never]
   ? Faults
   : Depth["length"] extends 24
     ? Faults
     : [Level] extends [infer Each extends Place]
-      ? Search<
-          Distinct<Unseen<Below<Each>, Seen | Each["pair"]>>,
+      ? SearchLevels<
+          Distinct<UnseenPlaces<Below<Each>, Seen | Each["pair"]>>,
           Seen | Each["pair"],
           Faults | FoundAt<Each>,
           [...Depth, unknown]
         >
       : never;
 
-type Unseen<Each, Seen> = Each extends Place
+type UnseenPlaces<Each, Seen> = Each extends Place
   ? Identical<Seen | Each["pair"], Seen> extends true
     ? never
     : Each

@@ -24,11 +24,11 @@ import type { Failed } from "./verdict.js";
  * ```
  */
 export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> =
-  Outcome<Group, Options> extends (infer Found extends Failed | MatchArgsError<string> | true) | [Group, Options]
+  MatesVerdict<Group, Options> extends (infer Found extends Failed | MatchArgsError<string> | true) | [Group, Options]
     ? Or<Found, true>
     : Failed;
 
-type Outcome<Group, Options> =
+type MatesVerdict<Group, Options> =
   IsTop<Group> extends true
     ? NoGroup
     : [keyof Group] extends [never]

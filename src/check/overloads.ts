@@ -14,11 +14,11 @@ export type FirstUnserved<
   Before extends unknown[] = [],
 > = Before["length"] extends With["base"]["list"]["length"]
   ? never
-  : IsNever<Unserved<Before["length"], With>> extends true
+  : IsNever<OverloadUnserved<Before["length"], With>> extends true
     ? FirstUnserved<With, [...Before, unknown]>
-    : AtOverload<With["base"]["list"], Before, Unserved<Before["length"], With>>;
+    : AtOverload<With["base"]["list"], Before, OverloadUnserved<Before["length"], With>>;
 
-type Unserved<
+type OverloadUnserved<
   Index extends number,
   With extends Context,
   Wanted extends Signature = With["base"]["list"][Index],

@@ -12,7 +12,7 @@ export type PlainlyServes<Base, Candidate> = PropertyKey extends keyof Base | ke
 type EachPlainly<Base, Candidate> = Base extends object
   ? Candidate extends object
     ? ReadPlain<Base>["plain"] | ReadPlain<Candidate>["plain"] extends true
-      ? Fits<
+      ? PlainlyFits<
           ReadPlain<Base>["args"],
           ReadPlain<Candidate>["args"],
           ReadPlain<Base>["returns"],
@@ -22,7 +22,7 @@ type EachPlainly<Base, Candidate> = Base extends object
     : false
   : false;
 
-type Fits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] extends [Taken, Wanted]
+type PlainlyFits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] extends [Taken, Wanted]
   ? false extends KeysAreRead<Passed, Taken>[number]
     ? false
     : true
@@ -32,7 +32,7 @@ type Fits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] ex
  * That the parameters `Taken` serve calls with `Passed`. A tuple is assignable to another only if no parameter is
  * narrower, missing or newly required, which leaves `any` and unread option keys.
  */
-export type PlainlyTakes<Passed, Taken> = Passed extends ArgList ? Fits<Passed, Taken, void, void> : false;
+export type PlainlyTakes<Passed, Taken> = Passed extends ArgList ? PlainlyFits<Passed, Taken, void, void> : false;
 
 type KeysAreRead<Passed extends ArgList, Taken> = {
   [K in keyof Passed]: IsRead<Passed[K], K extends keyof Taken ? Taken[K] : {}>;

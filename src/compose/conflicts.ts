@@ -27,12 +27,12 @@ type AllPairs<Earlier, Later> = Earlier extends unknown ? (Later extends unknown
  */
 type Pairs<Earlier, Later, Policy, All extends Pair = AllPairs<Earlier, Later>> =
   true extends IsUnion<All>
-    ? [Earlier, Later] extends [Agreeing<All, Policy>[0], Agreeing<All, Policy>[1]]
-      ? Agreeing<All, Policy>
+    ? [Earlier, Later] extends [WithoutConflict<All, Policy>[0], WithoutConflict<All, Policy>[1]]
+      ? WithoutConflict<All, Policy>
       : All
     : All;
 
-type Agreeing<Each extends Pair, Policy> = Each extends unknown
+type WithoutConflict<Each extends Pair, Policy> = Each extends unknown
   ? [Conflicts<Each, Policy>] extends [never]
     ? Each
     : never
@@ -40,7 +40,7 @@ type Agreeing<Each extends Pair, Policy> = Each extends unknown
 
 /** Whose property the merged object gets for a key that both have. */
 type Winner<Earlier, Later, Key extends keyof Earlier & keyof Later, Policy> = [
-  Equal<TypeAt<Earlier, Key>, TypeAt<Later, Key>>,
+  Equal<KeyType<Earlier, Key>, KeyType<Later, Key>>,
   IsOptionalKey<Earlier, Key>,
 ] extends [true, IsOptionalKey<Later, Key>]
   ? "earlier"
@@ -64,7 +64,7 @@ type Fixed = { error: "conflict"; "prefer-first": "earlier"; "prefer-last": "lat
 
 type Optional = { "true false": "earlier"; "false true": "later"; "true true": "conflict"; "false false": "conflict" };
 
-type TypeAt<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
+type KeyType<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
 
 // Each side stays a mapped type over its own keys, which keeps their JSDoc. It is wrapped only if it loses one,
 // so that a long list of sources does not nest past the compiler's depth limit.
@@ -82,7 +82,7 @@ type Resolved<Earlier, Later, Keys, Policy> = [Keys] extends [never]
   : {
       [Key in keyof (Blank<Earlier> & Blank<Later>) as Key & Keys]: Apply<
         Extract<Policy, Mapper>,
-        [earlier: TypeAt<Earlier, Key & keyof Earlier>, later: TypeAt<Later, Key & keyof Later>],
+        [earlier: KeyType<Earlier, Key & keyof Earlier>, later: KeyType<Later, Key & keyof Later>],
         Key
       >;
     };
@@ -100,17 +100,17 @@ type Conflicts<Each, Policy> = Each extends [infer Earlier, infer Later]
 type AgainstIndex<Indexed, Other> = UnfitKeys<Indexed, Other, Exclude<NamedKeys<Other>, NamedKeys<Indexed>>>;
 
 type UnfitKeys<Indexed, Other, Key> = Key extends keyof Indexed & keyof Other
-  ? [TypeAt<Other, Key>] extends [Indexed[Key] | undefined]
+  ? [KeyType<Other, Key>] extends [Indexed[Key] | undefined]
     ? never
     : Differs<
         `option ${NameOf<Key>} does not fit the index signature beside it. Widen that, or use another parameter`,
         Indexed[Key],
-        TypeAt<Other, Key>
+        KeyType<Other, Key>
       >
   : never;
 
 type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later
-  ? Differs<`option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}`, TypeAt<Earlier, Key>, TypeAt<Later, Key>>
+  ? Differs<`option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}`, KeyType<Earlier, Key>, KeyType<Later, Key>>
   : never;
 
 type Complaint<Earlier, Later, Key extends keyof Earlier & keyof Later> =

@@ -41,7 +41,7 @@ type MergeAll<Fns extends readonly unknown[], Options> =
     ? Sources extends []
       ? Fail<"Merge needs at least one source. Pass a tuple such as [typeof first, typeof second].">
       : Sources extends Source[]
-        ? Assemble<Fns[0], Sources, Positionals<Sources, Options, []>, OptionKeys<Sources, PolicyOf<Options>>>
+        ? MergedFunction<Fns[0], Sources, Positionals<Sources, Options, []>, OptionKeys<Sources, PolicyOf<Options>>>
         : Fail<Sources>
     : never;
 
@@ -58,7 +58,7 @@ type Positionals<Sources, Options, Sofar> = [Sources, Sofar] extends [
     >
   : Sofar;
 
-type Assemble<First, Sources, List, Options extends Merged> = List extends Parameter[]
+type MergedFunction<First, Sources, List, Options extends Merged> = List extends Parameter[]
   ? [Options["faults"]] extends [never]
     ? OneSignature<First, Sources, Join<[...List, ...OptionsParameter<Options["keys"], FirstOptions<Sources>>]>>
     : Options["faults"]

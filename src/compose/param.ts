@@ -50,9 +50,11 @@ type SchemaTypes<Schema extends StandardSchema> = "types" extends keyof Schema["
   ? NonNullable<Schema["~standard"]["types"]>
   : { input: unknown; output: ValidatedValue<Schema["~standard"]["validate"]> };
 
-type ValidatedValue<Validate> = Validate extends (value: never) => infer Outcome ? ValueOf<Awaited<Outcome>> : unknown;
+type ValidatedValue<Validate> = Validate extends (value: never) => infer Outcome
+  ? SuccessValue<Awaited<Outcome>>
+  : unknown;
 
-type ValueOf<Outcome> = Outcome extends { value: infer Value } ? Value : never;
+type SuccessValue<Outcome> = Outcome extends { value: infer Value } ? Value : never;
 
 /** A `Param` whose two sides are plain objects with the same keys, as an object of a `Param` for each key. */
 export type ByKey<Type> = Type extends AnyParam

@@ -7,9 +7,9 @@ import type { ArgList } from "./signature.js";
 //
 //   PromisingChoice<<T>(path: string) => T> is <T>(path: string) => Promise<Awaited<T>>
 
-type Results<T> = { bare: T; optional: T | undefined; nullable: T | null; list: T[] };
+type ResultForms<T> = { bare: T; optional: T | undefined; nullable: T | null; list: T[] };
 
-type Form = keyof Results<unknown>;
+type Form = keyof ResultForms<unknown>;
 
 type BoundOf<Erased> = {
   bare: Erased;
@@ -20,14 +20,14 @@ type BoundOf<Erased> = {
 
 /** `F` returning a promise, if its one type parameter stands in its result alone, in a common form; otherwise `never`. */
 export type PromisingChoice<F, Each extends Form = Form> = Each extends unknown
-  ? Promising<F, ReadLastArgs<F>, BoundOf<ReadLastResult<F>>[Each], Each>
+  ? PromisingForm<F, ReadLastArgs<F>, BoundOf<ReadLastResult<F>>[Each], Each>
   : never;
 
-type Promising<F, Args extends ArgList, Bound, Each extends Form> =
-  HasSignaturesOf<F, <T extends Bound>(...args: Args) => Results<T>[Each]> extends true
-    ? <T extends Bound>(...args: Args) => Promise<Awaited<Results<T>[Each]>>
-    : HasSignaturesOf<F, <T extends Bound = any>(...args: Args) => Results<T>[Each]> extends true
-      ? <T extends Bound = any>(...args: Args) => Promise<Awaited<Results<T>[Each]>>
+type PromisingForm<F, Args extends ArgList, Bound, Each extends Form> =
+  HasSignaturesOf<F, <T extends Bound>(...args: Args) => ResultForms<T>[Each]> extends true
+    ? <T extends Bound>(...args: Args) => Promise<Awaited<ResultForms<T>[Each]>>
+    : HasSignaturesOf<F, <T extends Bound = any>(...args: Args) => ResultForms<T>[Each]> extends true
+      ? <T extends Bound = any>(...args: Args) => Promise<Awaited<ResultForms<T>[Each]>>
       : never;
 
 /** Whether the result of `F` is its one type parameter, which no argument decides. */

@@ -25,7 +25,7 @@ export type IsAsBefore<F, List extends SignatureList, S extends Shape, Key> = (
 ) extends true
   ? false extends { [K in keyof List]: IsAsRead<F, List[K], Fit<List[K], S, Key>, S, Key> }[number]
     ? false
-    : KeepsRealResults<F, List, Results<S>, Key>
+    : KeepsRealResults<F, List, ShapedResults<S>, Key>
   : false;
 
 type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted extends [infer Found extends Signature]
@@ -56,7 +56,7 @@ type TakesAnyOf<F, List extends ArgList, Own extends ArgList> = true extends {
   : false;
 
 /** What the shape makes of a source's result. One that does not fit stays as it is. */
-interface Results<S extends Shape> extends Mapper {
+interface ShapedResults<S extends Shape> extends Mapper {
   output: ResultFor<this["input"], S, this["key"]>;
 }
 

@@ -56,7 +56,7 @@ type WithoutCallback<Parameters, Options> = Parameters extends [
   Parameter<"required" | "optional", infer Last>,
 ]
   ? IsCallback<Last, Options> extends true
-    ? { lists: Join<Init>; value: ValueOf<Values<Args<Callable<Last>>, Options>, Options> }
+    ? { lists: Join<Init>; value: PromisedValue<Values<Args<Callable<Last>>, Options>, Options> }
     : never
   : never;
 
@@ -88,7 +88,7 @@ type Successes<List> = [Exclude<List, readonly [Error, ...ArgList]>] extends [ne
   ? List
   : Exclude<List, readonly [Error, ...ArgList]>;
 
-type ValueOf<List, Options> = Options extends { multiArgs: true }
+type PromisedValue<List, Options> = Options extends { multiArgs: true }
   ? List
   : List extends readonly []
     ? void

@@ -70,13 +70,13 @@ type ReshapedList<F, List, S extends Shape, Key> = List extends SignatureList
       ? Fail<`No overload of ${Subject<Key>} fits the shape's input. Change the source, or widen the input.`>
       : IsAsBefore<F, List, S, Key> extends true
         ? CallsOf<F>
-        : WithPropertiesOf<Calls<F, List, Found, S, Key>, OutputFor<Found[number], S, Key>>
+        : WithPropertiesOf<ReshapedCalls<F, List, Found, S, Key>, OutputFor<Found[number], S, Key>>
     : never
   : Fail<List>;
 
 type Subject<Key> = [Key] extends [string] ? Key : "the source";
 
-type Calls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =
+type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =
   Count<OutputFor<Found[number], S, Key>> extends 1
     ? ReadsWhole<F> extends true
       ? Assemble<Outputs<Found, S, Key>>

@@ -23,7 +23,7 @@ type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
 export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> = [Wrapper] extends [never]
   ? ForArgs<CommonArgs<Source>, This, Result>
   : [Extract<This, MatchArgsError<string>>] extends [never]
-    ? Unserved<Wrapper, This, Calls<Source, Wrapper>> extends infer Failing
+    ? ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>> extends infer Failing
       ? Verdict<Failing, This, Result>
       : never
     : ForArgs<Args<Source>, This, Result>;
@@ -31,7 +31,7 @@ export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> =
 type ForArgs<List extends ArgList, This, Result> = (this: This, ...args: List) => Result;
 
 // A wrapper of a union is called only with what suits all its members, so it may take just that, if it takes it whole.
-type Calls<Source extends AnyFunction, Wrapper> =
+type CallsToServe<Source extends AnyFunction, Wrapper> =
   true extends IsUnion<Source>
     ? [CommonArgs<Source>] extends [Args<Extract<Wrapper, AnyFunction>>]
       ? CommonArgs<Source>
@@ -39,7 +39,7 @@ type Calls<Source extends AnyFunction, Wrapper> =
     : Args<Source>;
 
 /** The argument lists that the wrapper cannot take, each boxed. */
-type Unserved<Wrapper, This, List> = List extends ArgList
+type ListsNotTaken<Wrapper, This, List> = List extends ArgList
   ? [Wrapper] extends [(this: This, ...args: List) => unknown]
     ? never
     : [List]

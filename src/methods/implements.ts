@@ -38,13 +38,13 @@ import type { Refusals } from "./refusals.js";
  * ```
  */
 export type Implements<Contract extends object, Candidate extends object, Options extends CompatibleOptions = {}> =
-  Outcome<Contract, Candidate, Options> extends
+  ImplementsVerdict<Contract, Candidate, Options> extends
     | (infer Found extends Failed | MatchArgsError<string>)
     | [Contract, Candidate, Options]
     ? Or<Found, true>
     : Failed;
 
-type Outcome<Contract, Candidate, Options> = true extends IsUnusable<Contract> | IsUnusable<Candidate>
+type ImplementsVerdict<Contract, Candidate, Options> = true extends IsUnusable<Contract> | IsUnusable<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
   : EachCandidate<Contract, Candidate, Options>;
 
@@ -169,6 +169,6 @@ type DeepFaults<Contract, Candidate, How extends Terms> =
       : never);
 
 /** A fault with a path says more than one that the member does not fit. */
-type WithDeep<Shallow, Deep> = { [Key in keyof Shallow]: Or<FaultsOf<Deep, Key>, Shallow[Key]> };
+type WithDeep<Shallow, Deep> = { [Key in keyof Shallow]: Or<FaultsOfMember<Deep, Key>, Shallow[Key]> };
 
-type FaultsOf<Deep, Key> = Deep extends { member: Key; fault: infer Fault } ? Fault : never;
+type FaultsOfMember<Deep, Key> = Deep extends { member: Key; fault: infer Fault } ? Fault : never;

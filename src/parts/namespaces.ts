@@ -3,7 +3,7 @@ import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Primitive } from "./objects.js";
 
 /** Whether `Type` is a namespace, an object that holds a function at some depth, and not data. */
-export type IsNamespace<Type> = [Type] extends [Holders<Type>] ? Search<Type, never, []> : false;
+export type IsNamespace<Type> = [Type] extends [Holders<Type>] ? HoldsFunction<Type, never, []> : false;
 
 /** What crosses a boundary whole although it has methods: arrays, collections, buffers, promises, dates, URLs, errors. */
 type BuiltInData =
@@ -17,18 +17,18 @@ type BuiltInData =
 type Holders<Type> = Type extends Primitive | AnyConstructor | BuiltInData ? never : Type;
 
 // Level by level. A type that was seen is not entered again, and one that keeps growing is taken for a namespace.
-type Search<Level, Seen, Depth extends unknown[]> = [Level] extends [never]
+type HoldsFunction<Level, Seen, Depth extends unknown[]> = [Level] extends [never]
   ? false
   : Depth["length"] extends 40
     ? true
     : [Extract<Level, AnyFunction | AsyncIterable<unknown>>] extends [never]
-      ? Search<Unseen<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>
+      ? HoldsFunction<UnseenTypes<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>
       : true;
 
 type MembersOf<Type> = Type extends unknown
   ? { [Key in keyof Type]-?: unknown extends Type[Key] ? never : Type[Key] }[keyof Type]
   : never;
 
-type Unseen<Type, Seen> = Type extends unknown ? (true extends IsOneOf<Type, Seen> ? never : Type) : never;
+type UnseenTypes<Type, Seen> = Type extends unknown ? (true extends IsOneOf<Type, Seen> ? never : Type) : never;
 
 type IsOneOf<Type, Union> = Union extends unknown ? Identical<Type, Union> : never;

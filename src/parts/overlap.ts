@@ -3,27 +3,27 @@ import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive } from "./objects.js";
 
 /** The type of the argument at `Index`, which may fall on a rest parameter. */
-type TypeAt<List extends ArgList, Index> = Index extends keyof List
+type ArgumentAt<List extends ArgList, Index> = Index extends keyof List
   ? List[Index]
   : number extends List["length"]
     ? List[number]
     : undefined;
 
-type Indexes<List> = Extract<keyof List, `${number}`>;
+type FixedPositions<List> = Extract<keyof List, `${number}`>;
 
 /** Whether some call may fit both parameter lists. In doubt it says yes. */
 export type MayOverlap<One, Other> = One extends ArgList
   ? Other extends ArgList
     ? [One["length"] & Other["length"]] extends [never]
       ? false
-      : false extends SharedAt<One, Other, Indexes<One> | Indexes<Other>>
+      : false extends SharedAt<One, Other, FixedPositions<One> | FixedPositions<Other>>
         ? false
         : true
     : never
   : never;
 
 type SharedAt<One extends ArgList, Other extends ArgList, Index> = Index extends unknown
-  ? ShareValue<TypeAt<One, Index>, TypeAt<Other, Index>>
+  ? ShareValue<ArgumentAt<One, Index>, ArgumentAt<Other, Index>>
   : never;
 
 /** The members of either type that are assignable to the other. */
@@ -40,13 +40,13 @@ type ShareValue<One, Other> = [Related<One, Other>] extends [never]
  * nested, are assignable to a parameter that takes less, and an object literal with a key that `Earlier` lacks is refused there.
  */
 export type IsCoveredBy<Later extends ArgList, Earlier extends ArgList> = [Later] extends [Earlier]
-  ? false extends CoveredAt<Later, Earlier, Indexes<Later> | "rest">
+  ? false extends CoveredAt<Later, Earlier, FixedPositions<Later> | "rest">
     ? false
     : true
   : false;
 
 type CoveredAt<Own extends ArgList, Wider extends ArgList, Index> = Index extends unknown
-  ? Covers<TypeAt<Wider, Index>, TypeAt<Own, Index>>
+  ? Covers<ArgumentAt<Wider, Index>, ArgumentAt<Own, Index>>
   : never;
 
 type Covers<Wider, Own> = unknown extends Wider
