@@ -11,9 +11,12 @@ import { declarationsForOldCompilers } from "./old-compilers.js";
 const dist = join(ROOT, "dist");
 rmSync(dist, { recursive: true, force: true });
 
+const { index, internal } = await declarations();
+
 // The declarations exist once, as CommonJS, which both kinds of module can import.
 writeFiles(dist, {
-  "index.d.cts": await declarations(),
+  "internal.d.cts": internal,
+  "index.d.cts": index,
   "index.d.ts": 'export * from "./index.cjs";\n',
   "unsupported.d.cts": declarationsForOldCompilers(),
   "unsupported.d.ts": 'export * from "./unsupported.cjs";\n',
@@ -24,5 +27,14 @@ for (const [format, name] of [
   ["cjs", "index.cjs"],
 ] as const) {
   const entryPoints = [join(ROOT, "src/index.ts")];
-  buildSync({ entryPoints, outfile: join(dist, name), format, target: "es2020", bundle: true, minify: true });
+  // For Node, the CommonJS file lists its names, so that an ES module can import them too.
+  buildSync({
+    entryPoints,
+    outfile: join(dist, name),
+    format,
+    platform: "node",
+    target: "es2020",
+    bundle: true,
+    minify: true,
+  });
 }

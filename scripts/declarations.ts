@@ -12,11 +12,16 @@ export const NO_CHECK = "// @ts-nocheck\n";
 
 const HAS_CODE = /^(export )?(const|function) /m;
 
+/** The last lines of the bundle, which list the public names. */
+const PUBLIC_NAMES = /^export (type )?\{.*\}(?=;$)/gm;
+
+export type Declarations = { index: string; internal: string };
+
 /**
- * The declarations as one file. In several, a private helper would have a module path, and the compiler would try to
- * write that path into a user's declaration file.
+ * `internal` declares and exports every type, and `index` passes the public ones on. Into a user's declaration file the
+ * compiler writes out in full each type that it cannot import, and ours nest so deeply that this would never end.
  */
-export async function declarations(): Promise<string> {
+export async function declarations(): Promise<Declarations> {
   const directory = mkdtempSync(join(tmpdir(), "match-args-build-"));
   try {
     // Every install from git waits for this, and the tests have checked the source.
@@ -32,7 +37,14 @@ export async function declarations(): Promise<string> {
 
     const bundle = await rollup({ input: join(directory, "index.d.ts"), plugins: [dts()] });
     const { output } = await bundle.generate({ format: "es" });
-    return NO_CHECK + output[0].code;
+    const { code } = output[0];
+    const exported = code
+      .slice(0, code.search(PUBLIC_NAMES))
+      .replace(/^(type|interface|declare (?!const n\d))/gm, "export $&");
+    return {
+      index: (code.match(PUBLIC_NAMES) ?? []).map((list) => `${list} from "./internal.cjs";\n`).join(""),
+      internal: `${NO_CHECK}${exported}export {};\n`,
+    };
   } finally {
     rmSync(directory, { recursive: true });
   }

@@ -33,7 +33,7 @@ type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
 export type Combine<Fns extends Callees, Options extends SourcesOptions = {}> = {
   open: (...args: PendingArgs<Fns | Fns[number]>) => Returns<Fns[0]>;
   known: Combined<Fns, Options>;
-}[Phase<Fns, Fns[number]>];
+}[Phase<Fns, Combined<Fns, Options>>];
 
 type Combined<Fns, Options> = Fns extends readonly [infer Primary, ...infer Helpers]
   ? WithHelpers<Primary, ReadSources<Helpers, Options, [Primary]>, SettingAt<Options>, PolicyOf<Options>>
@@ -109,7 +109,11 @@ type WithKeys<Primary, Added extends Merged, Setting, Policy, IsOptional> = [Add
  */
 export type Routed<Fns extends Callees, Options extends SourcesOptions = {}> = {
   open: Routes<Fns>;
-  known: [Combined<Fns, Options>] extends [AnyFunction] ? Routes<Fns> : Combined<Fns, Options>;
-}[Phase<Fns, Fns[number]>];
+  known: RoutesOrError<Fns, Options>;
+}[Phase<Fns, RoutesOrError<Fns, Options>>];
+
+type RoutesOrError<Fns extends Callees, Options> = [Combined<Fns, Options>] extends [AnyFunction]
+  ? Routes<Fns>
+  : Combined<Fns, Options>;
 
 type Routes<Fns extends Callees> = { -readonly [K in keyof Fns]: Args<Fns[K]> };

@@ -5,11 +5,11 @@ import type { Parameter } from "../parts/parameters.js";
 /** A list by kind. `trailing` are the parameters after a rest. */
 type Groups = { required: Parameter[]; optional: Parameter[]; rest: Parameter[]; trailing: Parameter[] };
 
-type Group<List, Found extends Groups = { required: []; optional: []; rest: []; trailing: [] }> = List extends [
+type Grouped<List, Found extends Groups = { required: []; optional: []; rest: []; trailing: [] }> = List extends [
   infer Head extends Parameter,
   ...infer Rest,
 ]
-  ? Group<Rest, Put<Found, Found["rest"] extends [] ? Head["kind"] : "trailing", Head>>
+  ? Grouped<Rest, Put<Found, Found["rest"] extends [] ? Head["kind"] : "trailing", Head>>
   : Found;
 
 type Put<Found extends Groups, Name, Each extends Parameter> = {
@@ -22,7 +22,7 @@ type Put<Found extends Groups, Name, Each extends Parameter> = {
   : never;
 
 /** All the required parameters, then the optional ones, then the rest; or a mismatch. */
-export type Concatenated<Earlier, Later> = [Group<Earlier>, Group<Later>] extends [
+export type Concatenated<Earlier, Later> = [Grouped<Earlier>, Grouped<Later>] extends [
   infer One extends Groups,
   infer Other extends Groups,
 ]

@@ -28,7 +28,7 @@ import type { OptionsParameter } from "./parts.js";
 export type FromObject<Params extends object, PositionalKeys extends readonly (keyof Params)[] = [], Result = void> = {
   open: (...args: PendingArgs<Params | PositionalKeys>) => Result;
   known: Declared<Params, PositionalKeys, Result>;
-}[Phase<Params, PositionalKeys>];
+}[Phase<Params, Declared<Params, PositionalKeys, Result>>];
 
 type Declared<Params, Keys extends ArgList, Result> = PropertyKey extends keyof Params
   ? Fail<"FromObject cannot list the properties of any or never. Pass an interface or a class.">

@@ -34,7 +34,7 @@ type MergeOptions = SourcesOptions & { positional?: "concat" | "align" };
 export type Merge<Sources extends readonly AnyFunction[], Options extends MergeOptions = {}> = {
   open: (...args: PendingArgs<Sources | Sources[number]>) => Returns<Sources[number]>;
   known: MergeAll<Sources, Options>;
-}[Phase<Sources, Sources[number]>];
+}[Phase<Sources, MergeAll<Sources, Options>>];
 
 type MergeAll<Fns extends readonly unknown[], Options> =
   ReadSources<Fns, Options> extends infer Sources

@@ -24,7 +24,7 @@ import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from ".
 export type WithOptions<F extends AnyFunction, Extra extends object, Options extends LastParameterOption = {}> = {
   open: (...args: PendingArgs<F | Extra>) => Returns<F>;
   known: Finish<F, AddKeys<Overloads<F>, Extra, SettingAt<Options>>>;
-}[Phase<F, Extra>];
+}[Phase<F, Finish<F, AddKeys<Overloads<F>, Extra, SettingAt<Options>>>>];
 
 /**
  * `F` without the option keys in `Keys`, in every overload. An options object with no key left is removed.
@@ -43,7 +43,7 @@ export type WithOptions<F extends AnyFunction, Extra extends object, Options ext
 export type OmitOptions<F extends AnyFunction, Keys extends PropertyKey, Options extends LastParameterOption = {}> = {
   open: (...args: PendingArgs<F | Keys>) => Returns<F>;
   known: Omitted<F, Overloads<F>, Keys, SettingAt<Options>>;
-}[Phase<F, Keys>];
+}[Phase<F, Omitted<F, Overloads<F>, Keys, SettingAt<Options>>>];
 
 type Omitted<F, List, Keys, Setting> = [List] extends [SignatureList]
   ? [Exclude<Keys, OptionKeysIn<List[number]["args"], SettingFor<List, Setting>>>] extends [infer Unknown]

@@ -24,7 +24,7 @@ import type { ParamSide } from "./param.js";
 export type CallerView<F extends AnyFunction> = {
   open: (...args: PendingArgs<F>) => Convert<Returns<F>, "becomes">;
   known: View<F, "accepts", "becomes">;
-}[Phase<F>];
+}[Phase<F, View<F, "accepts", "becomes">>];
 
 /**
  * `F` as its body sees it: a `Param` is what it becomes in a parameter, and what it accepts in the result.
@@ -43,7 +43,7 @@ export type CallerView<F extends AnyFunction> = {
 export type BodyView<F extends AnyFunction> = {
   open: (...args: PendingArgs<F>) => Convert<Returns<F>, "accepts">;
   known: View<F, "becomes", "accepts">;
-}[Phase<F>];
+}[Phase<F, View<F, "becomes", "accepts">>];
 
 type View<F, In extends ParamSide, Out extends ParamSide> = Rebuild<F, Viewed<Overloads<F>, In, Out>>;
 

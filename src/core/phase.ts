@@ -12,7 +12,9 @@ interface Phases {
 }
 
 /**
- * `"known"` once `F` and `Other` are real types, and `"open"` in generic code, where one is still a type parameter.
+ * `"known"` once `F` and `Other` are real types, and `"open"` in generic code, where one still waits for a type parameter.
+ * An edit passes its result as `Other`. A type parameter anywhere inside `F` then leaves the edit under its public name,
+ * which is all that a library's declarations have to mention.
  * `keyof` stops distribution, and costs less than a tuple.
  */
 export type Phase<F, Other = never> = Phases[keyof F | keyof Other extends unknown ? any : "open"];

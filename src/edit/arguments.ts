@@ -22,10 +22,13 @@ import type { Splice } from "./splice.js";
  */
 export type PrependArgs<F extends AnyFunction, Added extends ArgList> = {
   open: (...args: [...Added, ...Args<F>]) => Returns<F>;
-  known: IsAllRequired<Added> extends true
+  known: WithPrepended<F, Added>;
+}[Phase<F, WithPrepended<F, Added>>];
+
+type WithPrepended<F, Added extends ArgList> =
+  IsAllRequired<Added> extends true
     ? Rebuild<F, Prepended<Overloads<F>, Added>>
     : Splice<F, 0, { insert: Split<Added> }>;
-}[Phase<F, Added>];
 
 type IsAllRequired<List extends ArgList> = number extends List["length"]
   ? false
@@ -57,7 +60,7 @@ type PrependedEach<List extends SignatureList, Added extends ArgList> = {
 export type AppendArgs<F extends AnyFunction, Added extends ArgList> = {
   open: (...args: [...Args<F>, ...Added]) => Returns<F>;
   known: Splice<F, "end", { insert: Split<Added> }>;
-}[Phase<F, Added>];
+}[Phase<F, Splice<F, "end", { insert: Split<Added> }>>];
 
 /**
  * `F` with the parameters in `Added` put in at `Index`. A negative index counts from the end: `-1` is before the last.
@@ -76,7 +79,7 @@ export type AppendArgs<F extends AnyFunction, Added extends ArgList> = {
 export type InsertArgs<F extends AnyFunction, Index extends number, Added extends ArgList> = {
   open: (...args: PendingArgs<F | Added>) => Returns<F>;
   known: Splice<F, Index, { insert: Split<Added> }>;
-}[Phase<F, Added>];
+}[Phase<F, Splice<F, Index, { insert: Split<Added> }>>];
 
 /**
  * `F` without the parameter at `Index`. A negative index counts from the end, and a rest parameter counts as one.
@@ -95,7 +98,7 @@ export type InsertArgs<F extends AnyFunction, Index extends number, Added extend
 export type RemoveArg<F extends AnyFunction, Index extends number> = {
   open: (...args: PendingArgs<F>) => Returns<F>;
   known: Splice<F, Index, "remove">;
-}[Phase<F>];
+}[Phase<F, Splice<F, Index, "remove">>];
 
 /**
  * `F` with `Type` as the type of the parameter at `Index`, which keeps its name and stays optional if it was.
@@ -114,4 +117,4 @@ export type RemoveArg<F extends AnyFunction, Index extends number> = {
 export type SetArg<F extends AnyFunction, Index extends number, Type> = {
   open: (...args: PendingArgs<F>) => Returns<F>;
   known: Splice<F, Index, { set: Type }>;
-}[Phase<F>];
+}[Phase<F, Splice<F, Index, { set: Type }>>];

@@ -26,7 +26,7 @@ import type { Returns } from "../signature/returns.js";
 export type Callbackify<F extends AnyFunction> = {
   open: (...args: [...Args<F>, (error: Error | null, value?: Awaited<Returns<F>>) => void]) => void;
   known: Build<Callbackified<Overloads<F>>>;
-}[Phase<F>];
+}[Phase<F, Build<Callbackified<Overloads<F>>>>];
 
 type Callbackified<List> = List extends SignatureList
   ? OrMessage<

@@ -34,7 +34,7 @@ type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
 export type Promisify<F extends AnyFunction, Options extends PromisifyOptions = {}> = {
   open: (...args: PendingArgs<F>) => Promise<unknown>;
   known: Build<Promisified<Overloads<AnyAsCallbackApi<F>>, Options>>;
-}[Phase<F>];
+}[Phase<F, Build<Promisified<Overloads<AnyAsCallbackApi<F>>, Options>>>];
 
 type AnyAsCallbackApi<F> = unknown extends F ? (...args: [...any[], (error: any, ...values: any[]) => void]) => any : F;
 

@@ -26,7 +26,7 @@ import type { Returns } from "../signature/returns.js";
 export type WithThis<F extends AnyFunction, This> = {
   open: (this: This, ...args: Args<F>) => Returns<F>;
   known: WithReceiver<F, This>;
-}[Phase<F, This>];
+}[Phase<F, WithReceiver<F, This>>];
 
 /**
  * `F` with no `this` on any overload: the type of a bound method.
@@ -44,7 +44,7 @@ export type WithThis<F extends AnyFunction, This> = {
 export type WithoutThis<F extends AnyFunction> = {
   open: (...args: Args<F>) => Returns<F>;
   known: WithReceiver<F, unknown>;
-}[Phase<F>];
+}[Phase<F, WithReceiver<F, unknown>>];
 
 type WithReceiver<F, This> = PropertyKey extends keyof F
   ? Build<SetThis<Read<F>, This>>
@@ -69,7 +69,7 @@ type WithReceiver<F, This> = PropertyKey extends keyof F
 export type ThisToArg<F extends AnyFunction, Self = never> = {
   open: (self: [Self] extends [never] ? Receiver<F> : Self, ...args: Args<F>) => Returns<F>;
   known: Build<SelfFirst<Overloads<F>, Self>>;
-}[Phase<F>];
+}[Phase<F, Build<SelfFirst<Overloads<F>, Self>>>];
 
 type SelfFirst<List, Self> = List extends SignatureList ? SelfFirstEach<List, Self> : List;
 
@@ -97,12 +97,14 @@ type SelfFirstEach<List extends SignatureList, Self> = {
  */
 export type ArgToThis<F extends AnyFunction> = {
   open: (this: Args<F>[0], ...args: Tail<Args<F>>) => Returns<F>;
-  known: Build<
-    true extends NeedsReceiver<F>
-      ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
-      : FirstAsThis<Overloads<F>>
-  >;
-}[Phase<F>];
+  known: WithFirstAsThis<F>;
+}[Phase<F, WithFirstAsThis<F>>];
+
+type WithFirstAsThis<F> = Build<
+  true extends NeedsReceiver<F>
+    ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
+    : FirstAsThis<Overloads<F>>
+>;
 
 type FirstAsThis<List> = List extends SignatureList
   ? [List[number]["args"]] extends [readonly []]

@@ -42,7 +42,7 @@ import type { Fit, Fits, Output, OutputFor } from "./fit.js";
 export type Reshape<F extends AnyFunction, S extends Shape> = {
   open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>>;
   known: Reshaped<F, S, PropertyKey>;
-}[Phase<F>];
+}[Phase<F, Reshaped<F, S, PropertyKey>>];
 
 export type OpenArgs<F extends AnyFunction, S extends Shape> =
   LeadingParameters<InputOf<S, [Opaque], Opaque>> extends [] ? Args<F> : PendingArgs<F>;

@@ -33,8 +33,12 @@ import type { KeepsRealResults, UnlessUnchanged } from "../signature/unchanged.j
  */
 export type WithReturn<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
-  known: PropertyKey extends keyof F ? Build<SetResult<Overloads<F>, Result>> : WithReturnEach<F, Result>;
-}[Phase<F>];
+  known: Returning<F, Result>;
+}[Phase<F, Returning<F, Result>>];
+
+type Returning<F, Result> = PropertyKey extends keyof F
+  ? Build<SetResult<Overloads<F>, Result>>
+  : WithReturnEach<F, Result>;
 
 type WithReturnEach<F, Result> = F extends unknown
   ? UnlessUnchanged<F, Result, BuildSameArgs<F, SetResult<Overloads<F>, Result>>>
@@ -55,8 +59,10 @@ type WithReturnEach<F, Result> = F extends unknown
  */
 export type Asyncify<F extends AnyFunction> = {
   open: (...args: Args<F>) => Promise<Returns<F> | Awaited<Returns<F>>>;
-  known: PropertyKey extends keyof F ? Build<Promised<Read<F>>> : AsyncifyEach<F>;
-}[Phase<F>];
+  known: Asyncified<F>;
+}[Phase<F, Asyncified<F>>];
+
+type Asyncified<F extends object> = PropertyKey extends keyof F ? Build<Promised<Read<F>>> : AsyncifyEach<F>;
 
 type AsyncifyEach<F extends object> = F extends unknown
   ? ReadPlain<F>["plain"] extends true
@@ -101,7 +107,7 @@ type PromisedEach<List extends SignatureList> = {
 export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
   open: (...args: Args<F>) => Apply<Fn, Returns<F>>;
   known: MapResults<F, Fn, PropertyKey>;
-}[Phase<F>];
+}[Phase<F, MapResults<F, Fn, PropertyKey>>];
 
 // A mapper may be recursive, as a pipeline's is, and then even a test of its output against `unknown` never ends. So the
 // new list is assembled untested, and the output is looked at only where handing `F` back would save something.

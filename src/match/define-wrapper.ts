@@ -1,4 +1,7 @@
 import type { NotInferred } from "../core/call-forms.js";
+import type { WithAt } from "../core/confirm.js";
+import type { AsOverloaded, Opaque } from "../core/generics.js";
+import type { IsUnknown } from "../core/identical.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ArgList } from "../core/signature.js";
 import type { AfterFirst } from "../parts/tuple.js";
@@ -38,8 +41,27 @@ type StandIn<Role> = { readonly "match-args": Role } | typeof primitive;
 /** The parameters after `fn`, with the body's type parameters erased. */
 type ExtraOf<Given> = AfterFirst<ReadLastArgs<Given>>;
 
-type NeedsExtra =
-  MatchArgsError<"A parameter after fn depends on the source. Declare it in the `extra` of a Shape, as in extra: [fallback: this['returns']].">;
+type WrapperFor<Given, Extra extends ArgList> =
+  HoldsFor<Given, Extra> extends true ? Wrapper<Shape, Extra> : MatchArgsError<NeedsExtra>;
+
+// TypeScript 5.4 cannot instantiate a body that got its type parameters from the context, so there the second test fails
+// too. All that it can still tell is whether a parameter is one of them, which among overloads it takes for `any`.
+type HoldsFor<Given, Extra extends ArgList> = [Given] extends [MirroringBody<Extra>]
+  ? true
+  : [Given] extends [MirroringBody<any>]
+    ? false
+    : true extends { [K in keyof Extra]: IsTypeParameterAt<Given, Extra, K> }[number]
+      ? false
+      : true;
+
+type IsTypeParameterAt<Given, Extra extends ArgList, K extends keyof Extra> =
+  IsUnknown<Extra[K]> extends true
+    ? AsOverloaded<(fn: any, ...extra: WithAt<Extra, K, Opaque>) => never> extends Given
+      ? true
+      : false
+    : false;
+
+type NeedsExtra = "A parameter after fn depends on the source. Declare it in the `extra` of a Shape.";
 
 /**
  * Makes a reusable wrapper from its body, `(fn, ...extra) => wrapper`, and hands that very function back.
@@ -73,9 +95,7 @@ export function defineWrapper<Given extends StandInBody<S>, S extends Shape = ne
 // No function fits this overload. It has no type argument to infer, so it can type the body's parameters for the next.
 export function defineWrapper(body: MirroringBody & (new () => never)): never;
 /** Makes a reusable wrapper that mirrors its source, and infers the parameters after `fn`. */
-export function defineWrapper<Given extends MirroringBody>(
-  body: Given,
-): Given extends MirroringBody<ExtraOf<Given>> ? Wrapper<Shape, ExtraOf<Given>> : NeedsExtra;
+export function defineWrapper<Given extends MirroringBody>(body: Given): WrapperFor<Given, ExtraOf<Given>>;
 export function defineWrapper(body: unknown): unknown {
   return body;
 }

@@ -38,9 +38,13 @@ import type { UnlessUnchanged } from "../signature/unchanged.js";
  */
 export type MatchArgs<F extends AnyFunction, Result = unknown> = {
   open: (...args: Args<F>) => Result;
-  // `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
-  known: PropertyKey extends keyof F ? Build<SetResult<Read<F>, Result>> : MatchEach<F, Result>;
-}[Phase<F>];
+  known: Matching<F, Result>;
+}[Phase<F, Matching<F, Result>>];
+
+// `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
+type Matching<F extends object, Result> = PropertyKey extends keyof F
+  ? Build<SetResult<Read<F>, Result>>
+  : MatchEach<F, Result>;
 
 // A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
 type MatchEach<F extends object, Result> = F extends unknown

@@ -50,7 +50,7 @@ type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKin
 export type MatchArgsFF<Source extends AnyFunction, Wrapper extends AnyFunction> = {
   open: (...args: Args<Source>) => Returns<Wrapper>;
   known: Match<Source, Wrapper, "F", "F">;
-}[Phase<Source, Wrapper>];
+}[Phase<Source, Match<Source, Wrapper, "F", "F">>];
 
 /**
  * The type that `matchArgsFM` gives: a function's arguments with a method's `this` and result.
@@ -66,7 +66,7 @@ export type MatchArgsFF<Source extends AnyFunction, Wrapper extends AnyFunction>
 export type MatchArgsFM<Source extends AnyFunction, Wrapper extends AnyFunction> = {
   open: (this: Receiver<Wrapper>, ...args: Args<Source>) => Returns<Wrapper>;
   known: Match<Source, Wrapper, "F", "M">;
-}[Phase<Source, Wrapper>];
+}[Phase<Source, Match<Source, Wrapper, "F", "M">>];
 
 /**
  * The type that `matchArgsMF` gives: a method's arguments, without its `this`, with a function's result.
@@ -82,7 +82,7 @@ export type MatchArgsFM<Source extends AnyFunction, Wrapper extends AnyFunction>
 export type MatchArgsMF<Source extends AnyFunction, Wrapper extends AnyFunction> = {
   open: (...args: Args<Source>) => Returns<Wrapper>;
   known: Match<Source, Wrapper, "M", "F">;
-}[Phase<Source, Wrapper>];
+}[Phase<Source, Match<Source, Wrapper, "M", "F">>];
 
 /**
  * The type that `matchArgsMM` gives: one method's arguments with another's `this` and result.
@@ -98,4 +98,4 @@ export type MatchArgsMF<Source extends AnyFunction, Wrapper extends AnyFunction>
 export type MatchArgsMM<Source extends AnyFunction, Wrapper extends AnyFunction> = {
   open: (this: Receiver<Wrapper>, ...args: Args<Source>) => Returns<Wrapper>;
   known: Match<Source, Wrapper, "M", "M">;
-}[Phase<Source, Wrapper>];
+}[Phase<Source, Match<Source, Wrapper, "M", "M">>];

@@ -47,7 +47,7 @@ export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
     ...extra: Extra
   ): CalledOn<OutputOf<S, A, Result>, This>;
   <A extends unknown[], Result, _ = unknown, F extends AnyFunction = never>(
-    this: IfGenericCode<F>,
+    this: IfGenericCode<Reshape<F, S>>,
     fn: F | InferFrom<F, InputOf<S, A, Result>>,
     ...extra: Extra
   ): WrappedInGenericCode<F, S, A, Result>;
@@ -84,6 +84,7 @@ type Last = { "match-args"?: never };
 type IfGenericCode<F> = { open: unknown; known: never }[Phase<F>];
 
 type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
-  open: OutputOf<S, A | OpenArgs<F, S>, Result & OpenResult<F, S>>;
+  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &
+    OutputOf<S, A | (unknown extends Result ? OpenArgs<F, S> : never), Result & OpenResult<F, S>>;
   known: Reshape<F, S>;
-}[Phase<F>];
+}[Phase<Reshape<F, S>>];

@@ -24,7 +24,7 @@ import type { Returns } from "./returns.js";
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
   open: (...args: Args<F>) => Returns<F>;
   known: Rebuild<F, Taking<Overloads<F>, LeadingArgs>>;
-}[Phase<F>];
+}[Phase<F, Rebuild<F, Taking<Overloads<F>, LeadingArgs>>>];
 
 type Taking<List, Leading, Kept extends unknown[] = []> = List extends readonly [
   infer Head extends Signature,

@@ -16,11 +16,11 @@ import type { CallbacksIn } from "../parts/tuple.js";
 //   (fd: number): 1;    (kind: "date"): 2      stays
 
 /** The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. */
-export type Ranked<F, List extends SignatureList> = List["length"] extends 1
-  ? List
-  : true extends Contested<List, IndexesBefore<List["length"]>>[number]
-    ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>>
-    : List;
+export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
+
+type RankedSeveral<F, List extends SignatureList> = true extends Contested<List, IndexesBefore<List["length"]>>[number]
+  ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>>
+  : List;
 
 // The steps pass indexes around, because each test of a list of signatures would go through all of it.
 type Indexes<List extends SignatureList> = {

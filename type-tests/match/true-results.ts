@@ -64,10 +64,19 @@ const constrained = [onlyAsync(price), byKey(price), twice(price)];
 const stillGeneric = twice(rows)<Date>("a");
 //=> Promise<Date[]>
 export function inside<F extends (key: string) => number>(fn: F): [number, Mirror<F>] {
-  // @ts-expect-error Argument of type '[number]' is not assignable
+  // @ts-expect-error Argument of type 'number' is not assignable
   logged(fn)(1);
-  return [logged(fn)("a"), logged(logged(logged(fn)))];
+  return [logged(fn)("a"), logged(fn)];
 }
+export const thrice = <F extends AnyFunction>(fn: F): Mirror<F> => logged(logged(logged(fn)));
+export function overloadsOf<T>(load: { (value: T): Promise<T>; (id: 1, all: true): Promise<T[]> }) {
+  const retried = retry(load);
+  const all: Promise<T[]> = retried(1, true);
+  return retried;
+}
+declare const loadDate: Parameters<typeof overloadsOf<Date>>[0];
+const firstOverload = overloadsOf<Date>(loadDate)(new Date());
+//=> Promise<Date>
 export const annotated = <F extends AnyFunction>(fn: F): Reshape<F, Async> => logged(retry(fn));
 
 // There, an `async` wrapper cannot know that the source's promise is a plain one.
@@ -80,3 +89,26 @@ export function untrue<F extends (...args: never) => Promise<unknown>>(fn: F): M
   // @ts-expect-error Type 'Asyncify<F>' is not assignable to type 'Mirror<F>'
   return mirror(fn, async (...args) => await forward(fn)(...args));
 }
+
+// Without a shape, a parameter after `fn` cannot depend on the source.
+const orElse = defineWrapper(
+  (fn, fallback: ReturnType<typeof fn>) =>
+    (...args) =>
+      fn(...args) ?? fallback,
+);
+// @ts-expect-error Declare it in the `extra` of a Shape
+orElse(price, 0);
+const generic = defineWrapper(
+  <A extends unknown[], R>(fn: (...args: A) => R, fallback: R) =>
+    (...args: A) =>
+      fn(...args) ?? fallback,
+);
+// @ts-expect-error Declare it in the `extra` of a Shape
+generic(() => 1, "text");
+const tagged = defineWrapper(
+  (fn, _tag: unknown, _seen?: (result: ReturnType<typeof fn>) => void) =>
+    (...args) =>
+      fn(...args),
+);
+const taggedPrice = tagged(price, null, (result) => result);
+//=> (sku: string) => Promise<number>

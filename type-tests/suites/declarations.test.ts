@@ -9,7 +9,7 @@ import { errorsOf } from "../harness/programs.js";
 import { settingsFor } from "../harness/settings.js";
 import { project } from "../harness/workspace.js";
 
-const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/index.d.cts"), "utf8");
+const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/internal.d.cts"), "utf8");
 const FULL_CHECK = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"] };
 
 test("the declarations read as the source does, with its layout and its reasons", () => {

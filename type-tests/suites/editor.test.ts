@@ -2,10 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { normalise } from "../harness/checker.js";
 import { openEditor } from "../harness/editor.js";
+import { publicNames } from "../harness/public-names.js";
 
 const editor = openEditor(`
 import { defineWrapper, forward, /*helper*/matchArgsFF, mirror } from "match-args";
 import type * as m from "match-args";
+import type { /*imports*/ } from "match-args";
 
 /** Adds two numbers. */
 declare function add(left: number, right?: number): number;
@@ -144,4 +146,16 @@ test("option keys keep their JSDoc", () => {
     assert.equal(editor.docs(mark), "The most lines.");
   assert.equal(editor.docs("mergedUser"), "Who asks.");
   assert.equal(editor.docs("extendedTimeout"), "In seconds.");
+});
+
+test("only public names are offered for import", () => {
+  assert.deepEqual(
+    editor
+      .completions("imports")
+      .filter((name) => name !== "type")
+      .sort(),
+    publicNames()
+      .map(({ name }) => name)
+      .sort(),
+  );
 });

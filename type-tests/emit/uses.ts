@@ -1,0 +1,116 @@
+// Expressions that a library may export from generic code. `T` is any type, `F` any function and `O` any object.
+
+export const PRELUDE: string = `import type * as m from "match-args";
+export interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
+export interface Async extends m.Shape { input: (...args: this["args"]) => Promise<this["returns"]> }
+export interface Listed extends m.Mapper { output: this["input"][] }
+export type One<T> = (value: T, options: { key: T }) => Promise<T>;
+export type Two<T> = { (value: T, options: { key: T }): Promise<T>; <U>(id: 1, all: U[]): T[] };
+export type Service<T> = { value: T; get(): T; open: Two<T>; inner: { put(value: T): void }; first<U>(items: U[]): U | T };
+export declare function make<Type>(): Type;
+export declare function call<A extends unknown[], R>(fn: (...args: A) => R): R;`;
+
+/** `X` marks where the function goes. */
+const OF_FUNCTION = [
+  ...["MatchArgs<X, T>", "Mirror<X>", "Overload<X, [T]>", "Asyncify<X>", "WithReturn<X, T>", "MapReturn<X, Listed>"],
+  ...["FF", "FM", "MF", "MM"].map((form) => `MatchArgs${form}<X, () => T>`),
+  ...["WithThis<X, T>", "WithoutThis<X>", "ThisToArg<X, T>", "ArgToThis<X>", "Reshape<X, Later>", "Reshape<X, Async>"],
+  ...[
+    "PrependArgs<X, [id: T]>",
+    "AppendArgs<X, [id: T]>",
+    "InsertArgs<X, 1, [id: T]>",
+    "RemoveArg<X, 0>",
+    "SetArg<X, 0, T[]>",
+  ],
+  ...["Callbackify<X>", "WithOptions<X, { more: T }>", 'OmitOptions<X, "key">'],
+  ...["Merge<[X, (options: { more: T }) => void]>", "Combine<[X, (options: { more: T }) => void]>", "Routed<[X]>"],
+  ...["CallerView<X>", "BodyView<X>", "Args<X>", "Returns<X>", "Returns<X, [T, { key: T }]>", "Signatures<X>"],
+  ...["Compatible<X, One<T>>", "Compatible<X, One<T>, { deep: true }>", "Same<X, One<T>>", "Passes<m.Same<X, X>>"],
+  ...["Mates<{ one: X; other: One<T> }>", "CallsOnly<X>", "RemoteGeneric<X, O>"],
+];
+
+const PROXIES = [
+  ...[
+    "Remote<X>",
+    "AsyncMethods<X>",
+    "MirrorMethods<X>",
+    "MapMethods<X, Listed>",
+    "ReshapeMethods<X, Later>",
+    "Driver<X>",
+  ],
+];
+
+const OF_OBJECT = [
+  ...PROXIES,
+  ...["Dispatch<X>", "FromObject<X>", "Implements<X, Service<T>>", "Implements<X, Service<T[]>, { deep: true }>"],
+];
+
+const OTHER_TYPES = [
+  ...["AnyFunction", "Shape", "Mapper<T>", "Wrapper<Later, [ms: T]>", "MatchArgsError<T & string>", "Assert<true>"],
+  ...['Mismatch<"a", T>', "Mismatches<T, T>", "Param<{ accepts: T; becomes: T[] }>", "Factory<new (value: T) => T[]>"],
+  "FromSignatures<[{ args: [value: T]; returns: T }, { args: []; returns: T[] }]>",
+  "Promisify<F>",
+  "Promisify<(value: T, done: (error: Error | null, all: T[]) => void) => void>",
+  "CallerView<(value: m.Param<{ accepts: T; becomes: T[] }>) => T>",
+];
+
+const WITH_FUNCTION = [
+  "forward(X)",
+  "mirror(X, make<never>())",
+  ...["FF", "FM", "MF", "MM"].flatMap((form) => [`matchArgs${form}(X)`, `matchArgs${form}<typeof X>()`]),
+  "matchArgsFF(X, () => make<T>())",
+  "matchArgsMM(X)(() => make<T>())",
+  "conform(X)",
+  "conform<typeof X>()",
+  "make<m.Wrapper<Later>>()(X)",
+  "make<m.Wrapper<Async>>()(X)",
+  "defineWrapper((fn, _label: T) => fn)",
+  "defineWrapper((fn) => fn)(X)",
+];
+
+const filled = (uses: string[], inputs: string[]): string[] =>
+  uses.flatMap((use) => (/\bX\b/.test(use) ? inputs.map((input) => use.replace(/\bX\b/g, input)) : [use]));
+
+const made = (type: string): string => `make<m.${type}>()`;
+
+const FUNCTIONS = filled(OF_FUNCTION, ["F", "One<T>", "Two<T>"]).map(made);
+
+const MEMBERS = filled(PROXIES, ["Service<T>"]).flatMap((proxy) =>
+  [".get", ".get()", ".open", ".first", ".first([make<T>()])"].map((member) => made(proxy) + member),
+);
+
+export const USES: string[] = [
+  ...FUNCTIONS,
+  ...filled(OF_OBJECT, ["O", "Service<T>"]).map(made),
+  ...OTHER_TYPES.map(made),
+  ...filled(WITH_FUNCTION, ["fn", "one", "two"]),
+  ...MEMBERS,
+  ...["value", "inner"].map((member) => `make<m.Remote<Service<T>>>().${member}`),
+  'make<m.Dispatch<Service<T>>>()("get")',
+  "forward(one)(make<T>(), { key: make<T>() })",
+  "forward(class { constructor(_value: T) {} })",
+  // The result of a call, wherever the type can be seen to be a function.
+  ...FUNCTIONS.filter(
+    (use) => use.includes("<F") && !/Args<F>|Returns|Signatures|Routed|Compatible|Same|Only|Generic/.test(use),
+  ).map((use) => `call(${use})`),
+];
+
+/** A module that exports the expression, with no annotation. */
+export function moduleFor(use: string): string {
+  const values = [
+    "conform",
+    "defineWrapper",
+    "forward",
+    "matchArgsFF",
+    "matchArgsFM",
+    "matchArgsMF",
+    "matchArgsMM",
+    "mirror",
+  ];
+  return `import { ${values.join(", ")} } from "match-args";
+import type * as m from "match-args";
+import { type Async, call, type Later, type Listed, make, type One, type Service, type Two } from "./prelude.js";
+export function use<T, F extends (...args: any[]) => Promise<unknown>, O extends object>(fn: F, one: One<T>, two: Two<T>) {
+  return ${use};
+}`;
+}
