@@ -1,18 +1,25 @@
 import type { AnyFunction } from "../core/signature.js";
 import type { Terms, TermsOf } from "./context.js";
 import type { FaultsInsideCalls } from "./deep.js";
+import type { OpaqueOf } from "./deep-bounds.js";
 import type { Or } from "./fault.js";
 import type { Incompatibilities } from "./functions.js";
 import type { Failed } from "./verdict.js";
 
-export type CompatibleOptions = { allowUnused?: boolean | "optional"; deep?: boolean; undefinedIsOptional?: boolean };
+export type CompatibleOptions = {
+  allowUnused?: boolean | "optional";
+  deep?: boolean;
+  opaque?: unknown;
+  undefinedIsOptional?: boolean;
+};
 
 /**
  * `true` if every call to `Base` works on `Candidate` and no parameter or option key goes unread; else a `Mismatch`.
  *
  * Unlike assignability it is strict for methods, and notices a parameter that was dropped. `allowUnused: "optional"`
  * lets the candidate leave out what a caller need not supply, and `true` any parameter or option key. `deep` applies the
- * same rules to the methods inside results and parameters. `undefinedIsOptional` lets a required parameter that takes
+ * same rules to the methods inside results and parameters, but not inside the types in `opaque`.
+ * `undefinedIsOptional` lets a required parameter that takes
  * `undefined` serve an optional one, as `Implements` and `conform` do. Properties of the functions are not compared.
  *
  * @example
@@ -36,5 +43,5 @@ export type Compatible<
 
 type Faults<Base, Candidate, Options, How extends Terms = TermsOf<Options>> = Or<
   Incompatibilities<Base, Candidate, How>,
-  Options extends { deep: true } ? FaultsInsideCalls<Base, Candidate, How> : never
+  Options extends { deep: true } ? FaultsInsideCalls<Base, Candidate, How, OpaqueOf<Options>> : never
 >;

@@ -3,6 +3,7 @@ import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { NamedKeys } from "../parts/objects.js";
 import type { Terms } from "./context.js";
+import type { Entered, MostSteps, WithinBounds } from "./deep-bounds.js";
 import type { At, Differs } from "./fault.js";
 import type { Incompatibilities } from "./functions.js";
 import type { AbsenceFault } from "./members.js";
@@ -11,31 +12,35 @@ import type { Below, InsideCalls, InsideObject, KindOf, Place } from "./places.j
 // A search over pairs of types, level by level. It is a loop and not a descent, so that depth costs no stack, and a pair
 // is visited once, so that it ends on recursive types and reports a mistake once.
 
-/** The faults inside the results and parameters of two functions. */
-export type FaultsInsideCalls<Base, Candidate, How extends Terms> = FaultsFrom<
-  InsideCalls<Base, Candidate, Place<Base, Candidate, "", never, How>>,
-  [Base, Candidate]
+/** The faults inside the results and parameters of two functions. The types in `Closed` are not entered. */
+export type FaultsInsideCalls<Base, Candidate, How extends Terms, Closed> = FaultsFrom<
+  WithinBounds<InsideCalls<Base, Candidate, Place<Base, Candidate, "", never, How>>, never, Closed>,
+  [Base, Candidate],
+  Closed
 >["fault"];
 
 /** The faults at and below the members of two objects, each as `{ member; fault }`. */
-export type FaultsInsideMembers<Contract, Candidate, How extends Terms> = FaultsFrom<
-  InsideObject<Contract, Candidate, Place<Contract, Candidate, "", never, How, false>>,
-  [Contract, Candidate]
+export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> = FaultsFrom<
+  Entered<InsideObject<Contract, Candidate, Place<Contract, Candidate, "", never, How, false>>, Closed>,
+  [Contract, Candidate],
+  Closed
 >;
 
 type Found = { member: unknown; fault: unknown };
 
-type FaultsFrom<Level, Seen> = Extract<SearchLevels<Level, Seen, never, []>, Found>;
+type FaultsFrom<Level, Seen, Closed> = Extract<SearchLevels<Level, Seen, never, Closed, never, []>, Found>;
 
-/** A generic type can grow without end, so the search has a last level. */
-type SearchLevels<Level, Seen, Faults, Depth extends unknown[]> = [Level] extends [never]
+/** `Spent` are the places that were met below the first level. */
+type SearchLevels<Level, Seen, Spent, Closed, Faults, Depth extends unknown[]> = [Level] extends [never]
   ? Faults
-  : Depth["length"] extends 24
+  : Depth["length"] extends MostSteps
     ? Faults
     : [Level] extends [infer Each extends Place]
       ? SearchLevels<
-          Distinct<UnseenPlaces<Below<Each>, Seen | Each["pair"]>>,
+          Distinct<UnseenPlaces<WithinBounds<Below<Each>, Spent, Closed>, Seen | Each["pair"]>>,
           Seen | Each["pair"],
+          Depth extends [] ? never : Spent | Each,
+          Closed,
           Faults | FoundAt<Each>,
           [...Depth, unknown]
         >

@@ -9,7 +9,7 @@ import type { Context, SideIsGenericOrGuard, SideOf, Terms } from "./context.js"
 import type { NameOf, Or, Ordinal } from "./fault.js";
 import type { Incompatibilities } from "./functions.js";
 import type { Picked } from "./overloads.js";
-import type { AreTwins } from "./twins.js";
+import type { AreTwins, ShareMember } from "./twins.js";
 
 /**
  * A place where `offered` must serve `wanted`. `member` is the top-level key that it was reached by, and `how` the terms.
@@ -66,18 +66,20 @@ export type InsideObject<
   // Written in place, the keys would be listed again for each of them.
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
 > = Key extends Shared
-  ? Places<
-      Wanted[Key],
-      Offered[Key],
-      Place<
-        never,
-        never,
-        Then<Here["path"], NameOf<Key>>,
-        Or<Here["member"], Key>,
-        Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
-        Here["vouched"]
+  ? ShareMember<Wanted, Offered, Key> extends true
+    ? never
+    : Places<
+        Wanted[Key],
+        Offered[Key],
+        Place<
+          never,
+          never,
+          Then<Here["path"], NameOf<Key>>,
+          Or<Here["member"], Key>,
+          Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
+          Here["vouched"]
+        >
       >
-    >
   : never;
 
 export type InsideCalls<Base, Candidate, Here extends Place> = [
@@ -147,14 +149,10 @@ type Places<Wanted, Offered, Site extends Place> = true extends
       ? never
       : PlaceFor<PartnerIn<Wanted, Offered>, Offered, Site>;
 
-type PlaceFor<Wanted, Offered, Site extends Place> = Place<
-  Wanted,
-  Offered,
-  Site["path"],
-  Site["member"],
-  Site["how"],
-  Site["vouched"]
->;
+type PlaceFor<Wanted, Offered, Site extends Place> =
+  AreTwinFunctions<Wanted, Offered> extends true
+    ? never
+    : Place<Wanted, Offered, Site["path"], Site["member"], Site["how"], Site["vouched"]>;
 
 type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
   ? Or<Callable<Wanted>, Wanted>
@@ -167,3 +165,5 @@ type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
 type Accepting<Wanted, Offered> = Wanted extends unknown ? ([Offered] extends [Wanted] ? Wanted : never) : never;
 
 type OfKind<Type, Wanted> = Type extends unknown ? (KindOf<Type> extends Wanted ? Type : never) : never;
+
+type AreTwinFunctions<Wanted, Offered> = KindOf<Offered> extends "function" ? AreTwins<Wanted, Offered> : false;

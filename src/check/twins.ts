@@ -1,6 +1,7 @@
 import type { Identical, IsOne } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { SignatureList } from "../core/signature.js";
+import type { IsIntersection } from "../core/unions.js";
 import type { EqualLists } from "../parts/tuple.js";
 
 /**
@@ -25,3 +26,15 @@ type SameEntries<These extends SignatureList, Those extends SignatureList> = [
 ] extends [1, "fixed"]
   ? Identical<These[0]["this"], Those[0]["this"]>
   : EqualLists<These, These, Those>;
+
+/**
+ * That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads.
+ * An intersection gives both the same `this` type, so two copies of one declaration become one there, and others do not.
+ */
+export type ShareMember<One, Other, Key extends keyof One & keyof Other> = IsOneDeclaration<
+  One[Key],
+  Other[Key],
+  (One & Other)[Key]
+>;
+
+type IsOneDeclaration<One, Other, Both> = IsIntersection<Both> extends false ? Identical<One, Other> : false;

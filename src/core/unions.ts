@@ -1,4 +1,5 @@
 import type { OtherConcat } from "./concat.js";
+import type { Count } from "./count.js";
 import type { IdenticalNow } from "./identical.js";
 
 // Assumption: a union of functions has, as a base, exactly the signatures that a call to the union may use.
@@ -9,12 +10,20 @@ import type { IdenticalNow } from "./identical.js";
 export type AsCalled<Union> = [Union] extends [object] ? OtherConcat<{}, NoInfer<Union>> : never;
 
 /** Some member of a union: inference reads the last overload of an intersection. Which one is up to the compiler. */
-export type AnyOne<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (
-  each: infer All,
-) => void
-  ? All extends () => infer Member
-    ? Member
-    : never
+export type AnyOne<Union> = AsResults<Union> extends () => infer Member ? Member : never;
+
+/** How many members a union of literals has; `number` if there are more than `Limit`. */
+export type SizeOf<Union> = [Union] extends [never]
+  ? 0
+  : 0 extends 1 & Count<AsResults<Union>>
+    ? number
+    : Count<AsResults<Union>>;
+
+/** A function with an overload for each member. As in count.ts, `NoInfer` spares the comparison. */
+type AsResults<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends
+  | NoInfer<infer _>
+  | ((each: infer All) => void)
+  ? All
   : never;
 
 /**

@@ -1,9 +1,11 @@
 import type { CompatibleOptions } from "../check/compatible.js";
 import type { Terms, TermsOf } from "../check/context.js";
 import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
+import type { OpaqueOf } from "../check/deep-bounds.js";
 import type { At, Attempt, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
 import type { Incompatibilities } from "../check/functions.js";
 import type { AbsenceFault, MemberFault } from "../check/members.js";
+import type { ShareMember } from "../check/twins.js";
 import type { Failed } from "../check/verdict.js";
 import type { CallsAreAssignable } from "../core/generics.js";
 import type { IsTop } from "../core/identical.js";
@@ -68,7 +70,7 @@ type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
 type MemberVerdict<Contract, Candidate, Options, How extends Terms> = OrRefusals<
   Failing<
     Options extends { deep: true }
-      ? WithDeep<AllFaults<Contract, Candidate, How>, DeepFaults<Contract, Candidate, How>>
+      ? WithDeep<AllFaults<Contract, Candidate, How>, DeepFaults<Contract, Candidate, How, OpaqueOf<Options>>>
       : AllFaults<Contract, Candidate, How>
   >,
   Contract,
@@ -93,7 +95,9 @@ type NamedFaults<Contract, Candidate, How extends Terms, Present extends keyof C
   [Key in NamedKeys<Contract>]: Key extends Present
     ? Or<
         undefined extends Candidate[Key] ? AbsenceFault<Contract, Candidate, Key> : never,
-        MemberFault<Contract[Key], Candidate[Key], NameOf<Key>, How>
+        ShareMember<Contract, Candidate, Key> extends true
+          ? never
+          : MemberFault<Contract[Key], Candidate[Key], NameOf<Key>, How>
       >
     : AbsenceFault<Contract, Candidate, Key>;
 };
@@ -153,17 +157,17 @@ type WithAllCallbacksOpen<List> = {
     : never;
 };
 
-type DeepFaults<Contract, Candidate, How extends Terms> =
-  | FaultsInsideMembers<Contract, Candidate, How>
+type DeepFaults<Contract, Candidate, How extends Terms, Closed> =
+  | FaultsInsideMembers<Contract, Candidate, How, Closed>
   | (Contract extends AnyFunction
-      ? { member: "the call"; fault: At<"the call", FaultsInsideCalls<Contract, Candidate, How>> }
+      ? { member: "the call"; fault: At<"the call", FaultsInsideCalls<Contract, Candidate, How, Closed>> }
       : never)
   | (Contract extends AnyConstructor
       ? {
           member: "the constructor";
           fault: At<
             "the constructor",
-            FaultsInsideCalls<Build<ReadConstructors<Contract>>, Build<ReadConstructors<Candidate>>, How>
+            FaultsInsideCalls<Build<ReadConstructors<Contract>>, Build<ReadConstructors<Candidate>>, How, Closed>
           >;
         }
       : never);

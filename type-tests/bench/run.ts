@@ -26,7 +26,7 @@ const timeAndMemory = ({ seconds, megabytes }: Cost): string => `${seconds.toFix
 
 installPacked();
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
-console.log(`Declarations: ${statSync(join(ROOT, "dist/index.d.cts")).size} bytes`);
+console.log(`Declarations: ${statSync(join(ROOT, "dist/internal.d.cts")).size} bytes`);
 
 const peers = COMPARISONS.map(({ peer }) => peer);
 const measured = MEASURED.map((compiler) => counts(compiler, peers));

@@ -140,8 +140,45 @@ export const OTHERS: Scenario[] = [
 
 const REDIS = `${OURS}\nimport type { Redis } from "ioredis";`;
 
+/** What a check costs over the compiler's own comparison of the two types. */
+function overExtends(name: string, prelude: string, contract: string, candidate: string, options: string): OneOff {
+  const baseline = `${OURS}\n${prelude}\ntype Contract = ${contract};\ntype Candidate = ${candidate};
+export const fits: Candidate extends Contract ? true : false = true;`;
+  const program = `${baseline}\nexport type Check = m.Assert<m.Implements<Contract, Candidate, ${options}>>;`;
+  return { name, baseline, program, skipLibCheck: true };
+}
+
+const USUAL = '{ allowUnused: "optional"; deep: true }';
+
+const HEAVY_CHECKS: OneOff[] = [
+  overExtends(
+    "deep, with zod",
+    'import { z } from "zod";\nconst schema = z.object({ name: z.string() });',
+    "{ schema: z.ZodType }",
+    "{ schema: typeof schema }",
+    USUAL,
+  ),
+  overExtends(
+    "deep, with kysely",
+    'import type { Kysely } from "kysely";\ninterface DB { person: { id: number } }',
+    "{ up(db: Kysely<any>): Promise<void> }",
+    "{ up(db: Kysely<DB>): Promise<void> }",
+    USUAL,
+  ),
+  overExtends(
+    "Implements<Redis, ASubclass>",
+    'import type { Redis } from "ioredis";\ndeclare class ASubclass extends Redis { warm(): void }',
+    "Redis",
+    "ASubclass",
+    "{}",
+  ),
+];
+
+type OneOff = { name: string; baseline: string; program: string; skipLibCheck: boolean };
+
 /** Costs that a program pays once: each is a whole program, less its baseline. */
-export const ONE_OFFS: { name: string; baseline: string; program: string; skipLibCheck: boolean }[] = [
+export const ONE_OFFS: OneOff[] = [
+  ...HEAVY_CHECKS,
   { name: "import, use nothing", baseline: "export {};", program: OURS, skipLibCheck: true },
   { name: "import, use nothing, skipLibCheck off", baseline: "export {};", program: OURS, skipLibCheck: false },
   {
@@ -170,6 +207,7 @@ export function programWith({ prelude, unit }: Scenario, units: number): string 
 /** The most that a whole use may cost, whatever its budget has become. */
 export const CEILINGS: Record<string, number> = {
   ...Object.fromEntries(COMPARISONS.flatMap(({ ours, ceiling }) => (ceiling ? [[ours.name, ceiling]] : []))),
+  ...Object.fromEntries(HEAVY_CHECKS.map(({ name }) => [name, 300_000])),
   "Implements, 200 methods": 150_000,
   "import, use nothing, skipLibCheck off": 6000,
 };
