@@ -40,7 +40,7 @@ export async function declarations(): Promise<Declarations> {
     const { code } = output[0];
     const exported = code
       .slice(0, code.search(PUBLIC_NAMES))
-      .replace(/^(type|interface|declare (?!const n\d))/gm, "export $&");
+      .replace(/^(type|interface|declare (?!const n\d|.*unique symbol))/gm, "export $&");
     return {
       index: (code.match(PUBLIC_NAMES) ?? []).map((list) => `${list} from "./internal.cjs";\n`).join(""),
       internal: `${NO_CHECK}${exported}export {};\n`,

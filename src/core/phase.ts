@@ -24,3 +24,17 @@ export type Phase<F, Other = never> = Phases[keyof F | keyof Other extends unkno
  * and cannot pass any of its own making.
  */
 export type PendingArgs<Anchor> = [Anchor] extends [never] ? never : unknown[];
+
+/**
+ * `Known` once `Given` is inferred, and `Open` while two signatures that mention it are compared. Two copies of this
+ * package differ in the key `thisCopy`, which stops the compiler from comparing their `Known` step by step.
+ */
+export type OnceInferred<Given, Open, Known> = ByPhase<Open, Known>[Phase<Given>];
+
+interface ByPhase<Open, Known> {
+  [thisCopy]: true;
+  open: Open;
+  known: Known;
+}
+
+declare const thisCopy: unique symbol;

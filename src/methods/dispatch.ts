@@ -1,9 +1,10 @@
-import type { AnyLiteral, Inferring, WhenCompared } from "../core/call-forms.js";
+import type { AnyLiteral, InferFrom, Inferring, WhenCompared } from "../core/call-forms.js";
 import type { ReturnsChoice } from "../core/chosen.js";
 import type { Count } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { Identical } from "../core/identical.js";
 import type { ComparedByMember } from "../core/keys.js";
+import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
@@ -38,11 +39,16 @@ export type Dispatch<Target extends object> = <
   Compared = unknown,
 >(
   name: Name & ComparedByMember<Target, "dispatch">,
-  ...args: Inferring<Given, First, MethodArgs<Target, Name, First, Given>>
+  ...args: Inferring<Given, First, OnceInferred<Given, Given, MethodArgs<Target, Name, First, Given>>>
 ) => WhenCompared<
   Compared,
   Driver<MirrorMethods<Target>>,
-  MethodResult<Callable<Target[Name & keyof Target]>, Given, Chosen>
+  | OnceInferred<
+      Given,
+      Driver<MirrorMethods<Target>>,
+      MethodResult<Callable<Target[Name & keyof Target]>, Given, Chosen>
+    >
+  | InferFrom<Given, Chosen>
 >;
 
 // Without the `infer`, the compiler would read every method of `Target` to find the constraint of `args`.

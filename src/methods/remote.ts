@@ -2,12 +2,14 @@ import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.
 import type { PromisingChoice } from "../core/chosen.js";
 import type { Identical } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
+import type { OnceInferred } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
+import type { ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { CallsOf } from "../signature/calls.js";
-import type { IsSoleGeneric } from "../signature/generic-result.js";
+import type { ErasedResult, IsSoleGeneric } from "../signature/generic-result.js";
 import type { Mapper } from "../signature/mapper.js";
 import type { Overloads } from "../signature/overloads.js";
 import type { BuildSameArgs, IsUnchangedBy } from "../signature/rebuild.js";
@@ -109,5 +111,5 @@ export type RemoteGeneric<Method, Owner extends object> = <
   Given extends AnyLiteral[] = AnyLiteral[],
   First extends AnyLiteral = AnyLiteral,
 >(
-  ...args: Inferring<Given, First, GenericArgs<Method, First, Given>>
-) => Reply<GenericResult<Method, Given>, Owner>;
+  ...args: Inferring<Given, First, OnceInferred<Given, ReadLastArgs<Method>, GenericArgs<Method, First, Given>>>
+) => OnceInferred<Given, Reply<ErasedResult<Method>, Owner>, Reply<GenericResult<Method, Given>, Owner>>;
