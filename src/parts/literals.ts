@@ -1,8 +1,8 @@
-import type { IsUnion } from "../core/identical.js";
+import type { IsOne, IsUnion } from "../core/identical.js";
 
 /** Whether the type is one literal, such as `"a"`, `1`, `true` or `null`. */
 export type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
-  ? [IsUnion<Type>, IsWide<Type>] extends [false, false]
+  ? [IsOne<Type>, IsWide<Type>] extends [true, false]
     ? true
     : false
   : false;

@@ -46,11 +46,16 @@ type Contested<List extends SignatureList, Before extends number[]> = {
   [K in keyof List]: K extends "0" ? false : MayMeet<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
 };
 
+// A list with a rest has a type at each position, also where a call passes nothing.
 type MayMeet<Own extends ArgList, Earlier extends ArgList> = [Own["length"] & Earlier["length"]] extends [never]
   ? false
-  : MayMeetAt<Own[0], Earlier[0]> extends false
-    ? false
-    : MayMeetAt<Own[1], Earlier[1]>;
+  : number extends Own["length"] | Earlier["length"]
+    ? [[], []] extends [Own, Earlier]
+      ? true
+      : MayMeetAt<Own[0], Earlier[0]>
+    : MayMeetAt<Own[0], Earlier[0]> extends false
+      ? false
+      : MayMeetAt<Own[1], Earlier[1]>;
 
 type MayMeetAt<Own, Earlier> = Own extends Primitive ? (Own & Earlier extends never ? false : true) : true;
 
@@ -90,7 +95,7 @@ type HasTrailingParameter<List extends ArgList> = number extends List["length"]
 type HasLiteral<List extends SignatureList, Index extends number> =
   IsTupleStyle<List, Index> extends true ? false : true extends Literals<List[Index]["args"]> ? true : false;
 
-type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
+export type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
 
 // A rest does not count, nor does an `undefined` that no question mark has added.
 type LiteralAt<List, K extends keyof List> = K extends unknown

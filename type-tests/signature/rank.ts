@@ -48,3 +48,14 @@ type MoreKeys = Asyncify<{ (options: { a?: 1 }): 1; (options: { a?: 1; b: 2 }): 
 //=> { (options: { a?: 1; }): Promise<1>; (options: { a?: 1; b: 2; }): Promise<2>; }
 type NoDifference = Asyncify<{ (kind: string): 1; (kind: "a"): 1 }>;
 //=> { (kind: string): Promise<1>; (kind: "a"): Promise<1>; }
+
+// An overload with a rest before them hides nothing.
+declare const afterRest: Asyncify<{ (...keys: symbol[]): 0; (text: string): 1; (kind: "a"): 2 }>;
+const pastTheRest = afterRest("a");
+//=> Promise<2>
+
+// A parameter that erasure has emptied is no literal.
+type Emptied = Signatures<
+  Asyncify<{ (id: Date): 1; <I>(id: object, values?: I extends 1[] ? I : never): 2 }>
+>[0]["returns"];
+//=> Promise<1>
