@@ -1,3 +1,5 @@
+import type { Phase } from "./phase.js";
+
 // The proxies are mapped types of this form, which keeps their name on hover and takes a union member by member:
 //
 //   type Proxy<T> = { [Key in keyof WithTwinKeys<T> as Key & ComparedByMember<T, Key>]: Edit<T[Key]> };
@@ -25,3 +27,12 @@ export type ComparedByMember<Target, Key> = { probe: Blanked<Target>; key?: Key 
 type Blanked<Target> = { [Key in keyof Target]-?: unknown };
 
 type Zeroed<Target> = { [Key in keyof Target]-?: 0 };
+
+/**
+ * An empty base that does the same for an interface which extends its type parameters. While the compiler measures one,
+ * it has no members, so any two uses of it would be assignable to each other. This gives it a member for just that time.
+ */
+export type ComparedAsBuilt<Parts, Key> = {
+  open: { "match-args probe"?: Parts & ComparedByMember<Parts, Key> };
+  known: {};
+}[Phase<Parts>];

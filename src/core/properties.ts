@@ -1,4 +1,5 @@
 import type { Concat } from "./concat.js";
+import type { ComparedAsBuilt } from "./keys.js";
 import type { AnyConstructor } from "./signature.js";
 
 // Assumption: inference cancels a member of an intersection that is identical on both sides, and of two bases'
@@ -30,7 +31,7 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
  * //=> unknown
  * ```
  */
-export interface CallsOnly<F extends object> extends Concat<Veil<F>, NoInfer<F>> {}
+export interface CallsOnly<F extends object> extends Concat<ComparedAsBuilt<F, "calls">, Concat<Veil<F>, NoInfer<F>>> {}
 
 // With `never` for a hidden property, `Object.assign(wrapper, { cancel })` could not add it back. What every function
 // has, such as `name`, stays usable, and one abstract construct signature is enough to forbid `new`.

@@ -56,3 +56,9 @@ const reply = mirror(axios, (...args) => forward(axios)(...args))<{ id: 1 }>("/a
 //=> Promise<1>
 const text = mirror(t, (...args) => forward(t)(...args))("key", { count: 1 });
 //=> string
+
+// Two mirrors are compared by their calls.
+type Counting<Result> = Mirror<{ <T>(items: T[]): Result; label: string }>;
+export const widened = (one: Counting<1>): Mirror<{ <T>(items: T[]): number; other: 1 }> => one;
+// @ts-expect-error Type '1' is not assignable to type '2'
+export const changed = (one: Counting<1>): Counting<2> => one;
