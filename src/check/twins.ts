@@ -31,10 +31,9 @@ type SameEntries<These extends SignatureList, Those extends SignatureList> = [
  * That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads.
  * An intersection gives both the same `this` type, so two copies of one declaration become one there, and others do not.
  */
-export type ShareMember<One, Other, Key extends keyof One & keyof Other> = IsOneDeclaration<
-  One[Key],
-  Other[Key],
-  (One & Other)[Key]
->;
-
-type IsOneDeclaration<One, Other, Both> = IsIntersection<Both> extends false ? Identical<One, Other> : false;
+export type ShareMember<One, Other, Key extends keyof One & keyof Other> =
+  Identical<One[Key], Other[Key]> extends true
+    ? IsIntersection<(One & Other)[Key]> extends false
+      ? true
+      : false
+    : false;

@@ -38,24 +38,26 @@ import type { UnlessUnchanged } from "../signature/unchanged.js";
  */
 export type MatchArgs<F extends AnyFunction, Result = unknown> = {
   open: (...args: Args<F>) => Result;
-  known: Matching<F, Result>;
-}[Phase<F, Matching<F, Result>>];
-
-// `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
-type Matching<F extends object, Result> = PropertyKey extends keyof F
-  ? Build<SetResult<Read<F>, Result>>
-  : MatchEach<F, Result>;
+  // `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
+  known: PropertyKey extends keyof F ? Build<SetResult<Read<F>, Result>> : MatchEach<F, Result>;
+}[Phase<F>];
 
 // A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
-type MatchEach<F extends object, Result> = F extends unknown
+type MatchEach<F extends AnyFunction, Result> = F extends unknown
   ? ReadPlain<F>["plain"] extends true
     ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
       ? IsMethod<F> | HasExtras<F> extends false
         ? F
         : (...args: ReadPlain<F>["args"]) => Result
       : (...args: ReadPlain<F>["args"]) => Result
-    : MatchCounted<F, Count<F>, Result>
+    : MatchOverloads<F, Result>
   : never;
+
+// A type parameter inside `F` can hold these up. That is tested here, where it costs a plain function nothing.
+type MatchOverloads<F extends AnyFunction, Result> = {
+  open: (...args: Args<F>) => Result;
+  known: MatchCounted<F, Count<F>, Result>;
+}[Phase<MatchCounted<F, Count<F>, Result>>];
 
 type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
   ? IsPlainOverloaded<F, N, Result> extends true
