@@ -104,8 +104,23 @@ function builders(): string {
   );
 }
 
+/** A row for each count of parameters, and each count of those that are required. */
+function spelled(): string {
+  const rows = range(1, FEW).flatMap((count) =>
+    range(0, count).map((required) => {
+      const parameters = range(0, count - 1).map((n) => `arg${n}${n < required ? "" : "?"}: A[${n}]`);
+      return `"${required} of ${count}": (${parameters.join(", ")}) => Result`;
+    }),
+  );
+  return file(
+    'import type { ArgList } from "../signature.js";',
+    `export interface Spelled<in out A extends ArgList, in out Result> ${members(rows)}`,
+  );
+}
+
 export const slotFiles: Record<string, string> = {
   "src/core/generated/ruler.ts": ruler(),
   "src/core/generated/readers.ts": readers(),
   "src/core/generated/builders.ts": builders(),
+  "src/core/generated/spelled.ts": spelled(),
 };

@@ -54,12 +54,14 @@ type Overlay<One extends Parameter, Other extends Parameter, Policy, Before exte
       >];
 
 /** `undefined` alone is no common ground: every optional parameter takes it. */
-type Clash<One extends Parameter, Other extends Parameter> =
-  Identical<One["type"], Other["type"]> extends true
-    ? false
-    : [Exclude<Common<One["type"], Other["type"]>, undefined>] extends [never]
-      ? true
-      : false;
+type Clash<One extends Parameter, Other extends Parameter> = true extends
+  | Identical<One["type"], Other["type"]>
+  | IsTop<One["type"]>
+  | IsTop<Other["type"]>
+  ? false
+  : [Exclude<Common<One["type"], Other["type"]>, undefined>] extends [never]
+    ? true
+    : false;
 
 // `any & T` is `any`, which would let through what the other source refuses.
 type Common<One, Other> =

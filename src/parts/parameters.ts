@@ -15,22 +15,22 @@ export type Split<List> = List extends readonly unknown[]
   ? SplitLeading<List, number extends List["length"] ? [...List, unknown] : [], []>
   : never;
 
-// `Padded` ends in a spare element, which keeps the rest's label alive while its neighbours are taken away.
+// `WithSpare` ends in a spare element, which keeps the rest's label alive while its neighbours are taken away.
 // Without a rest it is empty.
-type SplitLeading<List, Padded, Found extends Parameter[]> = List extends readonly []
+type SplitLeading<List, WithSpare, Found extends Parameter[]> = List extends readonly []
   ? Found
   : StartsFixed<List> extends true
-    ? SplitLeading<Tail<List>, Tail<Padded>, [...Found, Leading<List>]>
-    : [...Found, ...SplitTrailing<List, Padded, []>];
+    ? SplitLeading<Tail<List>, Tail<WithSpare>, [...Found, Leading<List>]>
+    : [...Found, ...SplitTrailing<List, WithSpare, []>];
 
 type Leading<List> = List extends readonly [...infer Slot extends [unknown?], ...unknown[]]
   ? { kind: [] extends Slot ? "optional" : "required"; type: Slot[0]; slot: Slot }
   : never;
 
-type SplitTrailing<List, Padded, Found extends Parameter[]> = List extends readonly [...infer Init, infer Type]
-  ? SplitTrailing<Init, Pop<Padded>, [{ kind: "required"; type: Type; slot: LastSlot<List> }, ...Found]>
+type SplitTrailing<List, WithSpare, Found extends Parameter[]> = List extends readonly [...infer Init, infer Type]
+  ? SplitTrailing<Init, Pop<WithSpare>, [{ kind: "required"; type: Type; slot: LastSlot<List> }, ...Found]>
   : List extends readonly (infer Type)[]
-    ? [{ kind: "rest"; type: Type; slot: Extract<Padded, unknown[]> }, ...Found]
+    ? [{ kind: "rest"; type: Type; slot: Extract<WithSpare, unknown[]> }, ...Found]
     : never;
 
 type LastSlot<List> = List extends readonly [...unknown[], ...infer Slot extends [unknown]] ? Slot : never;

@@ -32,3 +32,6 @@ export type EqualLists<Anchor, These, Those> =
 
 // The tuples themselves would also be compared by each method of `Array`, in time that grows with the square of their length.
 type Entries<List> = List extends ArgList ? { [K in keyof List & `${number}`]: List[K] } : List;
+
+/** The arguments as a function sees them that names more parameters: those get `undefined`. */
+export type Padded<List extends ArgList> = number extends List["length"] ? List : [...List, ...undefined[]];

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { installPacked } from "../harness/workspace.js";
 import { CANDIDATES, type Candidate, describeLoss, replay, replaySummary } from "../replay/replay.js";
+import { extendedFates, fatesSummary } from "./extend.js";
 import { LIBRARIES } from "./libraries.js";
 import { measure, summary } from "./measure.js";
 
@@ -30,4 +31,5 @@ if (!lost) {
     return tally;
   });
   console.log(summary("All", tallies));
+  for (const library of LIBRARIES) console.log(fatesSummary(library, extendedFates(library)));
 }

@@ -1,0 +1,150 @@
+import type { IsOne, IsTop, IsUnknown } from "../core/identical.js";
+import type { JoinedParts } from "../core/joined.js";
+import type { Phase } from "../core/phase.js";
+import type { NeverIsNoFunction, Read, ReadLastArgs } from "../core/read.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { AnyOne } from "../core/unions.js";
+import type { Flatten, WithArgLists } from "../parts/expand.js";
+import type { Join } from "../parts/join.js";
+import type { AnyAsFunction } from "../parts/members.js";
+import type { MayOverlap } from "../parts/overlap.js";
+import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/parameters.js";
+import type { Adding, WithResultAdded } from "../signature/adding.js";
+import type { Args } from "../signature/args.js";
+import type { Fail } from "../signature/error.js";
+import type { Overloads } from "../signature/overloads.js";
+import type { Rebuild } from "../signature/rebuild.js";
+import type { Returns } from "../signature/returns.js";
+import type { Aligned } from "./align.js";
+
+/**
+ * `F` with more: the types in `Added` laid over its parameters, and `Result` joined to each result. Unlike the other
+ * edits, it keeps type parameters, on every overload.
+ *
+ * In `Added`, `unknown` leaves a parameter as it is, another type is intersected with it, and a position past the end is
+ * a new parameter. An `unknown` past the end of some overload is an error, and so is a new parameter that would let one
+ * overload take another's calls. Where the compiler cannot keep type parameters, they become their constraints.
+ *
+ * @example
+ * ```ts
+ * import type { Extend } from "match-args";
+ *
+ * declare function first<T>(items: T[], options?: { from: number }): T;
+ * declare const find: Extend<typeof first, [unknown, options?: { label?: string }], undefined>;
+ *
+ * const day = find([new Date()], { from: 0, label: "days" });
+ * //=> Date | undefined
+ * ```
+ */
+export type Extend<F extends AnyFunction, Added extends ArgList, Result = never> = {
+  open: (...args: Args<F> & readonly [...Added, ...unknown[]]) => Returns<F> | Result;
+  known: Extended<F, Added, Result>;
+}[Phase<F, Extended<F, Added, Result>>];
+
+type Extended<F, Added extends ArgList, Result> = [F] extends [never]
+  ? Fail<NeverIsNoFunction>
+  : [IsOne<Added>, IsTop<Added>] extends [true, false]
+    ? ExtendedEach<AnyAsFunction<F>, Added, Result>
+    : Fail<"Extend adds one list of parameters, not a union, any or never. Pass a tuple such as [unknown, limit?: number].">;
+
+type ExtendedEach<F, Added extends ArgList, Result> = F extends unknown
+  ? Added extends readonly []
+    ? WithResultAdded<F, Result>
+    : ExtendedList<F, Overloads<F>, Loosened<Split<Added>>, Result>
+  : never;
+
+type ExtendedList<F, List, Added extends Parameter[], Result> = List extends SignatureList
+  ? Flatten<LaidOver<List, Added, Result>> extends infer Edited
+    ? Edited extends SignatureList
+      ? TakesLaterCalls<List, Edited, Added> extends true
+        ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
+        : Adding<
+            F,
+            AdditionFor<F, Added, Result>,
+            Flatten<LaidOver<Extract<Read<F>, SignatureList>, Added, Result>>,
+            Rebuild<F, Edited>
+          >
+      : Fail<Edited>
+    : never
+  : Fail<List>;
+
+/** An `unknown` asks for nothing, so it is optional unless something required follows. */
+type Loosened<List> = List extends [...infer Init extends Parameter[], infer Last extends Parameter]
+  ? Last["kind"] extends "required"
+    ? IsUnknown<Last["type"]> extends true
+      ? [...Loosened<Init>, AsOptional<Last>]
+      : [...Init, Last]
+    : [...Loosened<Init>, Last]
+  : [];
+
+type LaidOver<List extends SignatureList, Added extends Parameter[], Result> = {
+  [K in keyof List]: WithArgLists<
+    { this: List[K]["this"]; args: List[K]["args"]; returns: List[K]["returns"] | Result },
+    ArgsLaidOver<Split<List[K]["args"]>, Added>
+  >;
+};
+
+type ArgsLaidOver<Own, Added extends Parameter[]> = Own extends Parameter[]
+  ? true extends HasGap<PastTheEnd<Own, Added>[number]>
+    ? "An unknown is past the end of an overload, where there is no parameter to leave as it is. Remove it, or pick the overloads first, with Overload."
+    : Aligned<Own, Added, "error"> extends infer Both
+      ? Both extends Parameter[]
+        ? Join<Both>
+        : Both extends string
+          ? "A parameter after a rest has no fixed position, so nothing can be laid over it. Use AppendArgs."
+          : "No value fits both a parameter and the type that is laid over it. To replace a type, use SetArg."
+      : never
+  : never;
+
+type PastTheEnd<Own extends Parameter[], Added extends Parameter[]> =
+  HasKind<Own, "rest"> extends true
+    ? []
+    : Added extends [...{ [K in keyof Own]: unknown }, ...infer New extends Parameter[]]
+      ? New
+      : [];
+
+type HasGap<Each extends Parameter> = Each extends { kind: "rest" } ? false : IsUnknown<Each["type"]>;
+
+/** `Grown` are the earlier overloads that got a new parameter, each with the lengths that it had before. */
+type TakesLaterCalls<List, Edited, Added extends Parameter[], Grown = never> = [List, Edited] extends [
+  readonly [infer Old extends Signature, ...infer OldRest],
+  readonly [infer New extends Signature, ...infer NewRest],
+]
+  ? true extends TakesCallsOf<Grown, Old["args"], New["args"]>
+    ? true
+    : TakesLaterCalls<
+        OldRest,
+        NewRest,
+        Added,
+        New["args"]["length"] extends Old["args"]["length"] ? Grown : Grown | [Old["args"]["length"], New["args"]]
+      >
+  : false;
+
+type TakesCallsOf<Grown, Old extends ArgList, New> = Grown extends [infer Lengths, infer Args]
+  ? Required<Old>["length"] extends Lengths
+    ? false
+    : MayOverlap<Args, New>
+  : never;
+
+/** The signature to join `F` with. A parameter keeps its label only if the addition has the same one. */
+type AdditionFor<F, Added extends Parameter[], Result> =
+  Join<Relabelled<Added, LabelledParameters<F>>> extends [infer List extends ArgList]
+    ? (...args: List) => Result
+    : never;
+
+/** No type can read the labels of a joined function, so they come from its parts. */
+type LabelledParameters<F> = [JoinedParts<F>] extends [never]
+  ? Split<AnyOne<ReadLastArgs<F>>>
+  : Longer<LabelledParameters<JoinedParts<F>["source"]>, Split<ReadLastArgs<JoinedParts<F>["addition"]>>>;
+
+type Longer<One, Other> = keyof Other extends keyof One ? One : Other;
+
+type Relabelled<Added, Own> = [Added, Own] extends [
+  [infer New extends Parameter<"required" | "optional">, ...infer Others],
+  [infer Old extends Parameter<"required" | "optional">, ...infer Rest],
+]
+  ? [
+      New["kind"] extends "optional" ? AsOptional<Retype<Old, New["type"]>> : Retype<AsRequired<Old>, New["type"]>,
+      ...Relabelled<Others, Rest>,
+    ]
+  : Extract<Added, Parameter[]>;

@@ -1,0 +1,5 @@
+import type { JoinedWith } from "#core/joined.js";
+
+declare const first: JoinedWith<<T>(items: T[]) => T, (items: unknown, limit?: number) => null>;
+const day = first([new Date()], 1);
+//=> Date | null
