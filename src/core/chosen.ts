@@ -1,13 +1,15 @@
 import type { HasSignaturesOf } from "./generics.js";
+import type { Interchangeable } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult } from "./read.js";
 import type { ArgList } from "./signature.js";
 
-// Assumption: identity compares type parameters by position, constraint and default. So a signature whose result only
-// the caller can choose is recognised by writing it again, and can then be written with another result.
+// Assumption: two generic signatures are assignable to each other if they differ only in the defaults of their type
+// parameters, and identical if those agree too. So a signature whose result only the caller can choose is recognised by
+// writing it again, and can then be written with another result.
 //
-//   PromisingChoice<<T>(path: string) => T> is <T>(path: string) => Promise<Awaited<T>>
+//   ChoiceOf<<T = any>(path: string) => T[]> is { form: "list"; bound: unknown; default: any }
 
-type ResultForms<T> = { bare: T; optional: T | undefined; nullable: T | null; list: T[] };
+export type ResultForms<T> = { bare: T; optional: T | undefined; nullable: T | null; list: T[] };
 
 type Form = keyof ResultForms<unknown>;
 
@@ -18,17 +20,39 @@ type BoundOf<Erased> = {
   list: Erased extends (infer Each)[] ? Each : never;
 };
 
-/** `F` returning a promise, if its one type parameter stands in its result alone, in a common form; otherwise `never`. */
-export type PromisingChoice<F, Each extends Form = Form> = Each extends unknown
-  ? PromisingForm<F, ReadLastArgs<F>, BoundOf<ReadLastResult<F>>[Each], Each>
-  : never;
+/** The type parameter of `F`, if it stands in the awaited result alone, in a common form; otherwise `never`. */
+export type ChoiceOf<F, Each extends Form = Form> = PropertyKey extends keyof Awaited<ReadLastResult<F>>
+  ? never
+  : Each extends unknown
+    ? ChoiceIn<
+        F,
+        ReadLastArgs<F>,
+        BoundOf<Awaited<ReadLastResult<F>>>[Each],
+        Each,
+        ReadLastResult<F> extends Promise<unknown> ? "later" : "now"
+      >
+    : never;
 
-type PromisingForm<F, Args extends ArgList, Bound, Each extends Form> =
-  HasSignaturesOf<F, <T extends Bound>(...args: Args) => ResultForms<T>[Each]> extends true
-    ? <T extends Bound>(...args: Args) => Promise<Awaited<ResultForms<T>[Each]>>
-    : HasSignaturesOf<F, <T extends Bound = any>(...args: Args) => ResultForms<T>[Each]> extends true
-      ? <T extends Bound = any>(...args: Args) => Promise<Awaited<ResultForms<T>[Each]>>
-      : never;
+type Timed<Value> = { now: Value; later: Promise<Value> };
+
+// No type can read a default. `any` is the common one, and any other becomes the constraint.
+type ChoiceIn<F, Args extends ArgList, Bound, Each extends Form, When extends keyof Timed<unknown>> =
+  Interchangeable<F, <T extends Bound>(...args: Args) => Timed<ResultForms<T>[Each]>[When]> extends true
+    ? {
+        form: Each;
+        bound: Bound;
+        default: HasSignaturesOf<
+          F,
+          <T extends Bound = any>(...args: Args) => Timed<ResultForms<T>[Each]>[When]
+        > extends true
+          ? any
+          : Bound;
+      }
+    : never;
 
 /** Whether the result of `F` is its one type parameter, which no argument decides. */
-export type ReturnsChoice<F> = [PromisingChoice<F, "bare">] extends [never] ? false : true;
+export type ReturnsChoice<F> = [ChoiceOf<F, "bare">, ReadLastResult<F>] extends
+  | [never, unknown]
+  | [unknown, Promise<unknown>]
+  ? false
+  : true;

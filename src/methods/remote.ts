@@ -1,16 +1,19 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
-import type { PromisingChoice } from "../core/chosen.js";
-import type { Identical } from "../core/identical.js";
+import type { ChoiceOf, ResultForms } from "../core/chosen.js";
+import type { Identical, IdenticalNow, IsOne } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
+import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
-import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { ReadConstructors } from "../core/read-constructors.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { CallsOf } from "../signature/calls.js";
+import type { Fail } from "../signature/error.js";
 import type { ErasedResult, IsSoleGeneric } from "../signature/generic-result.js";
-import type { Mapper } from "../signature/mapper.js";
+import type { Apply, Mapper } from "../signature/mapper.js";
 import type { Overloads } from "../signature/overloads.js";
 import type { BuildSameArgs, IsUnchangedBy } from "../signature/rebuild.js";
 import type { GenericArgs, GenericResult } from "./generic-call.js";
@@ -21,7 +24,10 @@ import type { GenericArgs, GenericResult } from "./generic-call.js";
  * A method returns a promise, overload by overload, and gives the remote where it returned `this`. An object that holds
  * a function at any depth is a namespace, and remote in turn. Any other member is data, and becomes a promise; so are
  * arrays, dates, maps and the like. An async iterable stays as it is. In a method with one generic signature, a key
- * still picks its value.
+ * still picks its value. A function can be called and a class constructed, as the target or as a member.
+ *
+ * Values keep their declared types. If the transport changes them, as JSON does, say how with `{ values: Mapper }`: each
+ * awaited result, streamed item and piece of data then goes through that mapper.
  *
  * @example
  * ```ts
@@ -37,60 +43,131 @@ import type { GenericArgs, GenericResult } from "./generic-call.js";
  * //=> readonly [Promise<string>, Promise<number>]
  * ```
  */
-export type Remote<Target extends object> = {
-  [Key in keyof WithTwinKeys<Target> as Key & ComparedByMember<Target, Key>]: RemoteMember<Target[Key], Target>;
+export type Remote<Target extends object, Options extends RemoteOptions = {}> = RemoteObject<Target, Options> &
+  RemoteSignatures<Target, Options>;
+
+type RemoteOptions = { values?: Mapper };
+
+/**
+ * The members of a `Remote`, which are all of it unless the target is a function or a class.
+ *
+ * It is public so that a declaration file can name it; write `Remote` yourself.
+ *
+ * @example
+ * ```ts
+ * import type { Remote } from "match-args";
+ *
+ * declare const api: Remote<{ clock: { now(): Date } }>;
+ * const now = api.clock.now;
+ * //=> () => Promise<Date>
+ * ```
+ */
+export type RemoteObject<Target, Options = {}> = {
+  [Key in keyof WithTwinKeys<Target> as Key & ComparedByMember<Target & Options, Key>]: RemoteMember<
+    Target[Key],
+    Target,
+    Options,
+    Key
+  >;
 };
 
-type RemoteMember<Member, Owner extends object> = unknown extends Member
-  ? Promise<Member>
+type RemoteMember<Member, Owner, Options, Key> = unknown extends Member
+  ? Promise<Delivered<Member, Options, Key>>
   : [NonNullable<Member>] extends [never]
-    ? Promise<Member>
+    ? Promise<Delivered<Member, Options, Key>>
     : [NonNullable<Member>] extends [AsyncIterable<unknown> | Failure]
-      ? Member
+      ? Streamed<Member, Options, Key>
       : [NonNullable<Member>] extends [AnyFunction]
-        ? RemoteFunction<Member, Owner>
+        ? RemoteFunction<Member, Owner, Options, Key>
         : IsNamespace<NonNullable<Member>> extends true
-          ? RemoteNamespace<Member>
-          : Promise<Awaited<Member>>;
+          ? RemoteNamespace<Member, Options>
+          : Promise<Delivered<Awaited<Member>, Options, Key>>;
 
-type RemoteNamespace<Member> = Member extends object ? Remote<Member> : Member;
-
-type RemoteFunction<Member, Owner extends object> = Member extends AnyFunction
-  ? [keyof Member] extends [never]
-    ? RemoteCalls<Member, Owner>
-    : RemoteCalls<Member, Owner> & Remote<Member>
+type RemoteNamespace<Member, Options> = Member extends object
+  ? RemoteObject<Member, Options> & RemoteSignatures<Member, Options>
   : Member;
 
-type RemoteCalls<Method extends AnyFunction, Owner extends object> = ReadPlain<Method>["plain"] extends true
-  ? (...args: ReadPlain<Method>["args"]) => Reply<ReadPlain<Method>["returns"], Owner>
-  : IsUnchangedBy<Method, Replying<Overloads<Method>, Owner>, Replies<Owner>> extends true
+type RemoteFunction<Member, Owner, Options, Key> = Member extends AnyFunction
+  ? HasExtras<Member> extends false
+    ? RemoteCalls<Member, Owner, Options, Key>
+    : RemoteCalls<Member, Owner, Options, Key> & RemoteObject<Member, Options> & RemoteNew<Member, Options>
+  : Member;
+
+/** A mapped type has no call or construct signature, so the target's are added. */
+type RemoteSignatures<Target, Options> = Target extends AnyFunction
+  ? RemoteCalls<Target, never, Options, PropertyKey> & RemoteNew<Target, Options>
+  : RemoteNew<Target, Options>;
+
+type RemoteNew<Class, Options> = Class extends new (
+  ...args: never
+) => unknown
+  ? Constructing<ReadConstructors<Class>, Options>
+  : unknown;
+
+type Constructing<List, Options, Found = unknown> = List extends readonly [infer Head extends Signature, ...infer Rest]
+  ? Constructing<
+      Rest,
+      Options,
+      Found & (new (...args: Head["args"]) => Promise<RemoteNamespace<Head["returns"], Options>>)
+    >
+  : List extends string
+    ? Fail<List>
+    : Found;
+
+type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Method>["plain"] extends true
+  ? (...args: ReadPlain<Method>["args"]) => Reply<ReadPlain<Method>["returns"], Owner, Options, Key>
+  : RemoteOverloads<Method, Owner, Options, Key, Replying<Overloads<Method>, Owner, Options, Key>>;
+
+type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, Edited> =
+  IsUnchangedBy<Method, Edited, Replies<Owner, Options, Key>> extends true
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
-      ? BuildSameArgs<Method, Replying<Overloads<Method>, Owner>>
-      : [PromisingChoice<Method>] extends [never]
-        ? RemoteGeneric<Method, Owner>
-        : PromisingChoice<Method>;
+      ? BuildSameArgs<Method, Edited>
+      : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
+        ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
+        : RemoteGeneric<Method, Owner, Options, Key>;
 
-type Replying<List, Owner extends object> = List extends SignatureList ? ReplyingEach<List, Owner> : List;
+type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
+  form: infer Form extends keyof ResultForms<unknown>;
+  bound: infer Bound;
+  default: infer Default;
+}
+  ? <T extends Bound = Default & Bound>(
+      ...args: Args
+    ) => Promise<Delivered<Awaited<ResultForms<T>[Form]>, Options, Key>>
+  : never;
 
-type ReplyingEach<List extends SignatureList, Owner extends object> = {
-  [K in keyof List]: { this: unknown; args: List[K]["args"]; returns: Reply<List[K]["returns"], Owner> };
+type Replying<List, Owner, Options, Key> = List extends SignatureList ? ReplyingEach<List, Owner, Options, Key> : List;
+
+type ReplyingEach<List extends SignatureList, Owner, Options, Key> = {
+  [K in keyof List]: { this: unknown; args: List[K]["args"]; returns: Reply<List[K]["returns"], Owner, Options, Key> };
 };
 
-interface Replies<Owner extends object> extends Mapper {
-  output: Reply<this["input"], Owner>;
+interface Replies<Owner, Options, Key> extends Mapper {
+  output: Reply<this["input"], Owner, Options, Key>;
 }
 
-type Reply<Result, Owner extends object> = PropertyKey extends keyof Result
-  ? Promise<Result>
+type Reply<Result, Owner, Options, Key> = PropertyKey extends keyof Result
+  ? Promise<Delivered<Result, Options, Key>>
   : IsOwner<Awaited<Result>, Owner> extends true
-    ? Promise<Remote<Owner>>
+    ? Promise<RemoteNamespace<Owner, Options>>
     : [Result] extends [AsyncIterable<unknown>]
-      ? Result
-      : Promise<Awaited<Result>>;
+      ? Streamed<Result, Options, Key>
+      : Promise<Delivered<Awaited<Result>, Options, Key>>;
 
 // The first test only spares most results the second.
 type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, Owner> : false;
+
+/** A value as the transport hands it over. */
+type Delivered<Value, Options, Key> = Options extends { values: infer Fn extends Mapper }
+  ? Apply<Fn, Value, Key>
+  : Value;
+
+type Streamed<Stream, Options, Key> = Options extends { values: Mapper }
+  ? Stream extends AsyncIterable<infer Item>
+    ? AsyncIterable<Delivered<Item, Options, Key>>
+    : Stream
+  : Stream;
 
 /**
  * What `Remote` makes of a method with one generic signature: the compiler is asked about each call.
@@ -106,10 +183,14 @@ type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, 
  * //=> Promise<Date>
  * ```
  */
-export type RemoteGeneric<Method, Owner extends object> = <
+export type RemoteGeneric<Method, Owner, Options = {}, Key = PropertyKey> = <
   _ extends NoTypeArguments = never,
   Given extends AnyLiteral[] = AnyLiteral[],
   First extends AnyLiteral = AnyLiteral,
 >(
   ...args: Inferring<Given, First, OnceInferred<Given, ReadLastArgs<Method>, GenericArgs<Method, First, Given>>>
-) => OnceInferred<Given, Reply<ErasedResult<Method>, Owner>, Reply<GenericResult<Method, Given>, Owner>>;
+) => OnceInferred<
+  Given,
+  Reply<ErasedResult<Method>, Owner, Options, Key>,
+  Reply<GenericResult<Method, Given>, Owner, Options, Key>
+>;

@@ -2,7 +2,7 @@ import type { Identical } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Primitive } from "./objects.js";
 
-/** Whether `Type` is a namespace, an object that holds a function at some depth, and not data. */
+/** Whether `Type` is a namespace, an object that holds a function or a class at some depth, and not data. */
 export type IsNamespace<Type> = [Type] extends [Holders<Type>] ? HoldsFunction<Type, never, []> : false;
 
 /** What crosses a boundary whole although it has methods: arrays, collections, buffers, promises, dates, URLs, errors. */
@@ -14,14 +14,14 @@ type BuiltInData =
   | RegExp
   | { href: string; toJSON(): string };
 
-type Holders<Type> = Type extends Primitive | AnyConstructor | BuiltInData ? never : Type;
+type Holders<Type> = Type extends Primitive | BuiltInData ? never : Type;
 
 // Level by level. A type that was seen is not entered again, and one that keeps growing is taken for a namespace.
 type HoldsFunction<Level, Seen, Depth extends unknown[]> = [Level] extends [never]
   ? false
   : Depth["length"] extends 40
     ? true
-    : [Extract<Level, AnyFunction | AsyncIterable<unknown>>] extends [never]
+    : [Extract<Level, AnyFunction | AnyConstructor | AsyncIterable<unknown>>] extends [never]
       ? HoldsFunction<UnseenTypes<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>
       : true;
 

@@ -49,7 +49,7 @@ function assertedText(name: string, text: string): string {
   for (const arrow of arrowsOf(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true))) {
     const actual = `${ts.isVariableDeclaration(arrow.name.parent) ? "typeof " : ""}${arrow.name.text}`;
     const expected = arrow.printed.replace(
-      /(?<![\w.])(MatchArgsError|Mismatch|Mismatches)</g,
+      /(?<![\w.])(MatchArgsError|Mismatch|Mismatches|RemoteObject)</g,
       'import("match-args").$1<',
     );
     // On 5.9 and later, type equality does not hold for a signature whose type parameters were carried over by a call.

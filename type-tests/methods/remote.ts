@@ -74,7 +74,8 @@ const optional = [api.close?.(), api.admin?.reset()] as const;
 const streams = [api.events, api.tail("a")] as const;
 //=> readonly [AsyncIterable<1>, AsyncIterable<string>]
 const chained = api.use("a");
-//=> Promise<Remote<Api>>
+//=> Promise<RemoteObject<Api, {}>>
+expectTypeOf(chained).toEqualTypeOf<Promise<Remote<Api>>>();
 const overloadsChained = [(await api.on("a")).version, (await api.on("b", true)).files.count] as const;
 //=> readonly [Promise<string>, Promise<number>]
 const others = [api.age(), api.fail(), api.fetch(1), api.fetch.cancel()] as const;

@@ -98,6 +98,7 @@ const TABLE: [string, Row][] = [
   ...["WithOptions<X, { more: 1 }>", "Combine<[X, (options: { more: 1 }) => void]>"].map((use) => ofFunction(use)),
   ofFunction("Args<X>", { never: "never", class: "[x: number]" }),
   ofFunction("Reshape<X, Later>"),
+  ofFunction("Extend<X, [unknown], null>"),
   ofFunction("Promisify<X>", {
     any: "(...args: any[]) => Promise<any>",
     union: NO_CALLBACK,
@@ -119,9 +120,10 @@ const TABLE: [string, Row][] = [
     any: "{ [key: string]: Promise<any> }",
     never: "never",
     Function: "m.Remote<{ [Key in keyof Function]: Function[Key] }>",
-    union: "{}",
-    intersection: "{}",
-    class: "{ prototype: Promise<Point>; origin: () => Promise<Point> }",
+    union: "m.Remote<A> | m.Remote<B>",
+    intersection: "m.RemoteObject<A & B> & m.Asyncify<Both>",
+    class:
+      "{ prototype: Promise<Point>; origin: () => Promise<Point> } & (new (x: number) => Promise<m.Remote<Point>>)",
   }),
   ofObject("Dispatch<X> extends (name: infer Name, ...args: never) => unknown ? [Name] : 0", {
     any: "[string | number]",
@@ -168,6 +170,7 @@ const CARRIERS = [
   "Mismatch",
   "Mismatches",
   "RemoteGeneric",
+  "RemoteObject",
   "Shape",
   "Wrapper",
 ];
