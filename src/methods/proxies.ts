@@ -1,5 +1,7 @@
-import type { WithTwinKeys } from "../core/keys.js";
-import type { AnyFunction } from "../core/signature.js";
+import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { Fits } from "../edit/fit.js";
 import type { Reshaped } from "../edit/reshape.js";
 import type { Asyncify, MapResults } from "../edit/results.js";
 import type { MethodKey } from "../parts/members.js";
@@ -86,7 +88,7 @@ type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
  * The methods of `Target`, each through `Reshape`.
  *
  * The shape gets the method's name as `this["key"]`. A method that does not fit it becomes an error that says so. Data
- * properties are left out.
+ * properties are left out. With `{ others: "keep" }`, both stay as they are.
  *
  * @example
  * ```ts
@@ -101,12 +103,29 @@ type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
  * //=> (to: string) => boolean
  * ```
  */
-export type ReshapeMethods<Target extends object, S extends Shape> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key, S>]: ReshapedMember<Target[Key], S, Key>;
+export type ReshapeMethods<
+  Target extends object,
+  S extends Shape,
+  Options extends { others?: "keep" | "drop" } = {},
+> = {
+  [Key in keyof WithTwinKeys<Target> as ReshapedKey<Target, Key, S, Options>]: ReshapedMember<
+    Target[Key],
+    S,
+    Key,
+    Options
+  >;
 };
 
-type ReshapedMember<Member, S extends Shape, Key> = unknown extends Member
-  ? Reshaped<any, S, Key>
+type ReshapedKey<Target, Key extends keyof Target, S, Options> = Options extends { others: "keep" }
+  ? Key & ComparedByMember<Target & S & Options, Key>
+  : MethodKey<Target, Key, S & Options>;
+
+type ReshapedMember<Member, S extends Shape, Key, Options> = unknown extends Member
+  ? Options extends { others: "keep" }
+    ? Member
+    : Reshaped<any, S, Key>
   : Member extends AnyFunction
-    ? Reshaped<Member, S, Key>
+    ? (Options extends { others: "keep" } ? Fits<Extract<Read<Member>, SignatureList>, S, Key> : false) extends []
+      ? Member
+      : Reshaped<Member, S, Key>
     : Member;
