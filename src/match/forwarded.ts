@@ -1,5 +1,5 @@
 import type { HasOneSignature } from "../core/count.js";
-import type { IsUnion } from "../core/identical.js";
+import type { Identical, IsUnion } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Spreadable, TakesUnion } from "../core/spread.js";
@@ -32,8 +32,17 @@ type ForwardedAny<F> = [F] extends [never]
 type AsOneSignature<F> = [F] extends [AnyFunction]
   ? NeedsReceiver<F> extends true
     ? (this: Receiver<F>, ...args: Spread<Args<F>>) => Returns<F>
-    : (...args: Spread<Args<F>>) => Returns<F>
+    : <First extends ArgList>(...args: UnlessNotSpread<First, Spread<Args<F>>>) => Returns<F>
   : Fail<"No call suits every member of this union of functions. Narrow it first.">;
+
+/** `List`, unless the call passes one as its only argument. The compiler's own account of that runs to pages. */
+type UnlessNotSpread<First, List extends ArgList> = [First] extends [unknown]
+  ? { open: List; known: Identical<First, List> extends true ? NotSpread<List> : List }[Phase<First>]
+  : [First, ...never[]];
+
+type NotSpread<List extends ArgList> = [[List]] extends [List]
+  ? List
+  : [error: Fail<"This is a list of arguments. Spread it, as in forward(fn)(...args).">];
 
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 

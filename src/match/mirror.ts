@@ -8,6 +8,7 @@ import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
+import { handBack } from "../parts/hand-back.js";
 import type { Receiver } from "../parts/receiver.js";
 import type { Args } from "../signature/args.js";
 import type { Build } from "../signature/build.js";
@@ -84,11 +85,16 @@ type IfGeneral<Source extends AnyFunction> = {
 
 type IfSecondIsTried<Source> = { open: []; known: OnlyIf<Source, HasOneSignature<Source>> }[Phase<Source>];
 
+type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
+  wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
+) => Mirror<Source>;
+
 /**
  * Types `wrapper` as `Mirror<typeof source>`, and hands it back as it is.
  *
  * Use it for logging, retries and the like, on any source, even one that is both overloaded and generic. The wrapper
  * must return one of the source's results; the compiler cannot check that it is the one for the overload called.
+ * Without a source value, write `mirror<F>()(wrapper)`.
  *
  * @example
  * ```ts
@@ -117,6 +123,8 @@ export function mirror<Source extends (...args: never) => Promise<unknown>>(
   wrapper: (this: Receiver<Source>, ...args: Args<Source>) => Promise<Returns<Source> | Awaited<Returns<Source>>>,
   ..._: InGenericCodeOnly<Source>
 ): Asyncify<Source>;
+/** Gives a function that types its argument as `Mirror<Source>`, for a source that is only a type. */
+export function mirror<Source extends AnyFunction>(): Mirrorer<Source>;
 // TypeScript 7 reports the last overload alone, and so do the others once four have failed. So wherever the second
 // overload is tried too, these two repeats of the first keep the error to one short account of the wrapper.
 export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
@@ -129,6 +137,6 @@ export function mirror<Source extends AnyFunction, Wrapper extends object = neve
   wrapper: Mirroring<Source, Wrapper>,
   ..._: IfSecondIsTried<Source>
 ): Mirror<Source>;
-export function mirror(_source: unknown, wrapper: unknown): unknown {
-  return wrapper;
+export function mirror(...args: unknown[]): unknown {
+  return handBack(...args);
 }

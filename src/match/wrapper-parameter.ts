@@ -3,6 +3,7 @@ import type { IsUnion } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
+import type { Padded } from "../parts/tuple.js";
 import type { Args, CommonArgs } from "../signature/args.js";
 import type { MatchArgsError } from "../signature/error.js";
 
@@ -42,7 +43,9 @@ type CallsToServe<Source extends AnyFunction, Wrapper> =
 type ListsNotTaken<Wrapper, This, List> = List extends ArgList
   ? [Wrapper] extends [(this: This, ...args: List) => unknown]
     ? never
-    : [List]
+    : [Wrapper] extends [(this: This, ...args: Padded<List>) => unknown]
+      ? never
+      : [List]
   : never;
 
 // The compiler prints the type that it expected, so the wrapper is held only to the part that it gets wrong.

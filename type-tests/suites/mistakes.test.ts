@@ -27,6 +27,7 @@ const MISTAKES: [code: string, says: string][] = [
   ["mirror(readFile, (path: string) => readFile(path))", "must serve every overload"],
   ["mirror(readFileSync, async (...args) => forward(readFileSync)(...args))", "Type 'Promise<"],
   ["mirror(spawn, (...args) => { forward(spawn)(...args); })", "Type 'void' is not assignable"],
+  ["mirror(spawn, (...args) => forward(spawn)(args))", "Spread it"],
   ["mirror(document.createElement, () => 1)", "Type 'number' is not assignable"],
   ["mirror(writeFile, (...args) => { writeFile(...args); })", "Type 'void' is not assignable"],
   ["mirror(first, (items: string[]) => items[0])", "is not assignable to type 'string"],

@@ -25,6 +25,7 @@ for (const helper of [matchArgsFF, matchArgsFM, matchArgsMF, matchArgsMM] as (ty
   strictEqual(helper<typeof source>()(wrapper), wrapper);
 }
 strictEqual(mirror(source, wrapper), wrapper);
+strictEqual(mirror<typeof source>()(wrapper), wrapper);
 strictEqual(forward(wrapper), wrapper);
 const body = <F,>(fn: F) => fn;
 strictEqual(defineWrapper(body), body);
