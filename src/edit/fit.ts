@@ -1,5 +1,5 @@
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Signature, SignatureList } from "../core/signature.js";
 import type { Flatten } from "../parts/expand.js";
 import type { InputOf, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
 
@@ -11,8 +11,8 @@ export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
 export type Fit<Each extends Signature, S extends Shape, Key> =
   ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
     S,
-    infer A extends ArgList,
-    infer Result,
+    infer A extends Readonly<S["args"]>,
+    infer Result extends S["returns"],
     Key
   >
     ? [{ this: Each["this"]; args: A; returns: Result }]

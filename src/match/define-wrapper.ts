@@ -6,14 +6,18 @@ import type { ReadLastArgs } from "../core/read.js";
 import type { ArgList } from "../core/signature.js";
 import type { AfterFirst } from "../parts/tuple.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { CalledOn, InputOf, OutputOf, Shape } from "../signature/shape.js";
+import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../signature/shape.js";
 import type { Wrapper } from "./wrapper.js";
 
 /** A wrapper's body, which must work for any arguments and any result. */
-type Body<S extends Shape, Extra extends ArgList> = <Arguments extends unknown[], Result>(
-  fn: InputOf<S, Arguments, Result>,
-  ...extra: Extra
-) => CalledOn<OutputOf<S, Arguments, Result>, unknown>;
+type Body<S extends Shape, Extra extends ArgList> = <
+  Arguments extends S["args"],
+  Result extends S["returns"],
+  Inferred extends S["inferred"],
+>(
+  fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
+  ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
+) => CalledOn<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, unknown>;
 
 /** A body without a shape. With `never` as its context, a parameter that has a default value takes that value's type. */
 type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(
@@ -23,10 +27,15 @@ type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unk
 
 // While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
 // parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
-type StandInBody<S extends Shape> = (
-  fn: InputOf<S, SourceArguments, SourceResult>,
-  ...extra: never
-) => CalledOn<OutputOf<S, SourceArguments, SourceResult>, unknown>;
+type StandInBody<
+  S extends Shape,
+  A extends ArgList = unknown[] extends S["args"] ? SourceArguments : [...S["args"]],
+  Result = SourceResult & S["returns"],
+  Inferred = StandIn<"the inferred type"> & S["inferred"],
+> = (
+  fn: InputOf<S, A, Result, PropertyKey, Inferred>,
+  ...extra: ExtraOf<S, A, Result, Inferred, never>
+) => CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, unknown>;
 
 // Two lengths, so that no body can name them all, and a first argument that may be missing.
 type SourceArguments =
@@ -39,7 +48,7 @@ declare const primitive: unique symbol;
 type StandIn<Role> = { readonly "match-args": Role } | typeof primitive;
 
 /** The parameters after `fn`, with the body's type parameters erased. */
-type ExtraOf<Given> = AfterFirst<ReadLastArgs<Given>>;
+type AfterFn<Given> = AfterFirst<ReadLastArgs<Given>>;
 
 type WrapperFor<Given, Extra extends ArgList> =
   HoldsFor<Given, Extra> extends true ? Wrapper<Shape, Extra> : MatchArgsError<NeedsExtra>;
@@ -67,8 +76,9 @@ type NeedsExtra = "A parameter after fn depends on the source. Declare it in the
  * Makes a reusable wrapper from its body, `(fn, ...extra) => wrapper`, and hands that very function back.
  *
  * The body is checked once, for any arguments and any result, and needs no cast. Without type arguments the wrapper
- * mirrors its source, and the extra parameters are inferred. To change the signature, give a `Shape` and those
- * parameters: `defineWrapper<Later, [ms: number]>(…)`. For a method, write a `function` and call `fn.apply(this, args)`.
+ * mirrors its source, and the extra parameters are inferred. To change the signature, give a `Shape`, and list those
+ * parameters in its `extra` or after it: `defineWrapper<Later, [ms: number]>(…)`.
+ * For a method, write a `function` and call `fn.apply(this, args)`.
  *
  * @example
  * ```ts
@@ -91,11 +101,11 @@ export function defineWrapper<S extends Shape = never, Extra extends ArgList = [
 export function defineWrapper<Given extends StandInBody<S>, S extends Shape = never>(
   body: Given,
   ..._: [S] extends [never] ? [otherOverload: never] : []
-): Wrapper<S, ExtraOf<Given>>;
+): Wrapper<S, AfterFn<Given>>;
 // No function fits this overload. It has no type argument to infer, so it can type the body's parameters for the next.
 export function defineWrapper(body: MirroringBody & (new () => never)): never;
 /** Makes a reusable wrapper that mirrors its source, and infers the parameters after `fn`. */
-export function defineWrapper<Given extends MirroringBody>(body: Given): WrapperFor<Given, ExtraOf<Given>>;
+export function defineWrapper<Given extends MirroringBody>(body: Given): WrapperFor<Given, AfterFn<Given>>;
 export function defineWrapper(body: unknown): unknown {
   return body;
 }

@@ -101,7 +101,7 @@ type RiskOfMember<Type> = unknown extends Type
       : never;
 
 /** What each argument must be, whatever the type parameters are. */
-type Rough<List> = { [K in keyof List]: IsEmpty<List[K]> extends true ? unknown : RoughType<List[K]> };
+export type Rough<List> = { [K in keyof List]: IsEmpty<List[K]> extends true ? unknown : RoughType<List[K]> };
 
 type RoughType<Type> = unknown extends Type
   ? unknown

@@ -14,6 +14,9 @@ import type { Samples } from "./unchanged.js";
  * to any function, and `output` to `input`. `this["key"]` is the method's name, where there is one. An object literal
  * type cannot mention `this`, so give such a result a name, as in `Outcome<this["returns"]>`.
  *
+ * For a wrapper, `extra` lists its parameters after the function, and `this["inferred"]` is a type of its own that each
+ * use infers, such as an error type. Declare `args`, `returns` or `inferred` with a narrower type to constrain it.
+ *
  * @example
  * ```ts
  * import type { Reshape, Shape } from "match-args";
@@ -29,23 +32,56 @@ import type { Samples } from "./unchanged.js";
 export interface Shape {
   args: unknown[];
   returns: unknown;
+  inferred?: unknown;
   key: PropertyKey;
+  extra?: ArgList;
   input: AnyFunction;
   output: AnyFunction;
 }
 
-type Filled<S extends Shape, A, Result, Key> = Bind<S, { args: A; returns: Result; key: Key }>;
+type Filled<S extends Shape, A, Result, Key, Inferred> = Bind<
+  S,
+  { args: A; returns: Result; key: Key; inferred: Inferred }
+>;
 
 /** The `input` of `S` for these arguments and this result. */
-export type InputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey> =
-  IsLeftOut<S["input"]> extends true ? (...args: A) => Result : Filled<S, A, Result, Key>["input"];
+export type InputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey, Inferred = S["inferred"]> =
+  IsLeftOut<S["input"]> extends true ? (...args: A) => Result : Filled<S, A, Result, Key, Inferred>["input"];
 
 /** The `output` of `S` for these arguments and this result. */
-export type OutputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey> =
-  IsLeftOut<S["output"]> extends true ? InputOf<S, A, Result, Key> : Filled<S, A, Result, Key>["output"];
+export type OutputOf<S extends Shape, A extends ArgList, Result, Key = PropertyKey, Inferred = S["inferred"]> =
+  IsLeftOut<S["output"]> extends true
+    ? InputOf<S, A, Result, Key, Inferred>
+    : Filled<S, A, Result, Key, Inferred>["output"];
 
-/** Whether `S` says nothing at all, as `Shape` itself does. */
-export type IsBlank<S extends Shape> = IsLeftOut<S["input"]> | IsLeftOut<S["output"]> extends true ? true : false;
+/** The `extra` of `S` for these arguments and this result, or `Otherwise` if it has none. */
+export type ExtraOf<S extends Shape, A, Result, Inferred, Otherwise extends ArgList> =
+  HasExtra<S> extends true
+    ? S extends { extra: ArgList }
+      ? Filled<S, A, Result, PropertyKey, Inferred>["extra"]
+      : never
+    : Otherwise;
+
+export type HasExtra<S extends Shape> = ArgList extends S["extra"] ? false : true;
+
+/** `S` with some members replaced. */
+export type ShapeWith<S extends Shape, Members extends object> =
+  Bind<S, Members> extends infer New extends Shape ? New : never;
+
+/** `S` with `this["inferred"]` settled. One that does not mention it stays as it is, and keeps its name. */
+export type WithInferred<S extends Shape, Inferred> =
+  Identical<OutputOf<S, [], Opaque>, OutputOf<S, [], Opaque, PropertyKey, Opaque>> extends true
+    ? S
+    : ShapeWith<S, { inferred: Inferred }>;
+
+/** Whether `S` takes any source and changes nothing, as `Shape` itself does. */
+export type IsBlank<S extends Shape> = [IsLeftOut<S["input"]> | IsLeftOut<S["output"]>, unknown[], unknown] extends [
+  true,
+  S["args"],
+  S["returns"],
+]
+  ? true
+  : false;
 
 type IsLeftOut<Side> = Identical<Side, AnyFunction>;
 
@@ -91,5 +127,7 @@ export type CalledOn<Side, This> = [Count<Side>, unknown] extends [1, ReadLastTh
   : Side;
 
 /** The `input` of `S` with `This` as its receiver, unless it declares its own. */
-export type InputCalledOn<S extends Shape, A extends ArgList, Result, This> =
-  IsLeftOut<S["input"]> extends true ? (this: This, ...args: A) => Result : CalledOn<InputOf<S, A, Result>, This>;
+export type InputCalledOn<S extends Shape, A extends ArgList, Result, This, Inferred> =
+  IsLeftOut<S["input"]> extends true
+    ? (this: This, ...args: A) => Result
+    : CalledOn<InputOf<S, A, Result, PropertyKey, Inferred>, This>;

@@ -3,6 +3,7 @@
 export const PRELUDE: string = `import type * as m from "match-args";
 export interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
 export interface Async extends m.Shape { input: (...args: this["args"]) => Promise<this["returns"]> }
+export interface Caught extends m.Shape { extra: [explain: () => this["inferred"]]; output: (...args: this["args"]) => this["returns"] | this["inferred"] }
 export interface Listed extends m.Mapper { output: this["input"][] }
 export type One<T> = (value: T, options: { key: T }) => Promise<T>;
 export type Two<T> = { (value: T, options: { key: T }): Promise<T>; <U>(id: 1, all: U[]): T[] };
@@ -26,7 +27,13 @@ const OF_FUNCTION = [
   ...["Merge<[X, (options: { more: T }) => void]>", "Combine<[X, (options: { more: T }) => void]>", "Routed<[X]>"],
   ...["CallerView<X>", "BodyView<X>", "Args<X>", "Returns<X>", "Returns<X, [T, { key: T }]>", "Signatures<X>"],
   ...["Compatible<X, One<T>>", "Compatible<X, One<T>, { deep: true }>", "Same<X, One<T>>", "Passes<m.Same<X, X>>"],
-  ...["Mates<{ one: X; other: One<T> }>", "CallsOnly<X>", "RemoteGeneric<X, O>"],
+  ...[
+    "Mates<{ one: X; other: One<T> }>",
+    "CallsOnly<X>",
+    "Extend<X, [{ more?: T }], null>",
+    "Extend<X, [], T>",
+    "RemoteGeneric<X, O>",
+  ],
 ];
 
 const PROXIES = [
@@ -37,18 +44,29 @@ const PROXIES = [
     "MapMethods<X, Listed>",
     "ReshapeMethods<X, Later>",
     "Driver<X>",
+    "Remote<X, { values: Listed }>",
+    'ReshapeMethods<X, Async, { others: "keep" }>',
   ],
 ];
 
 const OF_OBJECT = [
   ...PROXIES,
-  ...["Dispatch<X>", "FromObject<X>", "Implements<X, Service<T>>", "Implements<X, Service<T[]>, { deep: true }>"],
+  ...[
+    "Dispatch<X>",
+    "RemoteObject<X>",
+    "FromObject<X>",
+    "Implements<X, Service<T>>",
+    "Implements<X, Service<T[]>, { deep: true }>",
+  ],
 ];
 
 const OTHER_TYPES = [
   ...["AnyFunction", "Shape", "Mapper<T>", "Wrapper<Later, [ms: T]>", "MatchArgsError<T & string>", "Assert<true>"],
   ...['Mismatch<"a", T>', "Mismatches<T, T>", "Param<{ accepts: T; becomes: T[] }>", "Factory<new (value: T) => T[]>"],
   "FromSignatures<[{ args: [value: T]; returns: T }, { args: []; returns: T[] }]>",
+  "Extend<<U>(items: U[]) => U, [unknown, limit?: T], null>",
+  "Remote<F>",
+  "Remote<new (value: T) => Service<T>>",
   "Promisify<F>",
   "Promisify<(value: T, done: (error: Error | null, all: T[]) => void) => void>",
   "CallerView<(value: m.Param<{ accepts: T; becomes: T[] }>) => T>",
@@ -60,6 +78,8 @@ const WITH_FUNCTION = [
   ...["FF", "FM", "MF", "MM"].flatMap((form) => [`matchArgs${form}(X)`, `matchArgs${form}<typeof X>()`]),
   "matchArgsFF(X, () => make<T>())",
   "matchArgsMM(X)(() => make<T>())",
+  "mirror<typeof X>()",
+  "make<m.Wrapper<Caught>>()(X, () => make<T>())",
   "conform(X)",
   "conform<typeof X>()",
   "make<m.Wrapper<Later>>()(X)",
@@ -87,6 +107,7 @@ export const USES: string[] = [
   ...MEMBERS,
   ...["value", "inner"].map((member) => `make<m.Remote<Service<T>>>().${member}`),
   'make<m.Dispatch<Service<T>>>()("get")',
+  "make<m.Wrapper<Async>>()(make<{ <U>(id: U[]): Promise<U>; (done: () => void): void }>())",
   "forward(one)(make<T>(), { key: make<T>() })",
   "forward(class { constructor(_value: T) {} })",
   // The result of a call, wherever the type can be seen to be a function.
@@ -109,7 +130,7 @@ export function moduleFor(use: string): string {
   ];
   return `import { ${values.join(", ")} } from "match-args";
 import type * as m from "match-args";
-import { type Async, call, type Later, type Listed, make, type One, type Service, type Two } from "./prelude.js";
+import { type Async, type Caught, call, type Later, type Listed, make, type One, type Service, type Two } from "./prelude.js";
 export function use<T, F extends (...args: any[]) => Promise<unknown>, O extends object>(fn: F, one: One<T>, two: Two<T>) {
   return ${use};
 }`;

@@ -15,6 +15,8 @@ export const CANDIDATES = {
   Asyncify: `<F extends ${ANY}>(fn: F) => import("match-args").Asyncify<F>`,
   Remote: `<F extends ${ANY}>(fn: F) => import("match-args").Remote<{ method: F }>["method"]`,
   Wrapper: 'import("match-args").Wrapper<$Later>',
+  // A wrapper that only adds to the result, as `| undefined` does. What this one adds is gone once it is awaited.
+  Widening: 'import("match-args").Wrapper<$Widened>',
   Mirror: `<F extends ${ANY}>(fn: F) => import("match-args").Mirror<F>`,
 };
 
@@ -25,6 +27,7 @@ export type Verdict = { call: Call; outcome: "kept" | "refused" | "another type"
 function prelude(candidates: Candidate[]): string {
   return `type $Shape = import("match-args").Shape;
 interface $Later extends $Shape { output: (...args: this["args"]) => Promise<Awaited<this["returns"]>> }
+interface $Widened extends $Shape { output: (...args: this["args"]) => this["returns"] | PromiseLike<never> }
 ${candidates.map((candidate, n) => `declare const $wrap${n}: ${CANDIDATES[candidate]};`).join("\n")}
 declare function $probe(id: number, direct: unknown, ...wrapped: unknown[]): void;`;
 }

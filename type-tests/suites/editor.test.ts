@@ -76,6 +76,12 @@ declare const extended: m.WithOptions<Read, {
 extended("a", { /*extendedLimit*/limit: 1, /*extendedTimeout*/timeout: 1 });
 declare const trimmed: m.OmitOptions<Read, "raw">;
 trimmed("a", { /*trimmedLimit*/limit: 1 });
+declare const longer: m.Extend<{ <T>(items: T[], from?: number): T; <T>(items: Set<T>, from?: number): T }, [unknown, unknown, limit?: number]>;
+longer(/*longerArgs*/[1]);
+declare const twice: m.Extend<m.Extend<<T>(items: T[]) => T, [unknown, from?: number]>, [unknown, unknown, limit?: number]>;
+twice(/*twiceArgs*/[1]);
+declare const signed: m.Extend<<T>(items: T[]) => T, [unknown, user: string]>;
+signed(/*signedArgs*/[1], "a");
 `);
 
 test("the editor's file compiles", () => assert.deepEqual(editor.errors(), []));
@@ -158,4 +164,15 @@ test("only public names are offered for import", () => {
       .map(({ name }) => name)
       .sort(),
   );
+});
+
+const labelsAt = (mark: string) => editor.signatures(mark).map((each) => each.match(/\w+(?=\??: )/g)?.join());
+
+test("signature help on an extended generic function shows the labels", () => {
+  assert.deepEqual(labelsAt("longerArgs"), ["items,from,limit", "items,from,limit"]);
+  assert.deepEqual(labelsAt("twiceArgs"), ["items,from,limit"]);
+});
+
+test("limit: a new required parameter costs an extended generic function its labels", () => {
+  assert.deepEqual(labelsAt("signedArgs"), ["arg0,arg1"]);
 });

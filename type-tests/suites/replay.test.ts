@@ -33,3 +33,9 @@ test("Wrapper keeps every call that picks a plain signature, and refuses at most
 test("Remote keeps more generic calls than Asyncify", () => {
   assert.ok(countOf(verdicts.Remote, "kept", "generic") > countOf(verdicts.Asyncify, "kept", "generic"));
 });
+
+test("a wrapper that only adds to the result keeps 99% of the calls, and all but some that pick a generic overload", () => {
+  const lost = verdicts.Widening.filter(({ outcome }) => outcome !== "kept");
+  assert.deepEqual(lost.filter(({ call }) => call.kind !== "both").map(describeLoss), []);
+  assert.ok(lost.length <= verdicts.Widening.length / 100);
+});
