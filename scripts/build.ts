@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { ROOT } from "../type-tests/harness/paths.js";
-import { writeFiles } from "../type-tests/harness/workspace.js";
+import { ROOT } from "../type-tests/tools/harness/paths.js";
+import { writeFiles } from "../type-tests/tools/harness/workspace.js";
 import { declarations } from "./declarations.js";
 import { declarationsForOldCompilers } from "./old-compilers.js";
 

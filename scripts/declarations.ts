@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { compile, describe } from "../type-tests/harness/compilers.js";
-import { ROOT } from "../type-tests/harness/paths.js";
-import { readFiles, writeFiles } from "../type-tests/harness/workspace.js";
+import { compile, describe } from "../type-tests/tools/harness/compilers.js";
+import { ROOT } from "../type-tests/tools/harness/paths.js";
+import { readFiles, writeFiles } from "../type-tests/tools/harness/workspace.js";
 
 /** Checking the declarations costs a project without `skipLibCheck` seconds. The tests check them without this line. */
 export const NO_CHECK = "// @ts-nocheck\n";

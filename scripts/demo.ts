@@ -1,8 +1,8 @@
-import { exportedTypes, sourceOf } from "../type-tests/harness/checker.js";
-import { ROOT } from "../type-tests/harness/paths.js";
-import { diagnosticsOf, errorsOf, programOf } from "../type-tests/harness/programs.js";
-import { run } from "../type-tests/harness/shell.js";
-import { installPacked, project, readFiles } from "../type-tests/harness/workspace.js";
+import { exportedTypes, sourceOf } from "../type-tests/tools/harness/checker.js";
+import { ROOT } from "../type-tests/tools/harness/paths.js";
+import { diagnosticsOf, errorsOf, programOf } from "../type-tests/tools/harness/programs.js";
+import { run } from "../type-tests/tools/harness/shell.js";
+import { installPacked, project, readFiles } from "../type-tests/tools/harness/workspace.js";
 
 // Compiles and runs docs/examples against the packed package, then shows what the compiler made of them.
 

@@ -1,5 +1,5 @@
-import { ROOT } from "../type-tests/harness/paths.js";
-import { writeFiles } from "../type-tests/harness/workspace.js";
+import { ROOT } from "../type-tests/tools/harness/paths.js";
+import { writeFiles } from "../type-tests/tools/harness/workspace.js";
 import { generatedFiles } from "./generated.js";
 
 writeFiles(ROOT, generatedFiles());

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { brokenErrorClaims, withAssertions } from "../type-tests/harness/claims.js";
-import { COMPILERS, compile, describe } from "../type-tests/harness/compilers.js";
-import { CORE_PATHS, ROOT } from "../type-tests/harness/paths.js";
-import { typeTests } from "../type-tests/harness/type-tests.js";
-import { project } from "../type-tests/harness/workspace.js";
+import { brokenErrorClaims, withAssertions } from "../type-tests/tools/harness/claims.js";
+import { COMPILERS, compile, describe } from "../type-tests/tools/harness/compilers.js";
+import { CORE_PATHS, ROOT } from "../type-tests/tools/harness/paths.js";
+import { typeTests } from "../type-tests/tools/harness/type-tests.js";
+import { project } from "../type-tests/tools/harness/workspace.js";
 
 // The inner loop: the type tests whose paths contain one of the arguments, or all, against src/ on one compiler.
 

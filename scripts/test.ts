@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { TESTS } from "../type-tests/harness/paths.js";
-import { installPacked } from "../type-tests/harness/workspace.js";
-import { type LaneCaps, openLane } from "../type-tests/runner/lane.js";
-import type { Result } from "../type-tests/runner/reporter.js";
+import { TESTS } from "../type-tests/tools/harness/paths.js";
+import { installPacked } from "../type-tests/tools/harness/workspace.js";
+import { type LaneCaps, openLane } from "../type-tests/tools/runner/lane.js";
+import type { Result } from "../type-tests/tools/runner/reporter.js";
 
 // Runs the suites whose names contain one of the arguments, or all of them, in two lanes.
 

@@ -1,10 +1,9 @@
 import type { AnyFunction } from "../core/signature.js";
-import type { Terms, TermsOf } from "./context.js";
-import type { FaultsInsideCalls } from "./deep.js";
-import type { OpaqueOf } from "./deep-bounds.js";
-import type { Or } from "./fault.js";
-import type { Incompatibilities } from "./functions.js";
-import type { Failed } from "./verdict.js";
+import type { OpaqueOf } from "./internal/deep-bounds.js";
+import type { FaultsInsideCalls } from "./internal/deep-search.js";
+import type { Failed, Or } from "./internal/fault.js";
+import type { Incompatibilities } from "./internal/function-fit.js";
+import type { Terms, TermsOf } from "./internal/terms.js";
 
 export type CompatibleOptions = {
   allowUnused?: boolean | "optional";

@@ -1,14 +1,14 @@
 import type { Count } from "../core/count.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
-import { handBack } from "../parts/hand-back.js";
-import type { Receiver } from "../parts/receiver.js";
+import type { Receiver } from "../parts/declared-this.js";
+import { handBack } from "../parts/run-time.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { CallsOf } from "../signature/calls.js";
+import type { Build } from "../signature/internal/build.js";
+import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Returns } from "../signature/returns.js";
 import type { Compatible, CompatibleOptions } from "./compatible.js";
-import type { At, Differs, NameOf, Or } from "./fault.js";
+import type { At, Differs, NameOf, Or } from "./internal/fault.js";
 
 /**
  * The parameter that takes the implementation. `Fn` is `never` until the compiler has typed the implementation's

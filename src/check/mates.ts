@@ -4,9 +4,8 @@ import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Adds, At, Differs, Failing, Lacks, NameOf, Or, Report } from "./fault.js";
+import type { Adds, At, Differs, Failed, Failing, Lacks, NameOf, Or, Report } from "./internal/fault.js";
 import type { Differences, SameOptions } from "./same.js";
-import type { Failed } from "./verdict.js";
 
 /**
  * `true` if all the entries of `Group` are `Same`; else a mismatch that names those that differ from the majority.

@@ -3,12 +3,10 @@ import type { IsNever, IsUnion } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
-import type { Build } from "../signature/build.js";
-import type { Adds, AtOverload, Differs, Lacks, Or, Ordinal } from "./fault.js";
-import type { Depth, SignatureFault } from "./same-signature.js";
-import type { AreTwins } from "./twins.js";
-import type { Unreadable } from "./unreadable.js";
-import type { Failed } from "./verdict.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Adds, AtOverload, Differs, Failed, Lacks, Or, Ordinal, Unreadable } from "./internal/fault.js";
+import type { AreTwins } from "./internal/identical-functions.js";
+import type { Depth, SignatureFault } from "./internal/signature-differences.js";
 
 export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
 

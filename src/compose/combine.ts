@@ -1,17 +1,17 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Flatten } from "../parts/expand.js";
+import type { Receiver } from "../parts/declared-this.js";
 import type { KeysOfAny, NoneRequired } from "../parts/objects.js";
-import type { Receiver } from "../parts/receiver.js";
+import type { Flatten } from "../parts/signature-lists.js";
 import type { Args } from "../signature/args.js";
 import type { Fail } from "../signature/error.js";
-import type { Overloads } from "../signature/overloads.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
 import type { Returns } from "../signature/returns.js";
-import type { Merged, MergeKeys } from "./conflicts.js";
-import type { AddKeys, Finish } from "./option-edits.js";
-import type { BagOf, OptionKeysIn, SettingAt, SettingFor } from "./parts.js";
-import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./sources.js";
+import type { Merged, MergeKeys } from "./internal/key-conflicts.js";
+import type { AddKeys, Finish } from "./internal/option-key-edits.js";
+import type { BagOf, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";
+import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./internal/read-sources.js";
 
 type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
 

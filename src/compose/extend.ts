@@ -1,21 +1,21 @@
 import type { IsOne, IsTop, IsUnknown } from "../core/identical.js";
-import type { JoinedParts } from "../core/joined.js";
+import type { JoinedParts } from "../core/joined-overloads.js";
 import type { Phase } from "../core/phase.js";
 import type { NeverIsNoFunction, Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
-import type { Flatten, WithArgLists } from "../parts/expand.js";
-import type { Join } from "../parts/join.js";
+import type { Join } from "../parts/join-parameters.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { MayOverlap } from "../parts/overlap.js";
-import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/parameters.js";
-import type { Adding, WithResultAdded } from "../signature/adding.js";
+import type { Flatten, WithArgLists } from "../parts/signature-lists.js";
+import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { Args } from "../signature/args.js";
 import type { Fail } from "../signature/error.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { Rebuild } from "../signature/rebuild.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { Rebuild } from "../signature/internal/edited-function.js";
+import type { Adding, WithResultAdded } from "../signature/internal/join-or-erase.js";
 import type { Returns } from "../signature/returns.js";
-import type { Aligned } from "./align.js";
+import type { Aligned } from "./internal/align.js";
 
 /**
  * `F` with more: the types in `Added` laid over its parameters, and `Result` joined to each result. Unlike the other

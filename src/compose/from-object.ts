@@ -1,14 +1,14 @@
-import type { NameOf } from "../check/fault.js";
+import type { NameOf } from "../check/internal/fault.js";
 import type { IsOne, IsUnion } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { ArgList } from "../core/signature.js";
-import type { WithArgLists } from "../parts/expand.js";
-import type { Join } from "../parts/join.js";
+import type { Join } from "../parts/join-parameters.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
-import type { AsOptional, Parameter, Retype, Split } from "../parts/parameters.js";
-import type { Build } from "../signature/build.js";
+import type { WithArgLists } from "../parts/signature-lists.js";
+import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { Fail } from "../signature/error.js";
-import type { OptionsParameter } from "./parts.js";
+import type { Build } from "../signature/internal/build.js";
+import type { OptionsParameter } from "./internal/options-parameter.js";
 
 /**
  * A function whose parameters are the properties and getters of `Params`.

@@ -1,17 +1,17 @@
 import type { Identical } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { Join } from "../parts/join.js";
-import type { Parameter } from "../parts/parameters.js";
-import type { Build } from "../signature/build.js";
+import type { Join } from "../parts/join-parameters.js";
+import type { Parameter } from "../parts/split-parameters.js";
 import type { Fail } from "../signature/error.js";
-import type { Rebuild } from "../signature/rebuild.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Rebuild } from "../signature/internal/edited-function.js";
 import type { Returns } from "../signature/returns.js";
-import type { Aligned } from "./align.js";
-import type { Concatenated } from "./concatenate.js";
-import type { Merged } from "./conflicts.js";
-import type { OptionsParameter } from "./parts.js";
-import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./sources.js";
+import type { Aligned } from "./internal/align.js";
+import type { Concatenated } from "./internal/concatenate.js";
+import type { Merged } from "./internal/key-conflicts.js";
+import type { OptionsParameter } from "./internal/options-parameter.js";
+import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./internal/read-sources.js";
 
 type MergeOptions = SourcesOptions & { positional?: "concat" | "align" };
 

@@ -1,11 +1,11 @@
-import type { NameOf } from "../check/fault.js";
+import type { NameOf } from "../check/internal/fault.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Fail } from "../signature/error.js";
-import type { Overloads } from "../signature/overloads.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
 import type { Returns } from "../signature/returns.js";
-import type { AddKeys, EditKeys, Finish } from "./option-edits.js";
-import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from "./parts.js";
+import type { AddKeys, EditKeys, Finish } from "./internal/option-key-edits.js";
+import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";
 
 /**
  * `F` with the keys of `Extra` in the options object of every overload; one that has none gets one at its end.

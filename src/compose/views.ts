@@ -1,9 +1,9 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { Rebuild } from "../signature/rebuild.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { Rebuild } from "../signature/internal/edited-function.js";
 import type { Returns } from "../signature/returns.js";
-import type { Convert, ConvertArgs } from "./convert.js";
+import type { Convert, ConvertArgs } from "./internal/param-conversion.js";
 import type { ParamSide } from "./param.js";
 
 /**

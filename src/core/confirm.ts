@@ -1,5 +1,5 @@
+import type { TakesCall } from "./fallback-overload.js";
 import type { Opaque } from "./generics.js";
-import type { TakesCall } from "./second-chance.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: comparing one generic signature with a plain one instantiates it for that call. So although `infer` cannot

@@ -1,4 +1,4 @@
-import type { Assemble } from "./build.js";
+import type { Assemble } from "./assemble.js";
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
 import type { IsGuard } from "./guard.js";

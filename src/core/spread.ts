@@ -1,7 +1,7 @@
 import type { NotInferred } from "./call-forms.js";
+import type { TakesCall } from "./fallback-overload.js";
 import type { IdenticalNow } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "./read.js";
-import type { TakesCall } from "./second-chance.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: a union of tuples can be spread only into a rest parameter that is itself a union or a type parameter.

@@ -1,11 +1,11 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
-import type { Split } from "../parts/parameters.js";
+import type { Split } from "../parts/split-parameters.js";
 import type { Args } from "../signature/args.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { Rebuild } from "../signature/rebuild.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { Rebuild } from "../signature/internal/edited-function.js";
 import type { Returns } from "../signature/returns.js";
-import type { Splice } from "./splice.js";
+import type { Splice } from "./internal/splice.js";
 
 /**
  * `F` with the parameters in `Added` before its own. The tuple's labels name them.

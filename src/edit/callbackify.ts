@@ -1,12 +1,12 @@
 import type { Identical } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Flatten, OrMessage, WithArgLists } from "../parts/expand.js";
-import type { Join } from "../parts/join.js";
-import type { Parameter, Split } from "../parts/parameters.js";
+import type { Join } from "../parts/join-parameters.js";
+import type { Flatten, OrMessage, WithArgLists } from "../parts/signature-lists.js";
+import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { Overloads } from "../signature/overloads.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
 import type { Returns } from "../signature/returns.js";
 
 /**

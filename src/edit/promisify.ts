@@ -1,13 +1,13 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
-import type { Flatten, OrMessage } from "../parts/expand.js";
-import type { Join } from "../parts/join.js";
+import type { Join } from "../parts/join-parameters.js";
 import type { Callable } from "../parts/members.js";
-import type { Parameter, Split } from "../parts/parameters.js";
+import type { Flatten, OrMessage } from "../parts/signature-lists.js";
+import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { Overloads } from "../signature/overloads.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
 
 type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
 

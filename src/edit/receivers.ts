@@ -1,13 +1,13 @@
 import type { Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
-import type { NeedsReceiver, Receiver } from "../parts/receiver.js";
-import type { SetThis } from "../parts/set.js";
+import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
+import type { SetThis } from "../parts/set-in-each.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { RebuildSameArgs } from "../signature/rebuild.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { RebuildSameArgs } from "../signature/internal/edited-function.js";
 import type { Returns } from "../signature/returns.js";
 
 /**

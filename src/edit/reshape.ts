@@ -1,25 +1,25 @@
-import type { Assemble } from "../core/build.js";
+import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
+import type { Chance } from "../core/fallback-overload.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { NeverIsNoFunction, Read } from "../core/read.js";
-import type { Chance } from "../core/second-chance.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Flatten } from "../parts/expand.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
-import type { SetThis } from "../parts/set.js";
+import type { SetThis } from "../parts/set-in-each.js";
+import type { Flatten } from "../parts/signature-lists.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { CallsOf } from "../signature/calls.js";
-import type { Chances } from "../signature/erasure.js";
 import type { Fail } from "../signature/error.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { WithChances } from "../signature/rebuild.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { WithChances } from "../signature/internal/edited-function.js";
+import type { Chances } from "../signature/internal/erasure.js";
+import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Returns } from "../signature/returns.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
-import type { IsAsBefore } from "./as-before.js";
-import type { Fit, Fits, Output, OutputFor } from "./fit.js";
+import type { Fit, Fits, Output, OutputFor } from "./internal/shape-fit.js";
+import type { IsAsBefore } from "./internal/shape-hand-back.js";
 
 /**
  * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.

@@ -1,4 +1,4 @@
-import type { Assemble } from "../core/build.js";
+import type { Assemble } from "../core/assemble.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { Identical, IdenticalNow } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
@@ -6,17 +6,17 @@ import type { ReadPlain } from "../core/plain.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
-import type { SetResult } from "../parts/set.js";
+import type { SetResult } from "../parts/set-in-each.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { CallsOf } from "../signature/calls.js";
-import type { Chances } from "../signature/erasure.js";
 import type { Fail } from "../signature/error.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { BuildSameArgs, IsUnchangedBy, WithChances } from "../signature/internal/edited-function.js";
+import type { Chances } from "../signature/internal/erasure.js";
+import type { KeepsRealResults, UnlessUnchanged } from "../signature/internal/safe-to-hand-back.js";
+import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { BuildSameArgs, IsUnchangedBy, WithChances } from "../signature/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type { KeepsRealResults, UnlessUnchanged } from "../signature/unchanged.js";
 
 /**
  * `F` with every overload returning `Result`.

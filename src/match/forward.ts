@@ -1,5 +1,5 @@
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
-import type { Forwarded, ForwardedConstructors } from "./forwarded.js";
+import type { Forwarded, ForwardedConstructors } from "./internal/spreadable-function.js";
 
 /**
  * Hands `fn` back, typed so that a union of argument tuples can be spread into it, which the compiler otherwise refuses.

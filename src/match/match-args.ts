@@ -12,12 +12,12 @@ import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
-import type { SetResult } from "../parts/set.js";
+import type { SetResult } from "../parts/set-in-each.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { BuildSameArgs } from "../signature/rebuild.js";
-import type { UnlessUnchanged } from "../signature/unchanged.js";
+import type { Build } from "../signature/internal/build.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { BuildSameArgs } from "../signature/internal/edited-function.js";
+import type { UnlessUnchanged } from "../signature/internal/safe-to-hand-back.js";
 
 /**
  * A function that takes the arguments of `F`, overload by overload, has no `this`, and returns `Result`.

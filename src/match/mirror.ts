@@ -8,13 +8,13 @@ import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
-import { handBack } from "../parts/hand-back.js";
-import type { Receiver } from "../parts/receiver.js";
+import type { Receiver } from "../parts/declared-this.js";
+import { handBack } from "../parts/run-time.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/build.js";
-import type { CallsOf } from "../signature/calls.js";
+import type { Build } from "../signature/internal/build.js";
+import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Returns } from "../signature/returns.js";
-import type { WrapperForKnown } from "./wrapper-parameter.js";
+import type { WrapperForKnown } from "./internal/body-check.js";
 
 /**
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.

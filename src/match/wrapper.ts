@@ -5,7 +5,7 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Overloads } from "../signature/overloads.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
 import type {
   CalledOn,
   ExtraOf,
@@ -17,9 +17,9 @@ import type {
   Shape,
   WithInferred,
 } from "../signature/shape.js";
-import type { ExtraFor } from "./extra.js";
-import type { TakesAsItIs } from "./unfit.js";
-import type { MayBeKept, Wrapped } from "./wrapped.js";
+import type { ExtraFor } from "./internal/extra-arguments.js";
+import type { TakesAsItIs } from "./internal/unfit-overloads.js";
+import type { MayBeKept, Wrapped } from "./internal/wrapper-result.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.

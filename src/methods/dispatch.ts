@@ -1,5 +1,5 @@
 import type { AnyLiteral, InferFrom, Inferring, WhenCompared } from "../core/call-forms.js";
-import type { ReturnsChoice } from "../core/chosen.js";
+import type { ReturnsChoice } from "../core/caller-chosen.js";
 import type { Count } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { Identical } from "../core/identical.js";
@@ -9,11 +9,11 @@ import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
 import type { Args } from "../signature/args.js";
-import type { IsSoleGeneric } from "../signature/generic-result.js";
-import type { Overloads } from "../signature/overloads.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { IsSoleGeneric } from "../signature/internal/generic-result.js";
 import type { NoSuchCall, Returns } from "../signature/returns.js";
 import type { Driver } from "./driver.js";
-import type { GenericArgs, GenericResult } from "./generic-call.js";
+import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 import type { MirrorMethods } from "./proxies.js";
 
 /**

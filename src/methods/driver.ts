@@ -4,10 +4,10 @@ import type { ComparedByMember } from "../core/keys.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyConstructor, AnyFunction, SignatureList } from "../core/signature.js";
-import type { Receiver } from "../parts/receiver.js";
-import type { SetResult } from "../parts/set.js";
-import type { Build } from "../signature/build.js";
+import type { Receiver } from "../parts/declared-this.js";
+import type { SetResult } from "../parts/set-in-each.js";
 import type { Fail } from "../signature/error.js";
+import type { Build } from "../signature/internal/build.js";
 
 /**
  * `Contract` with its methods checked strictly, for `satisfies` and `implements`: a narrowed parameter is an error.

@@ -1,22 +1,31 @@
 import type { CompatibleOptions } from "../check/compatible.js";
-import type { Terms, TermsOf } from "../check/context.js";
-import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/deep.js";
-import type { OpaqueOf } from "../check/deep-bounds.js";
-import type { At, Attempt, Failing, Lacks, NameOf, Or, Report, UnlessOnePasses } from "../check/fault.js";
-import type { Incompatibilities } from "../check/functions.js";
-import type { AbsenceFault, MemberFault } from "../check/members.js";
-import type { ShareMember } from "../check/twins.js";
-import type { Failed } from "../check/verdict.js";
+import type { OpaqueOf } from "../check/internal/deep-bounds.js";
+import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/internal/deep-search.js";
+import type {
+  At,
+  Attempt,
+  Failed,
+  Failing,
+  Lacks,
+  NameOf,
+  Or,
+  Report,
+  UnlessOnePasses,
+} from "../check/internal/fault.js";
+import type { Incompatibilities } from "../check/internal/function-fit.js";
+import type { ShareMember } from "../check/internal/identical-functions.js";
+import type { AbsenceFault, MemberFault } from "../check/internal/member-fit.js";
+import type { Terms, TermsOf } from "../check/internal/terms.js";
 import type { CallsAreAssignable } from "../core/generics.js";
 import type { IsTop } from "../core/identical.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyConstructor, AnyFunction, Signature } from "../core/signature.js";
 import type { NamedKeys } from "../parts/objects.js";
-import type { SetResult } from "../parts/set.js";
-import type { Build } from "../signature/build.js";
-import type { OpenCallbacks } from "../signature/erasure.js";
+import type { SetResult } from "../parts/set-in-each.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Refusals } from "./refusals.js";
+import type { Build } from "../signature/internal/build.js";
+import type { OpenCallbacks } from "../signature/internal/erasure.js";
+import type { Refusals } from "./internal/compiler-refusals.js";
 
 /**
  * `true` if `Candidate` has every member of `Contract` and each method is `Compatible`; else a mismatch for each

@@ -1,5 +1,5 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
-import type { ChoiceOf, ResultForms } from "../core/chosen.js";
+import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { Identical, IdenticalNow, IsOne } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { OnceInferred } from "../core/phase.js";
@@ -10,13 +10,13 @@ import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
-import type { CallsOf } from "../signature/calls.js";
 import type { Fail } from "../signature/error.js";
-import type { ErasedResult, IsSoleGeneric } from "../signature/generic-result.js";
+import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { BuildSameArgs, IsUnchangedBy } from "../signature/internal/edited-function.js";
+import type { ErasedResult, IsSoleGeneric } from "../signature/internal/generic-result.js";
+import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
-import type { Overloads } from "../signature/overloads.js";
-import type { BuildSameArgs, IsUnchangedBy } from "../signature/rebuild.js";
-import type { GenericArgs, GenericResult } from "./generic-call.js";
+import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 
 /**
  * `Target` as it is seen across a boundary: the type of an RPC or worker client.

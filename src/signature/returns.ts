@@ -1,11 +1,11 @@
+import type { ResultsFor, TakesCall } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
-import type { ResultsFor, TakesCall } from "../core/second-chance.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
-import type { Chances } from "./erasure.js";
 import type { Fail, MatchArgsError } from "./error.js";
-import type { ConfirmedResult, ErasedResult, IsSoleGeneric, TakesExactly } from "./generic-result.js";
-import type { Overloads } from "./overloads.js";
+import type { Overloads } from "./internal/editable-signatures.js";
+import type { Chances } from "./internal/erasure.js";
+import type { ConfirmedResult, ErasedResult, IsSoleGeneric, TakesExactly } from "./internal/generic-result.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.

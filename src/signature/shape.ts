@@ -5,7 +5,7 @@ import type { Equal, Identical, IsUnknown } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
-import type { Samples } from "./unchanged.js";
+import type { Samples } from "./internal/safe-to-hand-back.js";
 
 /**
  * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.

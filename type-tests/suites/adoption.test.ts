@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { LIBRARIES, SHARED } from "../adoption/uses.js";
-import { COMPILERS, type Compiler } from "../harness/compilers.js";
-import { TESTS } from "../harness/paths.js";
-import { diagnosticsOf } from "../harness/programs.js";
-import { project, readFiles } from "../harness/workspace.js";
+import { LIBRARIES, SHARED } from "../tools/adoption/uses.js";
+import { COMPILERS, type Compiler } from "../tools/harness/compilers.js";
+import { TESTS } from "../tools/harness/paths.js";
+import { diagnosticsOf } from "../tools/harness/programs.js";
+import { project, readFiles } from "../tools/harness/workspace.js";
 
-// Each use of a library is compiled against its published declaration, and against ours in ../adoption/ours.
+// Each use of a library is compiled against its published declaration, and against ours in ../tools/adoption/ours.
 
-const OURS = readFiles(join(TESTS, "adoption"), "ours", /\.ts$/);
+const OURS = readFiles(join(TESTS, "tools/adoption"), "ours", /\.ts$/);
 
 const HEADER_LINES = SHARED.split("\n").length + 1;
 

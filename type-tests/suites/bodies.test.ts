@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { COMPILERS } from "../harness/compilers.js";
-import { ask, type Quiz } from "../laws/questions.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { ask, type Quiz } from "../tools/laws/questions.js";
 
 // Each way to call `defineWrapper` must take the same bodies.
 

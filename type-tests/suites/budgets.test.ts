@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { COMPLETED, completionCost } from "../bench/completion.js";
-import { counts, isPeer, MEASURED } from "../bench/measure.js";
-import { CEILINGS, COMPARISONS } from "../bench/scenarios.js";
-import { TESTS } from "../harness/paths.js";
+import { COMPLETED, completionCost } from "../tools/bench/completion.js";
+import { counts, isPeer, MEASURED } from "../tools/bench/measure.js";
+import { CEILINGS, COMPARISONS } from "../tools/bench/scenarios.js";
+import { TESTS } from "../tools/harness/paths.js";
 
-const budgets: Record<string, number> = JSON.parse(readFileSync(join(TESTS, "bench/budgets.json"), "utf8"));
+const budgets: Record<string, number> = JSON.parse(readFileSync(join(TESTS, "tools/bench/budgets.json"), "utf8"));
 
 const gated = COMPARISONS.filter(({ most }) => most !== undefined);
 const peers = gated.map(({ peer }) => peer);

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { COMPILERS } from "../harness/compilers.js";
-import { diagnosticsOf } from "../harness/programs.js";
-import { project } from "../harness/workspace.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { diagnosticsOf } from "../tools/harness/programs.js";
+import { project } from "../tools/harness/workspace.js";
 
 const mutual = (list: string) => `import type { Args } from "match-args";
 export function size(n: number) { return text(n).length; }

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { sourceOf } from "../harness/checker.js";
-import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness/claims.js";
-import { diagnosticsOf, programOf } from "../harness/programs.js";
-import { project } from "../harness/workspace.js";
+import { sourceOf } from "../tools/harness/checker.js";
+import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
+import { diagnosticsOf, programOf } from "../tools/harness/programs.js";
+import { project } from "../tools/harness/workspace.js";
 
 // The harness itself: each false claim must be caught.
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LIBRARIES } from "../conformance/libraries.js";
-import { measure, SUBJECTS, summary } from "../conformance/measure.js";
+import { LIBRARIES } from "../tools/conformance/libraries.js";
+import { measure, SUBJECTS, summary } from "../tools/conformance/measure.js";
 
 // The other peers only add figures, which `npm run conformance` prints.
 const JUDGED = SUBJECTS.filter(({ name, ours }) => ours || name === "Parameters");

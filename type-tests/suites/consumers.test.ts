@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { COMPILERS } from "../harness/compilers.js";
-import { consumer } from "../harness/consumer.js";
-import { errorsOf } from "../harness/programs.js";
-import { settingsFor } from "../harness/settings.js";
-import { projectFiles, writeFiles } from "../harness/workspace.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { consumer } from "../tools/harness/consumer.js";
+import { errorsOf } from "../tools/harness/programs.js";
+import { settingsFor } from "../tools/harness/settings.js";
+import { projectFiles, writeFiles } from "../tools/harness/workspace.js";
 
 const home = consumer();
 const overloads = Array.from({ length: 25 }, (_, n) => `declare function many(kind${n}: ${n}): "r${n}";`).join("\n");

@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { NO_CHECK } from "../../scripts/declarations.js";
-import { COMPILERS } from "../harness/compilers.js";
-import { ROOT, WORK } from "../harness/paths.js";
-import { errorsOf } from "../harness/programs.js";
-import { settingsFor } from "../harness/settings.js";
-import { project } from "../harness/workspace.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { ROOT, WORK } from "../tools/harness/paths.js";
+import { errorsOf } from "../tools/harness/programs.js";
+import { settingsFor } from "../tools/harness/settings.js";
+import { project } from "../tools/harness/workspace.js";
 
 const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/internal.d.cts"), "utf8");
 const FULL_CHECK = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"] };

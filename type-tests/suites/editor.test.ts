@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { normalise } from "../harness/checker.js";
-import { openEditor } from "../harness/editor.js";
-import { publicNames } from "../harness/public-names.js";
+import { normalise } from "../tools/harness/checker.js";
+import { openEditor } from "../tools/harness/editor.js";
+import { publicNames } from "../tools/harness/public-names.js";
 
 const editor = openEditor(`
 import { defineWrapper, forward, /*helper*/matchArgsFF, mirror } from "match-args";

@@ -2,17 +2,17 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { moduleFor, PRELUDE, USES } from "../emit/uses.js";
-import { COMPILERS, compile, type Diagnostic } from "../harness/compilers.js";
-import { consumer } from "../harness/consumer.js";
-import { TESTS } from "../harness/paths.js";
-import { publicNames } from "../harness/public-names.js";
-import { projectFiles, readFiles, writeFiles } from "../harness/workspace.js";
+import { moduleFor, PRELUDE, USES } from "../tools/emit/uses.js";
+import { COMPILERS, compile, type Diagnostic } from "../tools/harness/compilers.js";
+import { consumer } from "../tools/harness/consumer.js";
+import { TESTS } from "../tools/harness/paths.js";
+import { publicNames } from "../tools/harness/public-names.js";
+import { projectFiles, readFiles, writeFiles } from "../tools/harness/workspace.js";
 
 const MOST_CHARACTERS = 10_000;
 
 /** The private names that libraries' declarations have been seen to mention. None may ever be taken off this list. */
-const PROMISED = join(TESTS, "emit/promised-names.txt");
+const PROMISED = join(TESTS, "tools/emit/promised-names.txt");
 
 const home = consumer();
 const modules = Object.fromEntries(USES.map((use, n) => [`use-${n}.ts`, moduleFor(use)]));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { ask, assertLaw, passes, type Quiz, SEED } from "../laws/questions.js";
-import { contests, render } from "../laws/signatures.js";
+import { ask, assertLaw, passes, type Quiz, SEED } from "../tools/laws/questions.js";
+import { contests, render } from "../tools/laws/signatures.js";
 
 // For each place in an object type, the ways to fill it. A candidate mostly has what its contract has.
 const MEMBERS: string[][] = [

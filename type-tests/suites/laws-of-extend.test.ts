@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { ask, assertLaw, type Quiz, SEED } from "../laws/questions.js";
+import { ask, assertLaw, type Quiz, SEED } from "../tools/laws/questions.js";
 
 // Whether `Extend` keeps type parameters or erases them, it drops no overload, picks no other, and keeps no false guard.
 

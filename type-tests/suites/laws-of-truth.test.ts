@@ -1,6 +1,6 @@
 import { test } from "node:test";
 import fc from "fast-check";
-import { ask, assertLaw, type Quiz, SEED } from "../laws/questions.js";
+import { ask, assertLaw, type Quiz, SEED } from "../tools/laws/questions.js";
 
 // A body is checked against its shape alone, so all that is known of its result is what plain `<A, R>` inference gives.
 // Our type is true only if that is assignable to it.

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import ts from "typescript-5.9";
-import { aliasesOf, functionsDiffer } from "../conformance/shapes.js";
-import { sourceOf } from "../harness/checker.js";
-import { diagnosticsIn, diagnosticsOf, programOf } from "../harness/programs.js";
-import { type Answers, assertLaw, examOf, passes, SEED } from "../laws/questions.js";
-import { CALLS, DECLARATIONS, render, samples } from "../laws/signatures.js";
+import { aliasesOf, functionsDiffer } from "../tools/conformance/shapes.js";
+import { sourceOf } from "../tools/harness/checker.js";
+import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
+import { type Answers, assertLaw, examOf, passes, SEED } from "../tools/laws/questions.js";
+import { CALLS, DECLARATIONS, render, samples } from "../tools/laws/signatures.js";
 
 const HOLDERS = ["on", "off"];
 const callNumbers = Array.from({ length: CALLS }, (_, n) => n);

@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { COMPILERS, compile, describe } from "../harness/compilers.js";
-import { consumer, outside } from "../harness/consumer.js";
-import { WORK } from "../harness/paths.js";
-import { diagnosticsIn, errorsOf, programOf } from "../harness/programs.js";
-import { project, projectFiles, writeFiles } from "../harness/workspace.js";
+import { COMPILERS, compile, describe } from "../tools/harness/compilers.js";
+import { consumer, outside } from "../tools/harness/consumer.js";
+import { WORK } from "../tools/harness/paths.js";
+import { diagnosticsIn, errorsOf, programOf } from "../tools/harness/programs.js";
+import { project, projectFiles, writeFiles } from "../tools/harness/workspace.js";
 
 // A library that is built on this package, and a user of that library who does not depend on it.
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { COMPILERS, describe } from "../harness/compilers.js";
-import { diagnosticsOf } from "../harness/programs.js";
-import { project } from "../harness/workspace.js";
+import { COMPILERS, describe } from "../tools/harness/compilers.js";
+import { diagnosticsOf } from "../tools/harness/programs.js";
+import { project } from "../tools/harness/workspace.js";
 
 const PRELUDE = `import { spawn } from "node:child_process";
 import { readFileSync, stat } from "node:fs";

@@ -3,11 +3,11 @@ import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { consumer, NODE_TYPES, outside } from "../harness/consumer.js";
-import { ROOT, TARBALL, TESTS, WORK } from "../harness/paths.js";
-import { errorsOf } from "../harness/programs.js";
-import { run } from "../harness/shell.js";
-import { projectFiles, readFiles, writeFiles } from "../harness/workspace.js";
+import { consumer, NODE_TYPES, outside } from "../tools/harness/consumer.js";
+import { ROOT, TARBALL, TESTS, WORK } from "../tools/harness/paths.js";
+import { errorsOf } from "../tools/harness/programs.js";
+import { run } from "../tools/harness/shell.js";
+import { projectFiles, readFiles, writeFiles } from "../tools/harness/workspace.js";
 
 const installed = join(WORK, "node_modules/match-args");
 const node = (script: string, directory: string) => run(process.execPath, [script], directory);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compareWithNode, type Difference } from "../conformance/promisify.js";
+import { compareWithNode, type Difference } from "../tools/conformance/promisify.js";
 
 const EXPLAINED: Record<string, Difference[]> = {
   // Node gives these a promisified form of their own, which puts the callback's values into one object.

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { KINDS } from "../replay/corpus.js";
-import { CANDIDATES, type Candidate, countOf, describeLoss, replay, replaySummary } from "../replay/replay.js";
+import { KINDS } from "../tools/replay/corpus.js";
+import { CANDIDATES, type Candidate, countOf, describeLoss, replay, replaySummary } from "../tools/replay/replay.js";
 
 const verdicts = replay(Object.keys(CANDIDATES) as Candidate[]);
 for (const [candidate, all] of Object.entries(verdicts)) console.log(replaySummary(candidate, all));

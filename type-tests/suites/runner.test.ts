@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { project } from "../harness/workspace.js";
-import { openLane } from "../runner/lane.js";
+import { project } from "../tools/harness/workspace.js";
+import { openLane } from "../tools/runner/lane.js";
 
 // The runner itself: no way for a suite to go wrong may pass unseen, or cost the next suite its run.
 

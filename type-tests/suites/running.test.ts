@@ -1,20 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
-import { ROOT, TESTS } from "../harness/paths.js";
-import { diagnosticsOf } from "../harness/programs.js";
-import { run } from "../harness/shell.js";
-import { snippets } from "../harness/snippets.js";
-import { project, readFiles } from "../harness/workspace.js";
+import { brokenErrorClaims, withAssertions } from "../tools/harness/claims.js";
+import { ROOT, TESTS } from "../tools/harness/paths.js";
+import { diagnosticsOf } from "../tools/harness/programs.js";
+import { run } from "../tools/harness/shell.js";
+import { snippets } from "../tools/harness/snippets.js";
+import { project, readFiles } from "../tools/harness/workspace.js";
 
-// The programs in ../running are compiled with the manual's code beside them, and then run.
+// The programs in ../tools/running are compiled with the manual's code beside them, and then run.
 
 const blocks = snippets();
 const recipes = Object.entries(blocks).flatMap(([path, text]) => {
   const name = /^snippets\/docs-recipes-md\/((?!block-).*)/.exec(path)?.[1];
   return name ? [[name, text]] : [];
 });
-const programs = readFiles(`${TESTS}/running`, ".", /\.ts$/);
+const programs = readFiles(`${TESTS}/tools/running`, ".", /\.ts$/);
 const sources: Record<string, string> = {
   ...Object.fromEntries(recipes),
   "readme.ts": blocks["snippets/README-md/block-1.ts"],

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LIMIT } from "../../scripts/slots.js";
-import { brokenErrorClaims, withAssertions } from "../harness/claims.js";
-import { COMPILERS } from "../harness/compilers.js";
-import { diagnosticsWithin } from "../harness/within.js";
-import { project } from "../harness/workspace.js";
+import { brokenErrorClaims, withAssertions } from "../tools/harness/claims.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { diagnosticsWithin } from "../tools/harness/within.js";
+import { project } from "../tools/harness/workspace.js";
 
 const times = (count: number, each: (n: number) => string) => Array.from({ length: count }, (_, n) => each(n));
 const overloads = (count: number, result = (n: number) => `${n}`, last = "") =>

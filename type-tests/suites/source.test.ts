@@ -3,13 +3,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { generatedFiles } from "../../scripts/generated.js";
-import { COMPILERS } from "../harness/compilers.js";
-import { ROOT, TESTS } from "../harness/paths.js";
-import { errorsOf } from "../harness/programs.js";
-import { publicNames } from "../harness/public-names.js";
-import { run } from "../harness/shell.js";
-import { manual } from "../harness/snippets.js";
-import { readFiles } from "../harness/workspace.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { ROOT, TESTS } from "../tools/harness/paths.js";
+import { errorsOf } from "../tools/harness/programs.js";
+import { publicNames } from "../tools/harness/public-names.js";
+import { run } from "../tools/harness/shell.js";
+import { manual } from "../tools/harness/snippets.js";
+import { readFiles } from "../tools/harness/workspace.js";
 
 test("Biome finds nothing to lint or format", () => {
   run(
@@ -32,6 +32,30 @@ for (const [path, text] of Object.entries(generatedFiles())) {
   test(`${path} is what \`npm run generate\` writes`, () => assert.ok(readFileSync(join(ROOT, path), "utf8") === text));
 }
 
+const imports = Object.entries(readFiles(join(ROOT, "src"), ".", /\/.*\.ts$/)).flatMap(([path, text]) =>
+  [...text.matchAll(/ from "(\..*)\.js";$/gm)].map(([, target = ""]) => [path, `${join(dirname(path), target)}.ts`]),
+);
+
+/** The imports that are part of a circle or lead into one: those left once every dead end has been taken away. */
+function circular(pairs: string[][]): string[][] {
+  const importers = new Set(pairs.map(([from]) => from));
+  const left = pairs.filter(([, to]) => importers.has(to));
+  return left.length === pairs.length ? left : circular(left);
+}
+
+test("no file imports itself by way of others", () => {
+  assert.deepEqual(circular(imports), []);
+  assert.notDeepEqual(circular([...imports, ["core/concat.ts", "match/wrapper.ts"]]), []);
+});
+
+test("an area lists its public files, and keeps the others under internal/", () => {
+  const index = readFileSync(join(ROOT, "src/index.ts"), "utf8");
+  const files = Object.keys(readFiles(join(ROOT, "src"), ".", /^(?!core|parts).*\/.*\.ts$/));
+  const misplaced = files.filter((path) => path.includes("/internal/") === index.includes(path.replace(/ts$/, "js")));
+  assert.ok(files.length > 50);
+  assert.deepEqual(misplaced, []);
+});
+
 test("imports point one way", () => {
   const layer: Record<string, number> = {
     core: 0,
@@ -43,9 +67,6 @@ test("imports point one way", () => {
     methods: 4,
     compose: 4,
   };
-  const imports = Object.entries(readFiles(join(ROOT, "src"), ".", /\/.*\.ts$/)).flatMap(([path, text]) =>
-    [...text.matchAll(/ from "(\..*)";$/gm)].map(([, target = ""]) => [path, join(dirname(path), target)]),
-  );
   const wrong = imports.filter((pair) => {
     const [from = "", to = ""] = pair.map((path) => path.split("/")[0]);
     return from !== to && !(Number(layer[to]) < Number(layer[from]));

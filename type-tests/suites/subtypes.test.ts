@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkSubtypes } from "../conformance/subtypes.js";
+import { checkSubtypes } from "../tools/conformance/subtypes.js";
 
 const LISTENING =
   /^(addListener|on|once|prependListener|prependOnceListener|emit), (overload \d+, )?parameter 1 is too narrow$/;

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { sourceOf } from "../harness/checker.js";
-import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../harness/claims.js";
-import { COMPILERS, describe } from "../harness/compilers.js";
-import { CORE_PATHS } from "../harness/paths.js";
-import { diagnosticsIn, diagnosticsOf, programOf } from "../harness/programs.js";
-import { settingsFor } from "../harness/settings.js";
-import { typeTests } from "../harness/type-tests.js";
-import { project } from "../harness/workspace.js";
+import { sourceOf } from "../tools/harness/checker.js";
+import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
+import { COMPILERS, describe } from "../tools/harness/compilers.js";
+import { CORE_PATHS } from "../tools/harness/paths.js";
+import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
+import { settingsFor } from "../tools/harness/settings.js";
+import { typeTests } from "../tools/harness/type-tests.js";
+import { project } from "../tools/harness/workspace.js";
 
 const sources = typeTests();
 const names = Object.keys(sources);

@@ -1,0 +1,82 @@
+import type { Few } from "../../core/generated/readers.js";
+import type { ReadPlain } from "../../core/plain.js";
+import type { AnyFunction } from "../../core/signature.js";
+import type { SizeOf } from "../../core/unions.js";
+import type { KindOf, Place } from "./deep-pairs.js";
+import type { ShareMember } from "./identical-functions.js";
+
+// A deep check is for a plugin's own hooks. A library's types can be vast, or grow without end, so the search has bounds.
+// What lies past them is still compared by the compiler, as it is without `deep`.
+
+export type MostSteps = 24;
+
+export type OpaqueOf<Options> = Options extends { opaque: infer Types } ? Types : never;
+
+/** The places to enter: not a Standard Schema, a type in `Closed`, or an object that looks like a library's. */
+export type Entered<Each, Closed> = Each extends Place
+  ? true extends IsClosed<Each["pair"][0], Closed> | IsClosed<Each["pair"][1], Closed>
+    ? never
+    : IsLibraryObject<Each["pair"][0], Each["pair"][1]> extends true
+      ? never
+      : Each
+  : never;
+
+type IsClosed<Type, Closed> = "~standard" extends keyof Type ? true : [Type] extends [Closed] ? true : false;
+
+/** Generic and overloaded methods cost the most to compare, and a hook object has only a few. */
+type IsLibraryObject<Wanted, Offered> = [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
+  ? SizeOf<CostlyKeys<Wanted, Offered>> extends 0 | Few
+    ? false
+    : true
+  : false;
+
+type CostlyKeys<
+  Wanted,
+  Offered,
+  Key = keyof Wanted & keyof Offered,
+  Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
+> = Key extends Shared
+  ? IsCostly<Wanted[Key]> extends true
+    ? ShareMember<Wanted, Offered, Key> extends true
+      ? never
+      : Key
+    : never
+  : never;
+
+type IsCostly<Member> = unknown extends Member
+  ? false
+  : Member extends AnyFunction
+    ? ReadPlain<Member>["plain"] extends true
+      ? false
+      : true
+    : false;
+
+/** The places of the next level, without those of a member that has used up its share, and none if they are too many. */
+export type WithinBounds<Level, Spent, Closed> =
+  AreFew<Level | Spent> extends true
+    ? Entered<Level, Closed>
+    : IfFew<OfThriftyMembers<Level, Overspent<Level, Level | Spent>>, Closed>;
+
+type IfFew<Level, Closed> = AreFew<Level> extends true ? Entered<Level, Closed> : never;
+
+/** At most 200, the most that can be counted, and of those fewer than 40 objects, since each may have many members. */
+type AreFew<Places> =
+  number extends SizeOf<Extract<Places, Place>["path"]>
+    ? false
+    : `${SizeOf<ObjectPaths<Places>>}` extends `${"" | 1 | 2 | 3}${0 | Few | 9}`
+      ? true
+      : false;
+
+type ObjectPaths<Each> = Each extends Place ? (KindOf<Each["pair"][1]> extends "object" ? Each["path"] : never) : never;
+
+type Overspent<Level, All, Member = Extract<Level, Place>["member"]> = Member extends unknown
+  ? AreFew<Extract<All, { member: Member }>> extends true
+    ? never
+    : Member
+  : never;
+
+type OfThriftyMembers<Each, Excluded> = Each extends Place
+  ? [Each["member"] & Excluded] extends [never]
+    ? Each
+    : never
+  : never;

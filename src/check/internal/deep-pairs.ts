@@ -1,0 +1,169 @@
+import type { WithoutDriverParts } from "../../core/both-types.js";
+import type { Identical, IsNever, IsOne, IsTop } from "../../core/identical.js";
+import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
+import type { AnyOne } from "../../core/unions.js";
+import type { Callable } from "../../parts/members.js";
+import type { NamedKeys, Primitive } from "../../parts/objects.js";
+import type { AfterFirst, FirstType, StartsFixed, Tail } from "../../parts/tuple.js";
+import type { NameOf, Or, Ordinal } from "./fault.js";
+import type { Incompatibilities } from "./function-fit.js";
+import type { AreTwins, ShareMember } from "./identical-functions.js";
+import type { Picked } from "./overload-pairing.js";
+import type { Context, SideIsGenericOrGuard, SideOf, Terms } from "./terms.js";
+
+/**
+ * A place where `offered` must serve `wanted`. `member` is the top-level key that it was reached by, and `how` the terms.
+ * Below a call, `vouched` is true: the call's own check has seen to it that the types are assignable.
+ */
+export type Place<
+  Wanted = unknown,
+  Offered = unknown,
+  Path = string,
+  Member = unknown,
+  How = Terms,
+  Vouched = boolean,
+> = {
+  pair: [wanted: Wanted, offered: Offered];
+  path: Path;
+  member: Member;
+  how: How;
+  vouched: Vouched;
+};
+
+export type KindOf<Type> = Type extends AnyFunction
+  ? "function"
+  : Type extends Primitive | AnyConstructor
+    ? "other"
+    : Type extends PromiseLike<unknown>
+      ? "promise"
+      : Type extends Collection<unknown>
+        ? "collection"
+        : "object";
+
+/** Only what these hold is compared: their own methods are the platform's, and take what they hold both ways. */
+type Collection<Element> = readonly Element[] | ReadonlySet<Element> | ReadonlyMap<unknown, Element>;
+
+/** The places one level down. */
+export type Below<Here> = Here extends Place ? BelowPair<Here["pair"][0], Here["pair"][1], Here> : never;
+
+type BelowPair<Wanted, Offered, Here extends Place> = [KindOf<Wanted>, KindOf<Offered>] extends ["function", "function"]
+  ? IsNever<Incompatibilities<Wanted, Offered, Here["how"]>> extends true
+    ? InsideCalls<Wanted, Offered, Here>
+    : never
+  : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
+    ? InsideObject<Wanted, Offered, Here>
+    : [Wanted, Offered] extends [PromiseLike<infer Value>, PromiseLike<infer OfferedValue>]
+      ? Places<Value, OfferedValue, Here>
+      : [Wanted, Offered] extends [Collection<infer Element>, Collection<infer OfferedElement>]
+        ? Places<Element, OfferedElement, Moved<Here, "an element", Here["how"], Here["vouched"]>>
+        : never;
+
+export type InsideObject<
+  Wanted,
+  Offered,
+  Here extends Place,
+  Key = NamedKeys<Offered> & keyof Wanted,
+  // Written in place, the keys would be listed again for each of them.
+  Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
+> = Key extends Shared
+  ? ShareMember<Wanted, Offered, Key> extends true
+    ? never
+    : Places<
+        Wanted[Key],
+        Offered[Key],
+        Place<
+          never,
+          never,
+          Then<Here["path"], NameOf<Key>>,
+          Or<Here["member"], Key>,
+          Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
+          Here["vouched"]
+        >
+      >
+  : never;
+
+export type InsideCalls<Base, Candidate, Here extends Place> = [
+  IsOne<Base>,
+  IsOne<Candidate>,
+  AreTwins<Base, Candidate>,
+] extends [true, true, false]
+  ? InsideOverloads<Context<SideOf<Base>, SideOf<WithoutDriverParts<Candidate>>, Here["how"]>, Here>
+  : never;
+
+type InsideOverloads<With extends Context, Here extends Place, List extends SignatureList = With["base"]["list"]> = {
+  [K in keyof List]: K extends `${infer Index extends number}`
+    ? InsideCall<List[K], Picked<Index, With>, With, Here>
+    : never;
+}[number];
+
+// Erased type parameters are comparable only with erased ones.
+type InsideCall<Wanted extends Signature, Offered, With extends Context, Here extends Place> = Offered extends Signature
+  ? SideIsGenericOrGuard<With["base"], Wanted> extends SideIsGenericOrGuard<With["candidate"], Offered>
+    ?
+        | Places<Wanted["returns"], Offered["returns"], Moved<Here, "the result", Here["how"], true>>
+        | InsideParameters<Wanted["args"], Offered["args"], Here>
+    : never
+  : never;
+
+// Here it is the caller's value that must serve. The candidate loses nothing if that leaves an argument unread.
+type InsideParameters<
+  Passed,
+  Taken,
+  Here extends Place,
+  Before extends unknown[] = [],
+  Sofar = never,
+> = Passed extends readonly []
+  ? Sofar
+  : Taken extends readonly []
+    ? Sofar
+    : Places<
+          FirstType<Taken>,
+          FirstType<Passed>,
+          Moved<Here, `parameter ${Ordinal<Before>}`, Terms<true, true, never>, true>
+        > extends infer Next
+      ? StartsFixed<Passed> extends true
+        ? InsideParameters<Tail<Passed>, AfterFirst<Taken>, Here, [...Before, unknown], Sofar | Next>
+        : Sofar | Next
+      : never;
+
+type Moved<Here extends Place, Step extends string, How extends Terms, Vouched extends boolean> = Place<
+  never,
+  never,
+  Then<Here["path"], Step>,
+  Here["member"],
+  How,
+  Vouched
+>;
+
+type Then<Path extends string, Step extends string> = Path extends "" ? Step : `${Path}, ${Step}`;
+
+/** A place for each member of `Offered` that is not plainly fine, paired with the member of `Wanted` that it stands for. */
+type Places<Wanted, Offered, Site extends Place> = true extends
+  | IsTop<Wanted>
+  | IsTop<Offered>
+  | Identical<Wanted | Offered, Wanted>
+  ? never
+  : Offered extends Extract<Wanted, Primitive>
+    ? never
+    : [Site["vouched"], Accepting<Wanted, Offered>] extends [true, never]
+      ? never
+      : PlaceFor<PartnerIn<Wanted, Offered>, Offered, Site>;
+
+type PlaceFor<Wanted, Offered, Site extends Place> =
+  AreTwinFunctions<Wanted, Offered> extends true
+    ? never
+    : Place<Wanted, Offered, Site["path"], Site["member"], Site["how"], Site["vouched"]>;
+
+type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
+  ? Or<Callable<Wanted>, Wanted>
+  : [Accepting<Wanted, Offered>] extends [never]
+    ? IsOne<OfKind<Wanted, KindOf<Offered>>> extends true
+      ? OfKind<Wanted, KindOf<Offered>>
+      : Wanted
+    : AnyOne<Accepting<Wanted, Offered>>;
+
+type Accepting<Wanted, Offered> = Wanted extends unknown ? ([Offered] extends [Wanted] ? Wanted : never) : never;
+
+type OfKind<Type, Wanted> = Type extends unknown ? (KindOf<Type> extends Wanted ? Type : never) : never;
+
+type AreTwinFunctions<Wanted, Offered> = KindOf<Offered> extends "function" ? AreTwins<Wanted, Offered> : false;

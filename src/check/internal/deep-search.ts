@@ -1,0 +1,80 @@
+import type { Identical } from "../../core/identical.js";
+import type { AnyFunction } from "../../core/signature.js";
+import type { AnyOne } from "../../core/unions.js";
+import type { NamedKeys } from "../../parts/objects.js";
+import type { Entered, MostSteps, WithinBounds } from "./deep-bounds.js";
+import type { Below, InsideCalls, InsideObject, KindOf, Place } from "./deep-pairs.js";
+import type { At, Differs } from "./fault.js";
+import type { Incompatibilities } from "./function-fit.js";
+import type { AbsenceFault } from "./member-fit.js";
+import type { Terms } from "./terms.js";
+
+// A search over pairs of types, level by level. It is a loop and not a descent, so that depth costs no stack, and a pair
+// is visited once, so that it ends on recursive types and reports a mistake once.
+
+/** The faults inside the results and parameters of two functions. The types in `Closed` are not entered. */
+export type FaultsInsideCalls<Base, Candidate, How extends Terms, Closed> = FaultsFrom<
+  WithinBounds<InsideCalls<Base, Candidate, Place<Base, Candidate, "", never, How>>, never, Closed>,
+  [Base, Candidate],
+  Closed
+>["fault"];
+
+/** The faults at and below the members of two objects, each as `{ member; fault }`. */
+export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> = FaultsFrom<
+  Entered<InsideObject<Contract, Candidate, Place<Contract, Candidate, "", never, How, false>>, Closed>,
+  [Contract, Candidate],
+  Closed
+>;
+
+type Found = { member: unknown; fault: unknown };
+
+type FaultsFrom<Level, Seen, Closed> = Extract<SearchLevels<Level, Seen, never, Closed, never, []>, Found>;
+
+/** `Spent` are the places that were met below the first level. */
+type SearchLevels<Level, Seen, Spent, Closed, Faults, Depth extends unknown[]> = [Level] extends [never]
+  ? Faults
+  : Depth["length"] extends MostSteps
+    ? Faults
+    : [Level] extends [infer Each extends Place]
+      ? SearchLevels<
+          Distinct<UnseenPlaces<WithinBounds<Below<Each>, Spent, Closed>, Seen | Each["pair"]>>,
+          Seen | Each["pair"],
+          Depth extends [] ? never : Spent | Each,
+          Closed,
+          Faults | FoundAt<Each>,
+          [...Depth, unknown]
+        >
+      : never;
+
+type UnseenPlaces<Each, Seen> = Each extends Place
+  ? Identical<Seen | Each["pair"], Seen> extends true
+    ? never
+    : Each
+  : never;
+
+/** One place for each pair. */
+type Distinct<Level> = [Level] extends [infer All extends Place] ? OneForEach<All["pair"], All> : never;
+
+type OneForEach<Pair, All> = Pair extends unknown ? AnyOne<WithPair<All, Pair>> : never;
+
+type WithPair<Each, Pair> = Each extends Place ? (Identical<Each["pair"], Pair> extends true ? Each : never) : never;
+
+type FoundAt<Here> = Here extends Place
+  ? Tagged<Here["member"], FaultAt<Here["pair"][0], Here["pair"][1], Here>>
+  : never;
+
+type Tagged<Member, Fault> = Fault extends unknown ? { member: Member; fault: Fault } : never;
+
+type FaultAt<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [AnyFunction, AnyFunction]
+  ? At<Here["path"], Incompatibilities<Wanted, Offered, Here["how"]>>
+  : true extends Here["vouched"] | (Offered extends Wanted ? true : false)
+    ? never
+    : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
+      ? At<Here["path"], AbsentMembers<Wanted, Offered>>
+      : [KindOf<Wanted>, KindOf<Offered>] extends ["promise", "promise"] | ["collection", "collection"]
+        ? never
+        : Differs<`${Here["path"]} does not fit`, Wanted, Offered>;
+
+type AbsentMembers<Wanted, Offered> = {
+  [Key in NamedKeys<Wanted>]: AbsenceFault<Wanted, Offered, Key>;
+}[NamedKeys<Wanted>];

@@ -1,0 +1,39 @@
+import type { Identical, IsOne } from "../../core/identical.js";
+import type { Read } from "../../core/read.js";
+import type { SignatureList } from "../../core/signature.js";
+import type { IsIntersection } from "../../core/unions.js";
+import type { EqualLists } from "../../parts/tuple.js";
+
+/**
+ * A cheap proof that two functions are the same; `false` proves nothing. The compiler's identity is blind to a `this`
+ * on one side, to what follows a rest parameter and to the order of an intersection, so those are compared apart.
+ */
+export type AreTwins<One, Other> = [IsOne<One>, Identical<One, Other>] extends [true, true]
+  ? Identical<One | Other, One> extends true
+    ? true
+    : SameLists<Read<One>, Read<Other>>
+  : false;
+
+type SameLists<These, Those> = These extends SignatureList
+  ? Those extends SignatureList
+    ? SameEntries<These, Those>
+    : false
+  : false;
+
+type SameEntries<These extends SignatureList, Those extends SignatureList> = [
+  These["length"],
+  number extends These[0]["args"]["length"] ? "rest" : "fixed",
+] extends [1, "fixed"]
+  ? Identical<These[0]["this"], Those[0]["this"]>
+  : EqualLists<These, These, Those>;
+
+/**
+ * That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads.
+ * An intersection gives both the same `this` type, so two copies of one declaration become one there, and others do not.
+ */
+export type ShareMember<One, Other, Key extends keyof One & keyof Other> =
+  Identical<One[Key], Other[Key]> extends true
+    ? IsIntersection<(One & Other)[Key]> extends false
+      ? true
+      : false
+    : false;

@@ -1,0 +1,40 @@
+import type { KeysOfAny, PlainObjects, RequiredKeys } from "../../parts/objects.js";
+import type { Differs, Lacks, NameOf } from "./fault.js";
+import type { Rules } from "./terms.js";
+
+/** Points at the key, where one key of one options object is the cause. */
+export type KeyFaults<Passed, Taken, Place extends string> = OnlyOne<Passed, Taken, NarrowKeys<Passed, Taken>, Place>;
+
+type NarrowKeys<Passed, Taken> = keyof {
+  [Key in keyof Passed & keyof Taken as Pick<Passed, Key> extends Pick<Taken, Key> ? never : Key]: unknown;
+};
+
+type OnlyOne<Passed, Taken, Keys, Place extends string, All = Keys> = Keys extends keyof Passed & keyof Taken
+  ? [All, Passed] extends [Keys, Omit<Taken, Keys>]
+    ? Differs<`${Place}, option ${NameOf<Keys>} is too narrow`, Passed[Keys], Taken[Keys]>
+    : never
+  : never;
+
+/** The keys of the options object `Passed` that a parameter of type `Taken` leaves unread. */
+export type UnreadKeys<Passed, Taken, How extends Rules, Place extends string> = How["allowUnused"] extends true
+  ? never
+  : TakesWhole<Passed, Taken> extends true
+    ? never
+    : UnreadKey<
+        PlainObjects<Passed>,
+        Exclude<KeysToRead<PlainObjects<Passed>, How>, KeysOfAny<PlainObjects<Taken>>>,
+        Place
+      >;
+
+type KeysToRead<Options, How extends Rules> = How["allowUnused"] extends "optional"
+  ? RequiredKeys<Options>
+  : KeysOfAny<Options>;
+
+/** A parameter of type `unknown` or `object` reads no key in particular, and so leaves none out. */
+type TakesWhole<Passed, Taken> = [PlainObjects<Passed>] extends [Exclude<Taken, PlainObjects<Taken>>] ? true : false;
+
+type UnreadKey<Options, Key, Place extends string> = Key extends PropertyKey
+  ? Lacks<`${Place}, option ${string extends Key ? "[string]" : NameOf<Key>} is missing`, OptionType<Options, Key>>
+  : never;
+
+type OptionType<Options, Key> = Options extends unknown ? Required<Options>[Key & keyof Options] : never;

@@ -1,0 +1,62 @@
+import type { Signature } from "../../core/signature.js";
+import type { Build } from "../../signature/internal/build.js";
+import type { Attempt, Differs, Or, UnlessOnePasses } from "./fault.js";
+import type { ParameterFault } from "./parameter-fit.js";
+import type { PlainlyTakes } from "./plain-function-fit.js";
+import type { ResultFault, ReturnsOwner } from "./result-fit.js";
+import type { Context, Rules, SideIsGenericOrGuard, Terms } from "./terms.js";
+import type { LosesGenericResult, NotGeneric } from "./type-parameter-fit.js";
+
+/** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
+export type ServeFault<Wanted extends Signature, Offered extends Signature, With extends Context> =
+  SideIsGenericOrGuard<With["candidate"], Offered> extends true
+    ? Or<ErasedFault<Wanted, Offered, With, TypeStrictness<Wanted, With>>, LosesGenericResult<Wanted, Offered, With>>
+    : Or<ErasedFault<Wanted, Offered, With, "strict">, NotGeneric<Wanted, Offered, With>>;
+
+// The compiler can fit a generic candidate to a call, which reading cannot. Among overloads it uses `any` to do so.
+type TypeStrictness<Wanted extends Signature, With extends Context> =
+  With["candidate"]["fn"] extends Build<[Wanted]>
+    ? With["candidate"]["list"] extends readonly [unknown]
+      ? "trusted"
+      : "loose"
+    : "strict";
+
+type ErasedFault<
+  Wanted extends Signature,
+  Offered extends Signature,
+  With extends Context,
+  Types extends Rules["types"],
+> = Or<
+  EveryCall<Wanted["args"], Offered["args"], Rules<With["terms"], Types>>,
+  Or<
+    ThisFault<Wanted["this"], Offered["this"], With["terms"]["self"]>,
+    OwnResultFault<ResultFault<Wanted["returns"], Offered["returns"], Types>, Wanted, Offered, With["terms"]>
+  >
+>;
+
+// A rest parameter may be a union of tuples: each of the base's needs one of the candidate's.
+type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
+  ? [Passed] extends [never]
+    ? never
+    : Differs<"the parameters take no call", Passed, Taken>
+  : Passed extends unknown
+    ? UnlessOnePasses<Attempts<Passed, Taken, How>>
+    : never;
+
+type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown
+  ? Attempt<PlainlyTakes<Passed, Taken> extends true ? never : ParameterFault<Passed, Taken, How>>
+  : never;
+
+type OwnResultFault<Fault, Wanted extends Signature, Offered extends Signature, How extends Terms> = [Fault] extends [
+  never,
+]
+  ? never
+  : true extends ReturnsOwner<Wanted["returns"], Offered["returns"], How>
+    ? never
+    : Fault;
+
+type ThisFault<Given, Needed, Self> = void extends Needed
+  ? never
+  : [Given & Self] extends [Needed]
+    ? never
+    : Differs<"this is too narrow", Given, Needed>;

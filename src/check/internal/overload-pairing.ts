@@ -1,0 +1,110 @@
+import type { IsNever } from "../../core/identical.js";
+import type { Signature, SignatureList } from "../../core/signature.js";
+import type { IsCoveredBy } from "../../parts/overlap.js";
+import type { Flatten } from "../../parts/signature-lists.js";
+import type { IsTakenEarlier, RankedByLiterals } from "../../signature/internal/overload-order.js";
+import type { Closest } from "./closest-overload.js";
+import type { AtOverload } from "./fault.js";
+import type { ServeFault } from "./overload-fit.js";
+import type { Context, SideIsGenericOrGuard } from "./terms.js";
+
+/** The fault of the first overload of the base that the candidate does not serve. */
+export type FirstUnserved<
+  With extends Context,
+  Before extends unknown[] = [],
+> = Before["length"] extends With["base"]["list"]["length"]
+  ? never
+  : IsNever<OverloadUnserved<Before["length"], With>> extends true
+    ? FirstUnserved<With, [...Before, unknown]>
+    : AtOverload<With["base"]["list"], Before, OverloadUnserved<Before["length"], With>>;
+
+type OverloadUnserved<
+  Index extends number,
+  With extends Context,
+  Wanted extends Signature = With["base"]["list"][Index],
+> = With["candidate"]["list"] extends readonly [infer Only extends Signature]
+  ? ServeFault<Wanted, Only, With>
+  : IsNever<Picked<Index, With>> extends true
+    ? ServeFault<Wanted, Closest<Wanted, InReach<Wanted, With>, Counterpart<InReach<Wanted, With>, Index>>, With>
+    : ServeFault<Wanted, Picked<Index, With>, With>;
+
+/** The candidate's overloads, in the order in which a call tries them. */
+type Offers<With extends Context> = RankedByLiterals<With["candidate"]["list"]>;
+
+type Counterpart<List, Index extends number> = `${Index}` extends keyof List
+  ? Extract<List[`${Index}`], Signature>
+  : never;
+
+/**
+ * The candidate's overload that a call to the base's overload at `Index` ends in; `never` if there is none. Most often
+ * it is the one in the same position, and nothing before that one takes the call.
+ */
+export type Picked<Index extends number, With extends Context, Wanted extends Signature = With["base"]["list"][Index]> =
+  IsFirstToServe<Wanted, Offers<With>, Index, With> extends true
+    ? Offers<With>[Index]
+    : FirstToTake<Wanted, InReach<Wanted, With>, With, IsTakenEarlier<Wanted["args"], With["base"]["list"], Index>>;
+
+type IsFirstToServe<
+  Wanted extends Signature,
+  List extends SignatureList,
+  Index extends number,
+  With extends Context,
+> = `${Index}` extends keyof List
+  ? MayServe<Wanted, List[Index]> extends false
+    ? false
+    : true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index], Wanted>
+      ? false
+      : IsNever<ServeFault<Wanted, List[Index], With>>
+  : false;
+
+// An overload that does not serve the call still ends the search if it takes the arguments. That is not known of an
+// erased one, nor of a call that an earlier overload of the base may get.
+type FirstToTake<Wanted extends Signature, Rest, With extends Context, InDoubt> = Rest extends readonly [
+  infer Head extends Signature,
+  ...infer Tail,
+]
+  ? MayServe<Wanted, Head> extends false
+    ? FirstToTake<Wanted, Tail, With, InDoubt>
+    : IsNever<ServeFault<Wanted, Head, With>> extends true
+      ? Head
+      : [InDoubt, SurelyTakes<Wanted, Head, With>] extends [false, true]
+        ? Head
+        : FirstToTake<Wanted, Tail, With, InDoubt>
+  : never;
+
+type SurelyTakes<Wanted extends Signature, Offered extends Signature, With extends Context> =
+  IsCoveredBy<Wanted["args"], Offered["args"]> extends true
+    ? [
+        SideIsGenericOrGuard<With["base"], Wanted> | SideIsGenericOrGuard<With["candidate"], Offered>,
+        Wanted["this"] & With["terms"]["self"],
+      ] extends [false, Offered["this"]]
+      ? true
+      : false
+    : false;
+
+/** A cheap test that rules out most of an emitter's overloads: a literal first parameter that does not fit. */
+type MayServe<Wanted extends Signature, Offered extends Signature> =
+  Wanted["args"][0] extends FirstText<Offered["args"]> ? true : false;
+
+type FirstText<List> = [List] extends [readonly [infer First extends string, ...unknown[]]] ? First : unknown;
+
+/** An overload that would leave arguments unread gets the call only if no other has room for them. */
+type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false
+  ? Offers<With>
+  : Longest<Wanted, Offers<With>>;
+
+type Longest<Wanted extends Signature, List extends SignatureList> =
+  Roomy<Wanted, List> extends [] ? List : Roomy<Wanted, List>;
+
+type Roomy<Wanted extends Signature, List extends SignatureList> = Flatten<{
+  [K in keyof List]: IsShorter<List[K], Wanted> extends true ? [] : [List[K]];
+}>;
+
+/** Whether `Offered` has no room for the arguments that every call to `Wanted` passes. */
+type IsShorter<Offered extends Signature, Wanted extends Signature> = [
+  Offered["args"]["length"] & Wanted["args"]["length"],
+] extends [never]
+  ? keyof Offered["args"] extends keyof Wanted["args"]
+    ? true
+    : false
+  : false;

@@ -1,0 +1,46 @@
+import type { ReadPlain } from "../../core/plain.js";
+import type { ArgList } from "../../core/signature.js";
+import type { Primitive } from "../../parts/objects.js";
+
+// Cheap proofs. `false` proves nothing.
+
+/** That `Candidate` serves `Base`, for two plain functions. */
+export type PlainlyServes<Base, Candidate> = PropertyKey extends keyof Base | keyof Candidate
+  ? false
+  : EachPlainly<Base, Candidate>;
+
+type EachPlainly<Base, Candidate> = Base extends object
+  ? Candidate extends object
+    ? ReadPlain<Base>["plain"] | ReadPlain<Candidate>["plain"] extends true
+      ? PlainlyFits<
+          ReadPlain<Base>["args"],
+          ReadPlain<Candidate>["args"],
+          ReadPlain<Base>["returns"],
+          ReadPlain<Candidate>["returns"]
+        >
+      : false
+    : false
+  : false;
+
+type PlainlyFits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] extends [Taken, Wanted]
+  ? false extends KeysAreRead<Passed, Taken>[number]
+    ? false
+    : true
+  : false;
+
+/**
+ * That the parameters `Taken` serve calls with `Passed`. A tuple is assignable to another only if no parameter is
+ * narrower, missing or newly required, which leaves `any` and unread option keys.
+ */
+export type PlainlyTakes<Passed, Taken> = Passed extends ArgList ? PlainlyFits<Passed, Taken, void, void> : false;
+
+type KeysAreRead<Passed extends ArgList, Taken> = {
+  [K in keyof Passed]: IsRead<Passed[K], K extends keyof Taken ? Taken[K] : {}>;
+};
+
+// `any` takes both branches, and has every key.
+type IsRead<Passed, Taken> = Passed extends Primitive
+  ? true
+  : keyof Passed extends keyof NonNullable<Taken>
+    ? true
+    : false;

@@ -1,0 +1,30 @@
+import type { Identical } from "../../core/identical.js";
+import type { Differs } from "./fault.js";
+import type { Terms } from "./terms.js";
+
+/** A `void` base takes any result. `Types` is as in `Rules`. */
+export type ResultFault<Wanted, Offered, Types> =
+  Identical<Wanted, void> extends true
+    ? never
+    : [Offered] extends [Wanted]
+      ? never
+      : [Types, Wanted] extends ["trusted", unknown] | ["loose", Offered]
+        ? never
+        : Differs<"the result does not fit", Wanted, Offered>;
+
+/**
+ * Whether the base returns its object and the candidate its own, as `this` does. That result fits unless another member
+ * is wrong, and then that member is the one to blame.
+ */
+export type ReturnsOwner<Wanted, Offered, How extends Terms> = [How["contract"]] extends [never]
+  ? false
+  : [
+        Identical<NonNullable<Awaited<Wanted>>, How["contract"]>,
+        Identical<NonNullable<Awaited<Offered>>, How["self"]>,
+      ] extends [true, true]
+    ? [Exclude<Offered, How["self"] | PromiseLike<unknown>>, IsPromise<Offered>] extends [Wanted, IsPromise<Wanted>]
+      ? true
+      : false
+    : false;
+
+type IsPromise<Type> = [Type] extends [PromiseLike<unknown>] ? true : false;

@@ -1,0 +1,46 @@
+import type { IsGenericOrGuard } from "../../core/generics.js";
+import type { Read } from "../../core/read.js";
+import type { Signature, SignatureList } from "../../core/signature.js";
+
+export type Side<F = unknown, List = SignatureList> = { fn: F; list: List };
+
+/** A function type together with its signatures. */
+export type SideOf<F> = Side<F, Extract<Read<F>, SignatureList>>;
+
+/**
+ * How two functions are compared. With `undefinedIsOptional`, a required parameter that takes `undefined` serves an
+ * optional one, as a parameter that was typed by context does. `contract` and `self` are the objects that the base and
+ * the candidate are members of.
+ */
+export type Terms<
+  AllowUnused = boolean | "optional",
+  UndefinedIsOptional = boolean,
+  Contract = unknown,
+  Self = unknown,
+> = {
+  allowUnused: AllowUnused;
+  undefinedIsOptional: UndefinedIsOptional;
+  contract: Contract;
+  self: Self;
+};
+
+export type TermsOf<Options, UndefinedByDefault extends boolean = false, Contract = never, Self = unknown> = Terms<
+  Options extends { allowUnused: infer Allowed extends true | "optional" } ? Allowed : false,
+  Options extends { undefinedIsOptional: infer Given extends boolean } ? Given : UndefinedByDefault,
+  Contract,
+  Self
+>;
+
+export type Context<Base = Side, Candidate = Side, How = Terms> = { base: Base; candidate: Candidate; terms: How };
+
+export type SideIsGenericOrGuard<Of extends Side, Each extends Signature> = IsGenericOrGuard<Of["fn"], Each>;
+
+/**
+ * `types` says how far parameter types can be compared. A generic candidate is read with its constraints, which makes
+ * its callbacks look narrower than they are ("loose"); where the compiler has judged it, nothing is left ("trusted").
+ */
+export type Rules<How extends Terms = Terms, Types = "strict" | "loose" | "trusted"> = {
+  allowUnused: How["allowUnused"];
+  undefinedIsOptional: How["undefinedIsOptional"];
+  types: Types;
+};

@@ -1,0 +1,81 @@
+import type { AsOverloaded, ReturnsTypeParameter } from "../../core/generics.js";
+import type { Identical } from "../../core/identical.js";
+import type { ArgList, Signature } from "../../core/signature.js";
+import type { Build } from "../../signature/internal/build.js";
+import type { Attempt, Differs, UnlessOnePasses } from "./fault.js";
+import type { ResultFault } from "./result-fit.js";
+import type { Context, Side, SideIsGenericOrGuard } from "./terms.js";
+
+export type NotGeneric<Wanted extends Signature, Offered extends Signature, With extends Context> =
+  SideIsGenericOrGuard<With["base"], Wanted> extends false
+    ? never
+    : NeedsTypeParameters<Wanted, With["base"]> extends true
+      ? Differs<"type parameters or a guard are missing", Shown<With["base"], Wanted>, Build<[Offered]>>
+      : never;
+
+type Shown<Of extends Side, Each extends Signature> = Of["list"] extends readonly [unknown] ? Of["fn"] : Build<[Each]>;
+
+/**
+ * A type parameter that no result depends on needs no counterpart. For one signature the compiler knows. For an
+ * overload, the result is taken to depend on it unless it is a plain primitive or that of a plain sibling.
+ */
+type NeedsTypeParameters<Wanted extends Signature, Base extends Side> = Base["list"] extends readonly [unknown]
+  ? Build<[Wanted]> & Pick<Base["fn"], keyof Base["fn"]> extends Base["fn"]
+    ? false
+    : true
+  : ReturnsTypeParameter<Base["fn"], Wanted> extends true
+    ? true
+    : IsFixedResult<Wanted["returns"], Base> extends true
+      ? false
+      : true;
+
+type IsFixedResult<Result, Base extends Side> = [Awaited<Result>] extends [string | number | boolean | bigint | void]
+  ? true
+  : true extends PlainWithResult<Base["list"][number], Result, Base>
+    ? true
+    : false;
+
+type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
+  ? Identical<Each["returns"], Result> extends true
+    ? SideIsGenericOrGuard<Base, Each> extends true
+      ? false
+      : true
+    : false
+  : never;
+
+/** Among overloads the compiler lets any result stand for a `T`, and a `T` for any result. */
+export type LosesGenericResult<Wanted extends Signature, Offered extends Signature, With extends Context> = [
+  With["base"]["list"],
+  With["candidate"]["list"],
+] extends [readonly [unknown], readonly [unknown]]
+  ? never
+  : {
+      "true true": never;
+      "true false": Differs<
+        "the result must be the type parameter",
+        Shown<With["base"], Wanted>,
+        Shown<With["candidate"], Offered>
+      >;
+      "false true": EchoFault<
+        Wanted["returns"],
+        ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>
+      >;
+      "false false": never;
+    }[`${GivesBack<With["base"], Wanted>} ${GivesBack<With["candidate"], Offered>}`];
+
+/** The arguments, boxed, that are passed for the parameters which read like the result `T`. */
+type ArgumentsForResult<Taken extends ArgList, Passed, Result> = {
+  [K in keyof Taken]-?: Identical<Taken[K], Result> extends true
+    ? K extends keyof Passed
+      ? [Passed[K]]
+      : never
+    : never;
+}[number];
+
+/** A `T` that comes from the arguments fits if one of them does. Any other `T` is the caller's to choose. */
+type EchoFault<Wanted, Echoes> = UnlessOnePasses<
+  Echoes extends [infer Echo] ? Attempt<ResultFault<Wanted, Echo, "strict">> : never
+>;
+
+type GivesBack<Of extends Side, Each extends Signature> =
+  SideIsGenericOrGuard<Of, Each> extends true ? ReturnsTypeParameter<AsOverloaded<Of["fn"]>, Each> : false;

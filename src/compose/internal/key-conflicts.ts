@@ -1,0 +1,119 @@
+import type { Differs, NameOf } from "../../check/internal/fault.js";
+import type { Equal, IsUnion } from "../../core/identical.js";
+import type { IsOptionalKey, NamedKeys, Without } from "../../parts/objects.js";
+import type { Apply, Mapper } from "../../signature/mapper.js";
+
+export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
+
+/** Option keys merged so far, as an intersection, and the conflicts met on the way. */
+export type Merged<Keys = unknown, Faults = unknown> = { keys: Keys; faults: Faults };
+
+/** Adds the keys of `Later` to `Sofar`. */
+export type MergeKeys<Sofar extends Merged, Later, Policy> = MergePairs<
+  Sofar["faults"],
+  Pairs<Sofar["keys"], Later, Policy>,
+  Policy
+>;
+
+type MergePairs<Faults, Each extends Pair, Policy> = Merged<BothKeys<Each, Policy>, Faults | Conflicts<Each, Policy>>;
+
+type Pair = [earlier: unknown, later: unknown];
+
+type AllPairs<Earlier, Later> = Earlier extends unknown ? (Later extends unknown ? [Earlier, Later] : never) : never;
+
+/**
+ * The members of two unions that go together. Of two discriminated unions those are the ones that agree, provided that
+ * each member finds one. Otherwise all are paired, so that the conflict shows.
+ */
+type Pairs<Earlier, Later, Policy, All extends Pair = AllPairs<Earlier, Later>> =
+  true extends IsUnion<All>
+    ? [Earlier, Later] extends [WithoutConflict<All, Policy>[0], WithoutConflict<All, Policy>[1]]
+      ? WithoutConflict<All, Policy>
+      : All
+    : All;
+
+type WithoutConflict<Each extends Pair, Policy> = Each extends unknown
+  ? [Conflicts<Each, Policy>] extends [never]
+    ? Each
+    : never
+  : never;
+
+/** Whose property the merged object gets for a key that both have. */
+type Winner<Earlier, Later, Key extends keyof Earlier & keyof Later, Policy> = [
+  Equal<KeyType<Earlier, Key>, KeyType<Later, Key>>,
+  IsOptionalKey<Earlier, Key>,
+] extends [true, IsOptionalKey<Later, Key>]
+  ? "earlier"
+  : ByPolicy<Policy, IsOptionalKey<Earlier, Key>, IsOptionalKey<Later, Key>>;
+
+/** The shared keys with this outcome. */
+type WonBy<Outcome, Earlier, Later, Policy, Key = NamedKeys<Earlier> & NamedKeys<Later>> = Key extends keyof Earlier &
+  keyof Later
+  ? Winner<Earlier, Later, Key, Policy> extends Outcome
+    ? Key
+    : never
+  : never;
+
+export type ByPolicy<Policy, EarlierIsOptional, LaterIsOptional> = Policy extends keyof Fixed
+  ? Fixed[Policy]
+  : Policy extends "prefer-optional"
+    ? Optional[`${EarlierIsOptional & boolean} ${LaterIsOptional & boolean}`]
+    : "resolver";
+
+type Fixed = { error: "conflict"; "prefer-first": "earlier"; "prefer-last": "later" };
+
+type Optional = { "true false": "earlier"; "false true": "later"; "true true": "conflict"; "false false": "conflict" };
+
+type KeyType<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
+
+// Each side stays a mapped type over its own keys, which keeps their JSDoc. It is wrapped only if it loses one,
+// so that a long list of sources does not nest past the compiler's depth limit.
+type BothKeys<Each, Policy> = Each extends [infer Earlier, infer Later]
+  ? Less<Earlier, WonBy<"later" | "resolver", Earlier, Later, Policy>> &
+      Less<Later, WonBy<"earlier" | "resolver" | "conflict", Earlier, Later, Policy>> &
+      Resolved<Earlier, Later, WonBy<"resolver", Earlier, Later, Policy>, Policy>
+  : never;
+
+type Less<Keys, Lost> = [Lost] extends [never] ? Keys : keyof Keys extends Lost ? unknown : Without<Keys, Lost>;
+
+// A key of an intersection is optional only if it is so on both sides, which is the rule wanted here.
+type Resolved<Earlier, Later, Keys, Policy> = [Keys] extends [never]
+  ? unknown
+  : {
+      [Key in keyof (Blank<Earlier> & Blank<Later>) as Key & Keys]: Apply<
+        Extract<Policy, Mapper>,
+        [earlier: KeyType<Earlier, Key & keyof Earlier>, later: KeyType<Later, Key & keyof Later>],
+        Key
+      >;
+    };
+
+type Blank<Keys> = { [Key in keyof Keys]: unknown };
+
+type Conflicts<Each, Policy> = Each extends [infer Earlier, infer Later]
+  ?
+      | Conflict<Earlier, Later, WonBy<"conflict", Earlier, Later, Policy>>
+      | AgainstIndex<Earlier, Later>
+      | AgainstIndex<Later, Earlier>
+  : never;
+
+/** An object literal must fit an index signature with all its keys, so a key of another type could never be passed. */
+type AgainstIndex<Indexed, Other> = UnfitKeys<Indexed, Other, Exclude<NamedKeys<Other>, NamedKeys<Indexed>>>;
+
+type UnfitKeys<Indexed, Other, Key> = Key extends keyof Indexed & keyof Other
+  ? [KeyType<Other, Key>] extends [Indexed[Key] | undefined]
+    ? never
+    : Differs<
+        `option ${NameOf<Key>} does not fit the index signature beside it. Widen that, or use another parameter`,
+        Indexed[Key],
+        KeyType<Other, Key>
+      >
+  : never;
+
+type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later
+  ? Differs<`option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}`, KeyType<Earlier, Key>, KeyType<Later, Key>>
+  : never;
+
+type Complaint<Earlier, Later, Key extends keyof Earlier & keyof Later> =
+  IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key>
+    ? "has two types. Make them agree, or use Merge with onConflict"
+    : "is both required and optional. Make them agree, or use Merge with onConflict";

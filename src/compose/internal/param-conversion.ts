@@ -1,0 +1,82 @@
+import type { IsTop } from "../../core/identical.js";
+import type { ArgList } from "../../core/signature.js";
+import type { Flat, IsOptionalKey, PlainObjects, Without } from "../../parts/objects.js";
+import type { Tail } from "../../parts/tuple.js";
+import type { AnyParam, ParamSide, ParamType } from "../param.js";
+
+/** One element for each level that is searched. The bound is what lets a recursive type through. */
+type Levels = [0, 0, 0, 0];
+
+// A type without a `Param` is left alone, so that it keeps its name.
+export type Convert<Type, Which extends ParamSide, Left = Levels> =
+  true extends HasParam<Type, Left> ? ConvertEach<Type, Which, Left> : Type;
+
+/** The parameter list itself is not one of the levels. */
+export type ConvertArgs<List, Which extends ParamSide> = Convert<List, Which, [0, ...Levels]>;
+
+type ConvertEach<Type, Which extends ParamSide, Left> = Type extends AnyParam
+  ? ParamType<Type, Which>
+  : true extends HasParam<Type, Left>
+    ? ConvertInside<Type, Which, Tail<Left>>
+    : Type;
+
+type ConvertInside<Type, Which extends ParamSide, Left> =
+  Type extends Promise<infer Value>
+    ? Promise<Convert<Value, Which, Left>>
+    : WithDefaults<{ [Key in keyof Type]: Convert<Type[Key], Which, Left> }, Type, Which>;
+
+// A key whose `Param` accepts `undefined` may be left out before the conversion. It is there afterwards, unless the
+// `Param` may also become `undefined`.
+type WithDefaults<
+  Converted,
+  Type,
+  Which extends ParamSide,
+  Keys = Type extends ArgList ? never : KeysThatFlip<Type, Which>,
+> = [Keys] extends [never]
+  ? Converted
+  : Flat<
+      Without<Converted, Keys> &
+        (Which extends "accepts"
+          ? Partial<Pick<Converted, Keys & keyof Converted>>
+          : Required<Pick<Converted, Keys & keyof Converted>>)
+    >;
+
+type KeysThatFlip<Type, Which extends ParamSide> = keyof {
+  [Key in keyof Type as [Flips<NonNullable<Type[Key]>, Which>, IsOptionalKey<Type, Key>] extends [
+    true,
+    Which extends "accepts" ? false : true,
+  ]
+    ? Key
+    : never]: unknown;
+};
+
+type Flips<Member, Which extends ParamSide> = PropertyKey extends keyof Member
+  ? false
+  : Member extends AnyParam
+    ? [
+        TakesUndefined<ParamType<Member, "accepts">>,
+        Which extends "accepts" ? false : TakesUndefined<ParamType<Member, "becomes">>,
+      ] extends [true, false]
+      ? true
+      : false
+    : false;
+
+type TakesUndefined<Type> = unknown extends Type ? false : [Extract<Type, undefined>] extends [never] ? false : true;
+
+type HasParam<Type, Left> =
+  IsTop<Type> extends true ? false : Type extends AnyParam ? true : HoldsParam<Contents<Type>, Left>;
+
+type HoldsParam<Boxed, Left> = Left extends []
+  ? false
+  : Boxed extends [infer Each]
+    ? HasParam<Each, Tail<Left>>
+    : never;
+
+// Each is boxed, or one member of type `unknown` would hide the others.
+type Contents<Type> = Type extends ArgList
+  ? { [Key in keyof Type]-?: [Type[Key]] }[number]
+  : Type extends Promise<infer Value>
+    ? [Value]
+    : [PlainObjects<Type>] extends [never]
+      ? never
+      : { [Key in keyof Type]-?: [Type[Key]] }[keyof Type];

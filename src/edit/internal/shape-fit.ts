@@ -1,0 +1,33 @@
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { Signature, SignatureList } from "../../core/signature.js";
+import type { Flatten } from "../../parts/signature-lists.js";
+import type { InputOf, MentionsThis, OutputOf, Shape } from "../../signature/shape.js";
+
+/** For each overload that fits the `input` of `S`, its `this`, and what `this["args"]` and `this["returns"]` are for it. */
+export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
+  [K in keyof List]: Fit<List[K], S, Key>;
+}>;
+
+export type Fit<Each extends Signature, S extends Shape, Key> =
+  ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
+    S,
+    infer A extends Readonly<S["args"]>,
+    infer Result extends S["returns"],
+    Key
+  >
+    ? [{ this: Each["this"]; args: A; returns: Result }]
+    : [];
+
+export type OutputFor<Found extends Signature, S extends Shape, Key> = OutputOf<
+  S,
+  Found["args"],
+  Found["returns"],
+  Key
+>;
+
+/** The last signature of `OutputFor`. */
+export type Output<Found extends Signature, S extends Shape, Key> = {
+  this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Found, S, Key>> : Found["this"];
+  args: ReadLastArgs<OutputFor<Found, S, Key>>;
+  returns: ReadLastResult<OutputFor<Found, S, Key>>;
+};

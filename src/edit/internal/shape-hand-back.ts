@@ -1,0 +1,66 @@
+import type { WithAt } from "../../core/confirm.js";
+import type { TakesCall } from "../../core/fallback-overload.js";
+import type { AsOverloaded, Opaque, ReadsWhole } from "../../core/generics.js";
+import type { Interchangeable } from "../../core/identical.js";
+import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { KeepsRealResults } from "../../signature/internal/safe-to-hand-back.js";
+import type { Mapper } from "../../signature/mapper.js";
+import type { ChangesNothing, ChangesNothingFor, InputOf, Shape } from "../../signature/shape.js";
+import type { Fit, Output, OutputFor } from "./shape-fit.js";
+
+// A body is held to the shape's `input` alone. So a source may be handed back only if the shape changes nothing and the
+// source promises no more than `input` does: no richer result, no guard, and no parameter that takes more.
+
+/**
+ * Whether the overloads of `F` in `List` all fit `S` and are true of its output as they stand. A shape may be recursive,
+ * so it is not looked at for a plain method, whose key keeps all that handing the method back would save.
+ */
+export type IsAsBefore<F, List extends SignatureList, S extends Shape, Key> = (
+  ReadsWhole<F> extends true
+    ? PropertyKey extends Key
+      ? ChangesNothing<S, Key>
+      : false
+    : true
+) extends true
+  ? false extends { [K in keyof List]: IsAsRead<F, List[K], Fit<List[K], S, Key>, S, Key> }[number]
+    ? false
+    : KeepsRealResults<F, List, ShapedResults<S>, Key>
+  : false;
+
+type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted extends [infer Found extends Signature]
+  ? ChangesNothingFor<S, Found["returns"], Key> extends true
+    ? PromisesNoMore<F, Each, Output<Found, S, Key>, ReadLastArgs<InputOf<S, [], Found["returns"], Key>>>
+    : false
+  : false;
+
+/** `Own` are the parameters that the shape spells out. */
+type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own extends ArgList> = [
+  Given["returns"],
+  Each["this"],
+] extends [Each["returns"], Given["this"]]
+  ? Own extends []
+    ? true
+    : [Interchangeable<Each["args"], Given["args"]>, TakesAnyOf<F, Each["args"], Own>] extends [true, false]
+      ? true
+      : false
+  : false;
+
+/** Whether one of those parameters is `any` or a type parameter in the source, which a comparison takes for `any`. */
+type TakesAnyOf<F, List extends ArgList, Own extends ArgList> = true extends {
+  [K in keyof Own]-?:
+    | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque>>
+    | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque[]>>;
+}[number]
+  ? true
+  : false;
+
+/** What the shape makes of a source's result. One that does not fit stays as it is. */
+interface ShapedResults<S extends Shape> extends Mapper {
+  output: ResultFor<this["input"], S, this["key"]>;
+}
+
+type ResultFor<Result, S extends Shape, Key> =
+  Fit<{ this: unknown; args: any[]; returns: Result }, S, Key> extends [infer Found extends Signature]
+    ? ReadLastResult<OutputFor<Found, S, Key>>
+    : Result;

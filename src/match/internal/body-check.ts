@@ -1,0 +1,67 @@
+import type { InferFrom } from "../../core/call-forms.js";
+import type { IsUnion } from "../../core/identical.js";
+import type { Phase } from "../../core/phase.js";
+import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { AnyOne } from "../../core/unions.js";
+import type { Padded } from "../../parts/tuple.js";
+import type { Args, CommonArgs } from "../../signature/args.js";
+import type { MatchArgsError } from "../../signature/error.js";
+
+/**
+ * The parameter that takes a wrapper. `Wrapper` is `never` until the compiler has typed the wrapper's parameters, from
+ * one signature for all the source's arguments. It is then checked overload by overload: against a union of tuples
+ * the compiler refuses a wrapper that names fewer parameters, and blames the length for any other fault.
+ */
+export type WrapperOf<Source extends AnyFunction, Wrapper, This, Result> =
+  Wrapping<Source, Wrapper, This, Result> | InferFrom<Wrapper, ForArgs<Args<Source>, This, Result> | Wrapper>;
+
+type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
+  open: (this: This, ...args: Args<Source>) => Result;
+  known: WrapperForKnown<Source, Wrapper, This, Result>;
+}[Phase<Source>];
+
+// A curried helper has this written into a library's declarations, where `infer` keeps each overload to one mention.
+export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> = [Wrapper] extends [never]
+  ? ForArgs<CommonArgs<Source>, This, Result>
+  : [Extract<This, MatchArgsError<string>>] extends [never]
+    ? ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>> extends infer Failing
+      ? Verdict<Failing, This, Result>
+      : never
+    : ForArgs<Args<Source>, This, Result>;
+
+type ForArgs<List extends ArgList, This, Result> = (this: This, ...args: List) => Result;
+
+// A wrapper of a union is called only with what suits all its members, so it may take just that, if it takes it whole.
+type CallsToServe<Source extends AnyFunction, Wrapper> =
+  true extends IsUnion<Source>
+    ? [CommonArgs<Source>] extends [Args<Extract<Wrapper, AnyFunction>>]
+      ? CommonArgs<Source>
+      : Args<Source>
+    : Args<Source>;
+
+/** The argument lists that the wrapper cannot take, each boxed. */
+type ListsNotTaken<Wrapper, This, List> = List extends ArgList
+  ? [Wrapper] extends [(this: This, ...args: List) => unknown]
+    ? never
+    : [Wrapper] extends [(this: This, ...args: Padded<List>) => unknown]
+      ? never
+      : [List]
+  : never;
+
+// The compiler prints the type that it expected, so the wrapper is held only to the part that it gets wrong.
+type Verdict<Failing, This, Result> = [Failing] extends [never]
+  ? MustReturn<Result>
+  : AnyOne<Failing> extends [infer List extends ArgList]
+    ? MustTake<"The wrapper must serve every overload of its source", List, This>
+    : never;
+
+type MustReturn<Result> = (...args: never) => Result;
+
+type MustTake<_Message, List extends ArgList, This> = (this: This, ...args: List) => unknown;
+
+/** `void` if the method takes the source's arguments; a decorator that returns anything else is a compile error. */
+export type DecoratorResult<Source extends AnyFunction, WrapperKind, Method, Name> = WrapperKind extends "F"
+  ? MatchArgsError<"A decorated method is an M. Use matchArgsFM or matchArgsMM.">
+  : [Args<Source>] extends [Readonly<Args<Extract<Method, AnyFunction>>>]
+    ? void
+    : MatchArgsError<`${Name extends string | number ? Name : "The method"} does not take its source's arguments. Declare it with (...args: Args<Source>).`>;

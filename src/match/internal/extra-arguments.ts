@@ -1,0 +1,83 @@
+import type { HasOneSignature } from "../../core/count.js";
+import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { Read } from "../../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Fit, Fits } from "../../edit/internal/shape-fit.js";
+import type { Padded } from "../../parts/tuple.js";
+import type { HasFixedResults } from "../../signature/internal/safe-to-hand-back.js";
+import type { ExtraOf, HasExtra, Shape } from "../../signature/shape.js";
+
+/** The parameters after `fn`, for a source that is read as a type: they must suit each of its overloads that fits. */
+export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =
+  HasExtra<S> extends true
+    ? EachExtra<ExtraOf<S, OnlyFit<F, S>["args"], OnlyFit<F, S>["returns"], Inferred, []>, F, S, Inferred>
+    : Otherwise;
+
+// The first member is in plain sight, so that the compiler infers from it and types one callback by another, as it does
+// in a signature written by hand. It is gone unless the source has one plain signature.
+type EachExtra<Plain extends ArgList, F, S extends Shape, Inferred> = {
+  [K in keyof Plain]:
+    | (Plain[K] & IfOnePlain<F, unknown, never>)
+    | IfOnePlain<F, never, ForAll<Extras<F, S, Inferred>, K>>;
+};
+
+type IfOnePlain<F, Then, Else> = PropertyKey extends keyof F
+  ? Then
+  : [HasOneSignature<F>, ReadsWhole<F>] extends [true, true]
+    ? Then
+    : Else;
+
+type OnlyFit<F, S extends Shape> = Extract<
+  Fits<Extract<Read<F>, SignatureList>, S, PropertyKey>,
+  SignatureList
+>[number];
+
+/** The `extra` of each overload that fits. */
+type Extras<F, S extends Shape, Inferred> = F extends unknown
+  ? ExtraOfEach<F, Extract<Read<F>, SignatureList>[number], S, Inferred>
+  : never;
+
+type ExtraOfEach<F, Each extends Signature, S extends Shape, Inferred> = Each extends unknown
+  ? Fit<Each, S, PropertyKey> extends [infer Found extends Signature]
+    ? IsGenericOrGuard<F, Each> extends true
+      ? ExtraOf<S, SomeArgs<AsPassed<Found["args"], F, S>, S>, SomeResult<F, Found["returns"], S>, Inferred, []>
+      : ExtraOf<S, AsPassed<Found["args"], F, S>, Found["returns"], Inferred, []>
+    : never
+  : never;
+
+/** Where the arguments are only spread into callbacks, one of those may name a parameter that this overload lacks. */
+type AsPassed<List extends ArgList, F, S extends Shape> = [HasOneSignature<F>, ExtraOf<S, [1], any, any, []>] extends [
+  false,
+  ExtraOf<S, [1, 2], any, any, []>,
+]
+  ? Padded<List>
+  : List;
+
+// An extra argument may be handed what an erased type allows, but must not supply it: the caller picks a narrower type.
+type SomeResult<F, Erased, S extends Shape> =
+  ExtraOf<S, any, unknown, any, []> extends ExtraOf<S, any, never, any, []>
+    ? Erased
+    : HasFixedResults<F, Read<F>> extends true
+      ? Erased
+      : Erased & ChosenByCaller;
+
+type SomeArgs<Erased, S extends Shape> =
+  ExtraOf<S, [unknown], any, any, []> extends ExtraOf<S, [never], any, any, []>
+    ? Erased
+    : { [K in keyof Erased]: Erased[K] & ChosenByCaller };
+
+type ChosenByCaller = {
+  readonly "match-args": "Each call of a generic source chooses this type, so no one value suits them all.";
+};
+
+/** The intersection of the parameters at `Index`. */
+type ForAll<Lists, Index> = (
+  Lists extends ArgList
+    ? (each: Lists[number extends Index ? InTheRest : Index & keyof Lists]) => void
+    : never
+) extends (each: infer All) => void
+  ? All
+  : never;
+
+/** A position that only a rest parameter reaches. */
+type InTheRest = 99;

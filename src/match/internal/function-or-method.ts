@@ -1,0 +1,18 @@
+import type { Read } from "../../core/read.js";
+import type { NeedsReceiver } from "../../parts/declared-this.js";
+import type { MatchArgsError } from "../../signature/error.js";
+
+/** F is a function, M a method. */
+export type Kind = "F" | "M";
+
+export type WrapperIsMethod =
+  "The wrapper declares `this`, so it is a method. Use the FM or MM form, or remove its `this`.";
+
+type SourceIsMethod = "The source declares `this`, so it is a method. Use the MF or MM form.";
+
+/** Why `Source` cannot be the source of this kind of match; `never` if it can. */
+export type SourceProblem<Source, SourceKind extends Kind> =
+  Extract<Read<Source>, string> | ([SourceKind, true] extends ["F", NeedsReceiver<Source>] ? SourceIsMethod : never);
+
+/** `Value`, or the error when there is a problem. */
+export type Unless<Problem extends string, Value> = [Problem] extends [never] ? Value : MatchArgsError<Problem>;

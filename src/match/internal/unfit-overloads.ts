@@ -1,0 +1,79 @@
+import type { IsGenericOrGuard } from "../../core/generics.js";
+import type { WithFront } from "../../core/joined-overloads.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Fit } from "../../edit/internal/shape-fit.js";
+import type { IsAsBefore } from "../../edit/internal/shape-hand-back.js";
+import type { Related } from "../../parts/overlap.js";
+import type { Flatten } from "../../parts/signature-lists.js";
+import type { AsList } from "../../parts/tuple.js";
+import type { MatchArgsError } from "../../signature/error.js";
+import type { Rough } from "../../signature/internal/erasure.js";
+import type { Literals } from "../../signature/internal/overload-order.js";
+import type { IsBlank, Shape, ShapeWith } from "../../signature/shape.js";
+
+// No type can take one generic overload out of several. So those that do not fit a shape are ruled out instead: a copy of
+// each goes in front of the source, with an error for its result.
+
+/** Whether the overloads in `List` fit the `input` of `S`, and promise no more than it does. */
+export type TakesAsItIs<F, List extends SignatureList, S extends Shape> =
+  IsBlank<InputOnly<S>> extends true ? true : IsAsBefore<F, List, InputOnly<S>, PropertyKey>;
+
+type InputOnly<S extends Shape> = ShapeWith<S, { output: AnyFunction }>;
+
+/** Whether ruling out saves type parameters, and gives each call the result that it should have. */
+export type CanRuleOut<
+  F,
+  List extends SignatureList,
+  S extends Shape,
+  Kept extends SignatureList = Where<List, S, true>,
+> = true extends { [K in keyof Kept]: IsGenericOrGuard<F, Kept[K]> }[number]
+  ? [TakesAsItIs<F, Kept, S>, IsFrontSafe<List, S>] extends [true, true]
+    ? true
+    : false
+  : false;
+
+type Where<List extends SignatureList, S extends Shape, Fitting> = Extract<
+  Flatten<{ [K in keyof List]: IsFit<List[K], S> extends Fitting ? [List[K]] : [] }>,
+  SignatureList
+>;
+
+type IsFit<Each extends Signature, S extends Shape> = Fit<Each, S, PropertyKey> extends [] ? false : true;
+
+/** A copy must not take the calls of an earlier overload that fits. Nor can it go before one with a literal parameter. */
+type IsFrontSafe<List, S extends Shape, Earlier = never> = List extends readonly [
+  infer Head extends Signature,
+  ...infer Rest,
+]
+  ? IsFit<Head, S> extends true
+    ? IsFrontSafe<Rest, S, Earlier | Head["args"]>
+    : true extends Literals<Head["args"]> | SharesCall<Rough<Head["args"]>, Earlier>
+      ? false
+      : IsFrontSafe<Rest, S, Earlier>
+  : true;
+
+/** Unlike `MayOverlap`, it takes an options object and a callback for different things. */
+type SharesCall<One, Other> = One extends ArgList
+  ? Other extends ArgList
+    ? [One["length"] & Other["length"]] extends [never]
+      ? false
+      : false extends { [K in keyof One]: K extends keyof Other ? AreRelated<One[K], Other[K]> : true }[number]
+        ? false
+        : true
+    : never
+  : never;
+
+type AreRelated<One, Other> = [Related<One, Other>] extends [never] ? false : true;
+
+export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
+  Refusing<Where<List, S, false>>,
+  Extract<Calls, object>
+>;
+
+type Refusing<List, Found extends object = {}> = List extends readonly [infer Head extends Signature, ...infer Rest]
+  ? Refusing<Rest, Found & RuledOut<AsList<Rough<Head["args"]>>>>
+  : Found;
+
+// The type parameters let it take a call with type arguments too.
+type RuledOut<Args extends ArgList> = <_1 = any, _2 = any, _3 = any, _4 = any, _5 = any, _6 = any>(
+  ...args: Args
+) => MatchArgsError<"This overload of the source does not fit the wrapper's input. Call another, or call the source itself.">;

@@ -1,0 +1,71 @@
+import type { Count } from "../../core/count.js";
+import type { Opaque } from "../../core/generics.js";
+import type { Equal, Identical, IsNever } from "../../core/identical.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { SignatureList } from "../../core/signature.js";
+import type { Fits, OutputFor } from "../../edit/internal/shape-fit.js";
+import type { Reshaped } from "../../edit/reshape.js";
+import type { WithPropertiesOf } from "../../parts/objects.js";
+import type { Fail } from "../../signature/error.js";
+import type { Overloads } from "../../signature/internal/editable-signatures.js";
+import type { WithResultAdded } from "../../signature/internal/join-or-erase.js";
+import type { Samples } from "../../signature/internal/safe-to-hand-back.js";
+import type { CallsOf } from "../../signature/internal/without-properties.js";
+import type { InputOf, IsBlank, OutputOf, Shape } from "../../signature/shape.js";
+import type { CanRuleOut, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
+
+/**
+ * What a `Wrapper` makes of a source that it reads as a type. It is `Reshape`, except that a shape which only adds, to
+ * the result or as properties, keeps the source's type parameters. Nobody implements this type, as they do `Reshape`.
+ */
+export type Wrapped<F, S extends Shape> =
+  IsBlank<S> extends true
+    ? CallsOf<F>
+    : [OnlyAdds<S>, PropertyKey extends keyof F ? false : true] extends [true, true]
+      ? WrappedEach<F, S>
+      : Reshaped<F, S, PropertyKey>;
+
+type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, Overloads<F>, S> : never;
+
+type WrappedList<F, List, S extends Shape> = List extends SignatureList
+  ? TakesAsItIs<F, List, S> extends true
+    ? WithOutputProperties<WithResultAdded<F, AddedBy<S>>, List, S>
+    : CanRuleOut<F, List, S> extends true
+      ? WithOutputProperties<WithUnfitInFront<WithResultAdded<F, AddedBy<S>>, List, S>, List, S>
+      : Reshaped<F, S, PropertyKey>
+  : Fail<List>;
+
+type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
+  HasOutputProperties<S> extends true
+    ? WithPropertiesOf<Calls, OutputFor<Extract<Fits<List, S, PropertyKey>, SignatureList>[number], S, PropertyKey>>
+    : Calls;
+
+type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
+
+/** Whether a source with one signature may be better read as a type: a call loses its guard and its JSDoc. */
+export type MayBeKept<S extends Shape> =
+  OnlyAdds<S> extends true ? (true extends IsNever<AddedBy<S>> | HasOutputProperties<S> ? true : false) : false;
+
+/** Whether the `output` of `S` is its `input` with at most some fixed types joined to the result, and properties. */
+type OnlyAdds<S extends Shape> =
+  AddsTo<S, [Opaque]> extends true ? (false extends AddsTo<S, Samples> ? false : true) : false;
+
+type AddsTo<S extends Shape, Boxed> = Boxed extends [infer Sample]
+  ? IsInputWith<InputOf<S, Boxed, Sample>, OutputOf<S, Boxed, Sample>, AddedBy<S>>
+  : never;
+
+type IsInputWith<Input, Output, Added> =
+  Identical<ReadLastResult<Output>, ReadLastResult<Input> | Added> extends true
+    ? [
+        Count<Output>,
+        Equal<ReadLastArgs<Input>, ReadLastArgs<Output>>,
+        Identical<ReadLastThis<Input>, ReadLastThis<Output>>,
+      ] extends [1, true, true]
+      ? true
+      : false
+    : false;
+
+type AddedBy<S extends Shape> = Exclude<
+  ReadLastResult<OutputOf<S, [], Opaque>>,
+  ReadLastResult<InputOf<S, [], Opaque>>
+>;

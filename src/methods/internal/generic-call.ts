@@ -1,0 +1,116 @@
+import type { Or } from "../../check/internal/fault.js";
+import type { Assemble } from "../../core/assemble.js";
+import type { AnyLiteral } from "../../core/call-forms.js";
+import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm.js";
+import type { HasOneSignature } from "../../core/count.js";
+import type { TakesCall } from "../../core/fallback-overload.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { Widened } from "../../parts/literals.js";
+import type { Primitive } from "../../parts/objects.js";
+import type { AsList } from "../../parts/tuple.js";
+import type { MatchArgsError } from "../../signature/error.js";
+import type { OpenCallbacks } from "../../signature/internal/erasure.js";
+import type {
+  BestGuess,
+  ConfirmedResult,
+  ErasedResult,
+  HintsIn,
+  TakesExactly,
+} from "../../signature/internal/generic-result.js";
+
+// A method with one generic signature, called through a signature of ours. That infers the arguments as literals, as
+// `Given`, and the first of them on its own, as `First`, so that a callback after it can be typed.
+
+/** The parameter list that such a call is checked against. The `infer` keeps it out of the way while literals are inferred. */
+export type GenericArgs<Method, First, Given extends ArgList> = [Given] extends [infer Inferred]
+  ? Inferred extends ArgList
+    ? AsList<CheckedArgs<Method, First, Inferred>>
+    : never
+  : never;
+
+type CheckedArgs<Method, First, Given extends ArgList> = AnyLiteral[] extends Given
+  ? WithTypedCallbacks<Method, First, ReadLastArgs<Method>>
+  : true extends TakesExactly<Method, Given> | TakesExactly<Method, AsInferred<Method, Given>>
+    ? [Given] extends [OpenCallbacks<ReadLastArgs<Method>>]
+      ? OpenCallbacks<ReadLastArgs<Method>>
+      : Given
+    : Refusal<Given, ForKey<Method, Given[0], ReadLastArgs<Method>>>;
+
+/** The result of such a call. */
+export type GenericResult<Method, Given extends ArgList> = AnyLiteral[] extends Given
+  ? ErasedResult<Method>
+  : TakesExactly<Method, AsInferred<Method, Given>> extends true
+    ? AlsoFor<Method, Given, ConfirmedResult<Method, AsInferred<Method, Given>>>
+    : ConfirmedResult<Method, Given, never>;
+
+// `Given` cannot tell the expression `"a"` from a value declared as `"a"`, so the result must hold for both.
+type AlsoFor<Method, Given extends ArgList, Result> =
+  Confirms<ResultOf<Method, Given, []>, Result> extends true ? Result : Result | ConfirmedResult<Method, Given, never>;
+
+/** The arguments as the method itself would infer them: literals only where a parameter is a primitive. */
+type AsInferred<Method, Given extends ArgList, Erased extends ArgList = ReadLastArgs<Method>> = {
+  [K in keyof Given]: (K extends keyof Erased ? [Erased[K]] : [Erased[number]]) extends [Primitive]
+    ? Given[K]
+    : Widened<Given[K]>;
+};
+
+/** The parameters that the compiler should report against; an error for each argument, if those would let the call pass. */
+type Refusal<Given extends ArgList, Expected> = [Given] extends [Expected]
+  ? {
+      [K in keyof Given]: MatchArgsError<"The method does not take these arguments together. Call it directly to see why.">;
+    }
+  : Expected;
+
+/** The parameters, cut down to what goes with `First`. */
+type ForKey<Method, First, Erased extends ArgList> =
+  TakesCall<Method, Probe<Erased, First, never, never>> extends false
+    ? Erased
+    : ValuesForKey<Method, First, WithTypedCallbacks<Method, First, Erased>>;
+
+type ValuesForKey<Method, First, List extends ArgList> = {
+  [K in keyof List]: K extends "0" ? List[K] : Or<TakenMembers<Method, First, List, K, List[K]>, List[K]>;
+};
+
+type TakenMembers<Method, First, List extends ArgList, Index, Member> = Member extends unknown
+  ? TakesCall<Method, Probe<List, First, Index, Member>> extends true
+    ? Member
+    : never
+  : never;
+
+/** A call with `First`, with `Value` at `Index`, and with nothing else to infer from. */
+type Probe<List extends ArgList, First, Index, Value> = {
+  [K in keyof List]-?: K extends "0" ? First : K extends Index ? Value : never;
+};
+
+type WithTypedCallbacks<Method, First, Erased extends ArgList> = AnyLiteral extends First
+  ? Erased
+  : {
+      [K in keyof Erased]: K extends "0"
+        ? Erased[K]
+        : TypedCallback<Method, Probe<Erased, AsInferred<Method, [First]>[0], never, never>, K, Erased[K]>;
+    };
+
+type TypedCallback<Method, Call extends ArgList, Index, Type> = unknown extends Type
+  ? Type
+  : Type extends AnyFunction
+    ? HasOneSignature<Type> extends true
+      ? Assemble<
+          [
+            {
+              this: ReadLastThis<Type>;
+              args: CallbackArgs<Method, Call, Index, ReadLastArgs<Type>>;
+              returns: ReadLastResult<Type>;
+            },
+          ]
+        >
+      : Type
+    : Type;
+
+type CallbackArgs<Method, Call extends ArgList, Index, List extends ArgList> = {
+  [K in keyof List]: K extends `${number}`
+    ? BestGuess<CallbackParameterOf<Method, Call, Index, Unknowns<List>, K>, List[K], HintsIn<[Call[0]]>>
+    : List[K];
+};
+
+type Unknowns<List extends ArgList> = { [K in keyof List]: unknown };

@@ -1,0 +1,72 @@
+import type { AsRequired, HasKind, HasTrailing, Parameter, Pop } from "./split-parameters.js";
+import type { Tail } from "./tuple.js";
+
+/**
+ * The argument tuples that together say what `List` says, or a message. There is more than one where a tuple
+ * cannot hold the order: an optional parameter before a required one, or after a rest.
+ */
+export type Join<List extends Parameter[]> = (
+  HasKind<List, "rest"> extends true
+    ? HasTwoRests<List>
+    : false
+) extends true
+  ? "A function can have one rest parameter only. Remove one of them first."
+  : JoinEach<Expand<[[[], List]], []>>;
+
+type HasTwoRests<List> = List extends [infer Head extends Parameter, ...infer Rest extends Parameter[]]
+  ? Head["kind"] extends "rest"
+    ? HasKind<Rest, "rest">
+    : HasTwoRests<Rest>
+  : false;
+
+/** Parameters that are settled, and those still to look at. */
+type Task = [done: Parameter[], todo: Parameter[]];
+
+type Expand<Queue, Found extends Parameter[][]> = Queue extends [infer Next extends Task, ...infer Later]
+  ? IsSettled<Next[0], Next[1]> extends true
+    ? Expand<Later, [...Found, [...Next[0], ...Next[1]]]>
+    : Expand<[...Advance<Next[0], Next[1]>, ...Later], Found>
+  : Found;
+
+type IsSettled<Done extends Parameter[], Todo extends Parameter[]> =
+  HasKind<Todo, "optional"> extends false
+    ? true
+    : [HasKind<Done, "rest">, HasKind<Todo, "required">, HasTrailing<Todo>] extends [false, false, false]
+      ? true
+      : false;
+
+// After a rest the longer form goes first, or a rest of `unknown` would swallow the optional argument.
+type Advance<Done extends Parameter[], Todo> = Todo extends [
+  infer Head extends Parameter,
+  ...infer Rest extends Parameter[],
+]
+  ? Head["kind"] extends "optional"
+    ? HasKind<Done, "rest"> extends true
+      ? [[[...Done, AsRequired<Head>], Rest], [Done, FromRequired<Rest>]]
+      : [[Done, FromRequired<Rest>], [[...Done, AsRequired<Head>], Rest]]
+    : [[[...Done, Head], Rest]]
+  : [];
+
+/** A call that leaves out an optional argument also leaves out what follows, up to the next required one. */
+type FromRequired<List> = List extends [{ kind: "optional" | "rest" }, ...infer Rest] ? FromRequired<Rest> : List;
+
+// A spare first element keeps the label of a leading rest alive.
+type JoinEach<Lists> = { [K in keyof Lists]: Tail<Glue<Lists[K], [unknown], []>> };
+
+type Glue<List, Fixed extends unknown[], Optional extends unknown[]> = List extends [
+  infer Head extends Parameter,
+  ...infer Rest,
+]
+  ? Head["kind"] extends "required"
+    ? Glue<Rest, [...Fixed, ...Head["slot"]], Optional>
+    : Head["kind"] extends "optional"
+      ? Glue<Rest, Fixed, [...Optional, ...Head["slot"]]>
+      : Glue<Rest, GlueRest<Fixed, Optional, Head>, []>
+  : [...Fixed, ...Optional];
+
+// The spare element of the rest's slot makes the optional parameters required; `Partial` undoes that.
+type GlueRest<Fixed extends unknown[], Optional extends unknown[], Rest extends Parameter> = Optional extends []
+  ? Pop<[...Fixed, ...Rest["slot"]]>
+  : [...Fixed, ...WithRestOf<Partial<Pop<[...Optional, ...Rest["slot"]]>>, Rest["type"]>];
+
+type WithRestOf<List, Type> = Extract<{ [K in keyof List]: number extends K ? Type : List[K] }, unknown[]>;

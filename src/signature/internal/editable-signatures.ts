@@ -1,0 +1,17 @@
+import type { ReadsWhole } from "../../core/generics.js";
+import type { Read } from "../../core/read.js";
+import type { SignatureList } from "../../core/signature.js";
+import type { WithOpenCallbacks } from "./erasure.js";
+import type { Ranked } from "./overload-order.js";
+
+/**
+ * The signatures of `F` as an edit should see them, or a message: in the order in which a call tries them, and with
+ * the callbacks of generic overloads open to narrower parameters.
+ */
+export type Overloads<F> = PropertyKey extends keyof F ? Read<F> : F extends unknown ? Prepared<F, Read<F>> : never;
+
+type Prepared<F, List> = List extends SignatureList
+  ? ReadsWhole<F> extends true
+    ? Ranked<F, List>
+    : WithOpenCallbacks<F, Ranked<F, List>>
+  : List;

@@ -1,0 +1,127 @@
+import type { Count } from "../../core/count.js";
+import type { CallsAreAssignable, IsGeneric, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { IsGuard } from "../../core/guard.js";
+import type { IdenticalNow } from "../../core/identical.js";
+import type { HasExtras } from "../../core/properties.js";
+import type { Read } from "../../core/read.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Bivariant, IsMethod } from "../../core/variance.js";
+import type { IsLiteral } from "../../parts/literals.js";
+import type { Flat, Primitive } from "../../parts/objects.js";
+import type { SetResult } from "../../parts/set-in-each.js";
+import type { TakesCallback } from "../../parts/tuple.js";
+import type { Build } from "./build.js";
+
+// Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`
+// now wants a listener for every `unknown`, and `key: keyof T` becomes `never`. These types give such calls back.
+
+/** The signatures of `F`, with each generic overload's callbacks open to narrower parameters. */
+export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof List]: OpenOverload<F, List[K], List> };
+
+type OpenOverload<F, Each extends Signature, List> = Entry<
+  Each["this"],
+  NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"],
+  IsLostResult<F, Each> extends true ? unknown : Each["returns"]
+>;
+
+// Written in place, the entry would keep its conditional types, and each later comparison would work them out again.
+type Entry<This, Args, Result> = { this: This; args: Args; returns: Result };
+
+type NeedsOpening<F, Each extends Signature, List> =
+  TakesCallback<Each["args"]> extends false
+    ? false
+    : [IsGenericOrGuard<F, Each>, List extends [unknown] ? ErasureIsSafe<F, List> : false] extends [true, false]
+      ? true
+      : false;
+
+/** With `key: keyof T` as `never`, a result `T[K]` reads as `never` too, which would claim that the call cannot end.
+ * Against two signatures the compiler takes type parameters for `any`, so only a declared `never` is still one. */
+type IsLostResult<F, Each extends Signature> =
+  IdenticalNow<F, Each["returns"], never> extends true
+    ? F extends { (...args: Each["args"]): never; (...args: Each["args"]): never }
+      ? false
+      : true
+    : false;
+
+export type OpenCallbacks<List> = { [K in keyof List]: OpenCallback<List[K]> };
+
+type OpenCallback<Type> = unknown extends Type
+  ? Type
+  : Type extends (this: infer This, ...args: infer Args extends ArgList) => infer Result
+    ? [ReadsWhole<Type>, Count<Type>, IsMethod<Type>, HasExtras<Type>] extends [true, 1, false, false]
+      ? Bivariant<Args, Result, This>
+      : Type
+    : Type;
+
+/** Whether the compiler finds that the erased signatures take every call of `F`. */
+type ErasureIsSafe<F, List> = IsGuard<F> extends true ? false : CallsAreAssignable<Build<SetResult<List, never>>, F>;
+
+/**
+ * For each overload of `F` whose erased parameters may still refuse too much, a rough parameter list with the result
+ * that the overload has in `Edited`. A second signature costs an implementation the types of its parameters, so a
+ * function with one signature gets a chance only where a parameter has become `never`.
+ */
+export type Chances<F, List extends SignatureList, Edited extends SignatureList = List> = {
+  [K in keyof List]: NeedsChance<F, List[K], List> extends true
+    ? { args: Rough<List[K]["args"]>; returns: Edited[K & keyof Edited & `${number}`]["returns"] }
+    : never;
+}[number];
+
+type NeedsChance<F, Each extends Signature, List> = List extends [unknown]
+  ? "empty" extends Risks<Each["args"]>
+    ? IsGeneric<F, Each>
+    : false
+  : IsGeneric<F, Each> extends false
+    ? false
+    : [Risks<Each["args"]>, ErasureIsSafe<F, Read<F>>] extends [never, true]
+      ? false
+      : true;
+
+/** What in these parameters may have come from erasing. */
+type Risks<List extends ArgList> = { [K in keyof List]-?: RiskOf<List[K]> }[number];
+
+type RiskOf<Type> = unknown extends Type ? never : IsEmpty<Type> extends true ? "empty" : RiskInside<Type>;
+
+type IsEmpty<Type> = [Type] extends [undefined] ? true : false;
+
+type RiskInside<Type> = Type extends Primitive | AnyFunction
+  ? never
+  : Type extends readonly (infer Element)[]
+    ? RiskOfMember<Element> | (Element extends Primitive | ArgList ? never : RiskOfMembers<Element>)
+    : RiskOfMembers<Type>;
+
+type RiskOfMembers<Type> = { [Key in keyof Type]-?: RiskOfMember<Type[Key]> }[keyof Type];
+
+type RiskOfMember<Type> = unknown extends Type
+  ? never
+  : IsEmpty<Type> extends true
+    ? "empty"
+    : Type extends AnyFunction
+      ? "holds a function"
+      : never;
+
+/** What each argument must be, whatever the type parameters are. */
+export type Rough<List> = { [K in keyof List]: IsEmpty<List[K]> extends true ? unknown : RoughType<List[K]> };
+
+type RoughType<Type> = unknown extends Type
+  ? unknown
+  : Type extends Primitive
+    ? Type
+    : Type extends AnyFunction
+      ? AnyFunction
+      : Type extends ArgList
+        ? ArgList
+        : RoughObject<Type>;
+
+// Only a function or a literal is surely required: `Record<K, V>` reads as if it had every key that `K` may be.
+type RoughObject<Type> = Flat<
+  { [Key in keyof Type]?: unknown } & {
+    [Key in keyof Type as IsTelling<Type[Key]> extends true ? Key : never]: unknown;
+  }
+>;
+
+type IsTelling<Member> = PropertyKey extends keyof Member
+  ? false
+  : [Member] extends [AnyFunction]
+    ? true
+    : IsLiteral<Member>;

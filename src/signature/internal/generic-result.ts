@@ -1,0 +1,93 @@
+import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../../core/confirm.js";
+import type { HasOneSignature } from "../../core/count.js";
+import type { TakesCall } from "../../core/fallback-overload.js";
+import type { IsGeneric } from "../../core/generics.js";
+import type { Identical } from "../../core/identical.js";
+import type { ReadPlain } from "../../core/plain.js";
+import type { ReadLast, ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { Overloads } from "./editable-signatures.js";
+
+/** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
+export type IsSoleGeneric<F extends AnyFunction> =
+  HasOneSignature<F> extends true ? (ReadPlain<F>["plain"] extends true ? false : IsGeneric<F, ReadLast<F>>) : false;
+
+/** Whether `F`, which has one generic signature, takes a call with exactly the arguments `Given`. */
+export type TakesExactly<F, Given extends ArgList> = Given["length"] extends ReadLastArgs<F>["length"]
+  ? TakesCall<F, Given>
+  : false;
+
+/**
+ * The result of a call to `F`, which has one generic signature. It is the erased result unless the compiler confirms a
+ * narrower one, made of the erased one's members or of `Hints`.
+ */
+export type ConfirmedResult<F, Given extends ArgList, Hints = HintsIn<Given>> =
+  Confirms<ResultOf<F, Given, []>, ErasedResult<F>> extends true
+    ? Descend<F, Given, Hints, ErasedResult<F>, []>
+    : // A conditional type is erased to one of its branches, and this call takes another.
+      BestGuess<ResultOf<F, Given, []>, unknown, Hints | string | number | boolean>;
+
+export type ErasedResult<F> = Overloads<F> extends [{ returns: infer Result }] ? Result : never;
+
+/** Goes inside a promise or an array, to guess what that holds. */
+type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]> = [
+  ContainerOf<Erased>,
+  Inside["length"],
+] extends [[infer Kind extends Container, infer Content], 0 | 1 | 2]
+  ? Descend<F, Given, Hints, Content, [Kind, ...Inside]>
+  : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
+
+export type ContainerOf<Type> = PropertyKey extends keyof Type
+  ? false
+  : [Type] extends [Promise<infer Value>]
+    ? Identical<Type, Promise<Value>> extends true
+      ? ["promise", Value]
+      : false
+    : [Type] extends [readonly (infer Each)[]]
+      ? Identical<Type, Each[]> extends true
+        ? ["array", Each]
+        : Identical<Type, readonly Each[]> extends true
+          ? ["readonly array", Each]
+          : false
+      : false;
+
+/** The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. */
+export type BestGuess<Question, Erased, Hints> =
+  FromHints<Narrowest<Question, Hints | null | undefined>> extends infer Hinted
+    ? [Hinted] extends [never]
+      ? unknown extends Erased
+        ? Erased
+        : OrErased<Narrowest<Question, Erased>, Erased>
+      : OrErased<Hinted, Erased>
+    : never;
+
+// For `T | null`, where only the caller can choose `T`, the compiler confirms `null` alone.
+type FromHints<Answer> = [Answer] extends [null | undefined] ? never : Answer;
+
+/** An answer that is no narrower is given as `Erased`, which keeps its name. */
+type OrErased<Answer, Erased> = [Answer] extends [never]
+  ? Erased
+  : [Answer] extends [Erased]
+    ? 0 extends 1 & Erased
+      ? Answer
+      : [Erased] extends [Answer]
+        ? Erased
+        : Answer
+    : Erased;
+
+/** The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns. */
+export type HintsIn<Given extends ArgList> = {
+  [K in keyof Given]-?: Known<Given[K]> | PartsOfArgument<Known<Given[K]>, Given>;
+}[number];
+
+type Known<Type> = unknown extends Type ? never : Type;
+
+type PartsOfArgument<Type, Given extends ArgList> = Type extends AnyFunction
+  ? Known<ReadLastResult<Type>> | Known<Awaited<ReadLastResult<Type>>>
+  : Type extends readonly (infer Each)[] | PromiseLike<infer Each>
+    ? Known<Each>
+    : Type extends object
+      ? Known<Type[KeysIn<Given> & keyof Type]>
+      : never;
+
+type KeysIn<Given extends ArgList> = { [K in keyof Given]-?: Extract<Known<Given[K]>, PropertyKey> }[number];

@@ -1,0 +1,108 @@
+import type { Count } from "../../core/count.js";
+import type { Spelled } from "../../core/generated/spelled.js";
+import type { CallsAreAssignable, HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { IsAssertion } from "../../core/guard.js";
+import type { Interchangeable } from "../../core/identical.js";
+import type { JoinedWith, WrittenOut } from "../../core/joined-overloads.js";
+import type { Read, ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyFunction, Signature, SignatureList } from "../../core/signature.js";
+import type { AsOptional, Parameter, Retype, Split } from "../../parts/split-parameters.js";
+import type { AsList } from "../../parts/tuple.js";
+import type { Overloads } from "./editable-signatures.js";
+import type { BuildSameArgs } from "./edited-function.js";
+import type { CallsOf } from "./without-properties.js";
+
+// An edit that only adds can keep type parameters, by joining the source with one more signature. See core/joined-overloads.ts.
+
+/**
+ * `F` with `Addition`, one plain signature, laid over each overload. `Expected` are the signatures that this should read
+ * as, in declared order. Wherever the compiler does not give just those, the result is `Erased`.
+ */
+export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
+  ReadsWhole<F> extends true
+    ? Erased
+    : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
+      ? Erased
+      : FirstToJoin<
+          F,
+          [Addition, WrittenOut<Addition>, Marked<F, Addition>, WrittenOut<Marked<F, Addition>>],
+          Expected,
+          Erased
+        >;
+
+type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next extends object, ...infer Others]
+  ? ReadsAs<Read<JoinedWith<F, Next>>, Expected> extends true
+    ? JoinedWith<F, Next>
+    : FirstToJoin<F, Others, Expected, Erased>
+  : Erased;
+
+/** A joined guard stays a guard, which is untrue once its result may be something else. */
+type LosesGuard<F, Result> = [Result] extends [never]
+  ? false
+  : [CallsAreAssignable<() => never, CallsOf<F>>, IsAssertion<F>] extends [true, false]
+    ? false
+    : true;
+
+/**
+ * Joining turns `...args: T` into `...args: T[0][]`, which reads the same. The two differ once a long addition has spread
+ * them over several parameters.
+ */
+type LosesRest<F, List> = List extends SignatureList
+  ? true extends HasGenericRest<F, List[number]>
+    ? [
+        Count<JoinedWith<F, Long>>,
+        HasSignaturesOf<JoinedWith<F, Long>, JoinedWith<JoinedWith<F, () => never>, Long>>,
+      ] extends [List["length"], true]
+      ? false
+      : true
+    : false
+  : true;
+
+type Long = Spelled<unknown[], never>["0 of 8"];
+
+type HasGenericRest<F, Each extends Signature> = Each extends unknown
+  ? number extends Each["args"]["length"]
+    ? IsGenericOrGuard<F, Each>
+    : false
+  : never;
+
+/**
+ * If a plain overload's parameters are subtypes of the addition's, the compiler keeps only such overloads. Any value
+ * is assignable to this first parameter, but none is a subtype of it, since a subtype needs the optional member too.
+ */
+type Marked<F, Addition extends AnyFunction> = (
+  ...args: MarkFirst<ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>>
+) => ReadLastResult<Addition>;
+
+type FirstSlot<List> = List extends [infer First extends Parameter<"required" | "optional">, ...unknown[]]
+  ? AsOptional<Retype<First, unknown>>["slot"]
+  : [first?: unknown];
+
+type MarkFirst<List> = AsList<{
+  [K in keyof List]: K extends "0" ? (unknown extends List[K] ? Marker : List[K] & Marker) : List[K];
+}>;
+
+type Marker = { "match-args"?: never; valueOf: unknown } | null | undefined;
+
+type ReadsAs<List, Expected> = [List, Expected] extends [
+  infer These extends SignatureList,
+  infer Those extends SignatureList,
+]
+  ? Interchangeable<ArgsOfEach<These>, ArgsOfEach<Those>>
+  : false;
+
+// `any & T` is `any`, which is interchangeable with `T` and yet takes more.
+type ArgsOfEach<List extends SignatureList> = { [K in keyof List]: WithoutAny<List[K]["args"]> };
+
+type WithoutAny<List> = { [K in keyof List]: 0 extends 1 & List[K] ? unknown : List[K] };
+
+/** `F` with `Result` joined to each of its results. */
+export type WithResultAdded<F, Result> = [Result] extends [never]
+  ? CallsOf<F>
+  : Adding<F, () => Result, Read<F>, BuildSameArgs<F, OrResult<Overloads<F>, Result>>>;
+
+type OrResult<List, Result> = List extends SignatureList ? EachOrResult<List, Result> : List;
+
+type EachOrResult<List extends SignatureList, Result> = {
+  [K in keyof List]: { this: List[K]["this"]; args: List[K]["args"]; returns: List[K]["returns"] | Result };
+};

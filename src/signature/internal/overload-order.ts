@@ -1,0 +1,233 @@
+import type { IsGenericOrGuard } from "../../core/generics.js";
+import type { IdenticalNow } from "../../core/identical.js";
+import type { WithoutPropertyPart } from "../../core/properties.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { IsIntersection } from "../../core/unions.js";
+import type { IsLiteral, IsLiteralUnion } from "../../parts/literals.js";
+import type { IsOptionalKey, Primitive } from "../../parts/objects.js";
+import type { IsCoveredBy, MayOverlap, Related } from "../../parts/overlap.js";
+import type { CallbacksIn } from "../../parts/tuple.js";
+
+// A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
+// `interface` block. A rebuilt function has neither mark, so its list is put in that order, but only if some call would
+// otherwise pick another overload:
+//
+//   (kind: string): 1;  (kind: "date"): 2      becomes   (kind: "date"): 2;  (kind: string): 1
+//   (fd: number): 1;    (kind: "date"): 2      stays
+
+/** The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. */
+export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
+
+type RankedSeveral<F, List extends SignatureList> = true extends Contested<List, IndexesBefore<List["length"]>>[number]
+  ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>>
+  : List;
+
+// The steps pass indexes around, because each test of a list of signatures would go through all of it.
+type Indexes<List extends SignatureList> = {
+  [K in keyof List]: K extends `${infer Index extends number}` ? Index : never;
+};
+
+type InOrder<List extends SignatureList, Order> = Order extends infer Known extends number[]
+  ? AtIndexes<List, Known>
+  : never;
+
+type AtIndexes<List extends SignatureList, Order extends number[]> = { [K in keyof Order]: List[Order[K]] };
+
+/** As `Ranked`, without the guess at blocks. A check must not pass on a guess. */
+export type RankedByLiterals<List extends SignatureList> = true extends Contested<
+  List,
+  IndexesBefore<List["length"]>
+>[number]
+  ? InOrder<List, LiteralsFirst<List, Indexes<List>>>
+  : List;
+
+/** For each overload, whether an earlier one may take its calls. It only has to be cheap, and never miss one. */
+type Contested<List extends SignatureList, Before extends number[]> = {
+  [K in keyof List]: K extends "0" ? false : MayMeet<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
+};
+
+// A list with a rest has a type at each position, also where a call passes nothing.
+type MayMeet<Own extends ArgList, Earlier extends ArgList> = [Own["length"] & Earlier["length"]] extends [never]
+  ? false
+  : number extends Own["length"] | Earlier["length"]
+    ? [[], []] extends [Own, Earlier]
+      ? true
+      : MayMeetAt<Own[0], Earlier[0]>
+    : MayMeetAt<Own[0], Earlier[0]> extends false
+      ? false
+      : MayMeetAt<Own[1], Earlier[1]>;
+
+type MayMeetAt<Own, Earlier> = Own extends Primitive ? (Own & Earlier extends never ? false : true) : true;
+
+/** `[never, 0, 0 | 1, …]`. It does not depend on the source, so the compiler makes it once. */
+type IndexesBefore<Length, Found extends number[] = [], Passed extends number = never> = Found["length"] extends Length
+  ? Found
+  : IndexesBefore<Length, [...Found, Passed], Passed | Found["length"]>;
+
+/** Whether it makes a difference to a call which of the two takes it. */
+type Matters<One extends Signature, Other extends Signature> =
+  IdenticalNow<
+    0,
+    [One["returns"], CallbacksIn<One["args"]>],
+    [Other["returns"], CallbacksIn<Other["args"]>]
+  > extends true
+    ? false
+    : true;
+
+/**
+ * Only a parameter of its own gives an overload the mark of a literal, an element of a rest tuple does not. Where one
+ * overload has a parameter after a rest, and so is written with a tuple, its siblings with a rest most likely are too.
+ */
+type IsTupleStyle<List extends SignatureList, Index extends number> = number extends List[Index]["args"]["length"]
+  ? true extends HaveTrailing<List>[number]
+    ? true
+    : false
+  : false;
+
+type HaveTrailing<List extends SignatureList> = { [K in keyof List]: HasTrailingParameter<List[K]["args"]> };
+
+type HasTrailingParameter<List extends ArgList> = number extends List["length"]
+  ? List extends readonly [...ArgList, unknown]
+    ? true
+    : false
+  : false;
+
+type HasLiteral<List extends SignatureList, Index extends number> =
+  IsTupleStyle<List, Index> extends true ? false : true extends Literals<List[Index]["args"]> ? true : false;
+
+export type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
+
+// A rest does not count, nor does an `undefined` that no question mark has added.
+type LiteralAt<List, K extends keyof List> = K extends unknown
+  ? IsLiteralIfGiven<List[K]> extends true
+    ? IsLiteral<List[K]> extends true
+      ? true
+      : IsOptionalKey<List, K>
+    : false
+  : never;
+
+type IsLiteralIfGiven<Type> = IsLiteral<Exclude<Type, undefined>>;
+
+/** Whether the overload `Later` takes a call that one of `Earlier` takes too, and to another effect. */
+type Competes<List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
+  ? IsTupleStyle<List, Earlier> extends true
+    ? false
+    : true extends MayMeet<List[Later]["args"], List[Earlier]["args"]>
+      ? Matters<List[Later], List[Earlier]> extends true
+        ? ShareCall<List[Later], List[Earlier]>
+        : false
+      : false
+  : never;
+
+type ShareCall<One extends Signature, Other extends Signature> = [Related<One["this"], Other["this"]>] extends [never]
+  ? false
+  : MayOverlap<One["args"], Other["args"]>;
+
+type LiteralsFirst<
+  List extends SignatureList,
+  Rest,
+  Literal extends number[] = [],
+  Other extends number[] = [],
+  Needed = false,
+> = Rest extends readonly [infer Head extends number, ...infer Tail]
+  ? HasLiteral<List, Head> extends true
+    ? LiteralsFirst<
+        List,
+        Tail,
+        [...Literal, Head],
+        Other,
+        true extends Needed ? true : Competes<List, Head, Other[number]>
+      >
+    : LiteralsFirst<List, Tail, Literal, [...Other, Head], Needed>
+  : true extends Needed
+    ? [...Literal, ...Other]
+    : Indexes<List>;
+
+// The members of an intersection are tried in turn.
+type ByBlock<F, List extends SignatureList, Order> =
+  IsIntersection<WithoutPropertyPart<F>> extends true ? Order : LaterBlocksFirst<F, List, Order>;
+
+// No type can see a block. But an overload that an earlier one covers could never be called if both were in one, so
+// it is taken to come from a later block, and is moved before that one. If it covers that one in turn, it takes its
+// place too, or the next edit would swap the two back.
+type LaterBlocksFirst<
+  F,
+  List extends SignatureList,
+  Rest,
+  Placed extends number[] = [],
+  Rivals extends number = never,
+> = Rest extends readonly [infer Head extends number, ...infer Tail]
+  ? true extends HasLiteral<List, Head> | IsTupleStyle<List, Head>
+    ? LaterBlocksFirst<F, List, Tail, [...Placed, Head], Rivals>
+    : LaterBlocksFirst<F, List, Tail, Insert<List, Head, Outranked<F, List, Head, Rivals>, Placed>, Rivals | Head>
+  : Placed;
+
+type Insert<
+  List extends SignatureList,
+  Later extends number,
+  Losers,
+  Rest extends number[],
+  Before extends number[] = [],
+> = [Losers] extends [never]
+  ? [...Rest, Later]
+  : Rest extends [infer Head extends number, ...infer Tail extends number[]]
+    ? Head extends Losers
+      ? [...Before, Later, IsCoveredBy<List[Head]["args"], List[Later]["args"]> extends true ? Later : Head, ...Tail]
+      : Insert<List, Later, Losers, Tail, [...Before, Head]>
+    : [...Before, Later];
+
+// An erased overload only seems to cover or to be covered. A choice of literals is most often written in the belief that it ranks as
+// one literal does, which it does not.
+type Outranked<F, List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
+  ? IsCoveredBy<List[Later]["args"], List[Earlier]["args"]> extends true
+    ? [
+        Replaces<List[Later]["returns"], List[Earlier]["returns"]>,
+        NarrowsToChoice<List[Later]["args"], List[Earlier]["args"]>,
+        IsGenericOrGuard<F, List[Later]> | IsGenericOrGuard<F, List[Earlier]>,
+        List[Later]["this"],
+      ] extends [true, false, false, List[Earlier]["this"]]
+      ? Earlier
+      : never
+    : never
+  : never;
+
+/** A result that only widens the earlier one marks a catch-all, which libraries write last on purpose. */
+type Replaces<Later, Earlier> =
+  IdenticalNow<0, Later, Earlier> extends true
+    ? false
+    : 0 extends 1 & Earlier
+      ? true
+      : [Earlier] extends [Later]
+        ? false
+        : true;
+
+type NarrowsToChoice<Later extends ArgList, Earlier extends ArgList> = true extends {
+  [K in keyof Later]-?: Earlier[K & keyof Earlier] extends Later[K] ? false : IsLiteralUnion<Later[K]>;
+}[number]
+  ? true
+  : false;
+
+/** Whether a call could pick another overload, were the list declared in other blocks. */
+export type RankIsUncertain<
+  List extends SignatureList,
+  Rest = Indexes<List>,
+  Earlier extends number = never,
+> = Rest extends readonly [infer Head extends number, ...infer Tail]
+  ? true extends Competes<List, Head, Earlier>
+    ? true
+    : RankIsUncertain<List, Tail, HasLiteral<List, Head> extends true ? Earlier : Earlier | Head>
+  : false;
+
+/** Whether `Own` is assignable to the parameters of an overload before `Index`. */
+export type IsTakenEarlier<Own extends ArgList, List extends SignatureList, Index extends number> = Index extends 0
+  ? false
+  : IsTakenAt<Own, List, IndexesBefore<List["length"]>, Index>;
+
+// The first argument rules out most lists, at a fraction of the cost.
+type IsTakenAt<Own extends ArgList, List extends SignatureList, Before extends number[], Index extends number> = [
+  Own[0],
+] extends [List[Before[Index]]["args"][0] | undefined]
+  ? [Own] extends [List[Before[Index]]["args"]]
+    ? true
+    : false
+  : false;

@@ -1,0 +1,83 @@
+import { statSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { ROOT, TESTS } from "../harness/paths.js";
+import { installPacked } from "../harness/workspace.js";
+import { COMPLETED, completionCost } from "./completion.js";
+import { type Cost, costOf, counts, isPeer, MEASURED, type Measured } from "./measure.js";
+import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, programWith } from "./scenarios.js";
+
+// Prints the tables of docs/performance.md. With --budgets it also saves the counts, plus 5%, as the new budgets.
+
+function table(header: string[], rows: (string | number)[][]): void {
+  const lines = [header, header.map(() => "---"), ...rows].map(
+    (row) => `| ${row.map((cell) => cell.toLocaleString("en")).join(" | ")} |`,
+  );
+  console.log(`\n${lines.join("\n")}`);
+}
+
+function median(compiler: Measured, text: string, skipLibCheck = true): Cost {
+  const [, middle] = [0, 1, 2].map(() => costOf(compiler, text, skipLibCheck)).sort((a, b) => a.seconds - b.seconds);
+  if (!middle) throw new Error("no median of three");
+  return middle;
+}
+
+const timeAndMemory = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+installPacked();
+console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
+console.log(`Declarations: ${statSync(join(ROOT, "dist/internal.d.cts")).size} bytes`);
+
+const peers = COMPARISONS.map(({ peer }) => peer);
+const measured = MEASURED.map((compiler) => counts(compiler, peers));
+const each = (name: string): number[] => measured.map((all) => all[name] ?? Number.NaN);
+
+table(
+  ["Type, overloads", "5.9", "7", "Peer, overloads", "5.9", "7", "Ratio on 5.9"],
+  COMPARISONS.map(({ ours, peer }) => {
+    const ratio = Number(each(ours.name)[0]) / Number(each(peer.name)[0]);
+    return [ours.name, ...each(ours.name), peer.name, ...each(peer.name), ratio.toFixed(2)];
+  }),
+);
+table(
+  ["Use, overloads", "5.9", "7"],
+  [...OTHERS, ...ONE_OFFS].map(({ name }) => [`\`${name}\``, ...each(name)]),
+);
+
+if (process.argv.includes("--budgets")) {
+  const names = Object.keys(measured[0] ?? {}).filter((name) => !isPeer(name));
+  const budgets = Object.fromEntries(names.map((name) => [name, Math.ceil(Math.max(...each(name)) * 1.05)]));
+  writeFileSync(join(TESTS, "tools/bench/budgets.json"), `${JSON.stringify(budgets, undefined, 2)}\n`);
+}
+
+table(
+  ["Completion after `remote.`", "Seconds", "Instantiations"],
+  Object.entries(COMPLETED).map(([name, type]) => {
+    const { seconds, instantiations } = completionCost(type, 7);
+    return [name, seconds.toFixed(2), instantiations];
+  }),
+);
+
+const programs = [
+  { name: "an empty file", program: "export {};", skipLibCheck: true },
+  ...ONE_OFFS,
+  ...OTHERS.slice(-1).map((scenario) => ({
+    name: scenario.name,
+    program: programWith(scenario, 1),
+    skipLibCheck: true,
+  })),
+  ...GROWTH.flatMap((scenario) =>
+    [1000, 10_000].map((units) => ({
+      name: `${scenario.name}, ${units} times`,
+      program: programWith(scenario, units),
+      skipLibCheck: true,
+    })),
+  ),
+];
+table(
+  ["Program", "5.9", "7"],
+  programs.map(({ name, program, skipLibCheck }) => [
+    `\`${name}\``,
+    ...MEASURED.map((compiler) => timeAndMemory(median(compiler, program, skipLibCheck))),
+  ]),
+);
