@@ -11,7 +11,7 @@ import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from ".
  * `F` with the keys of `Extra` in the options object of every overload; one that has none gets one at its end.
  *
  * A key that is already there with another type is an error. `lastParameter` overrides the guess at whether the last
- * parameter is the options object. Type parameters become their constraints.
+ * parameter is the options object. Type parameters become their constraints; `Extend` keeps them.
  *
  * @example
  * ```ts

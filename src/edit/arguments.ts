@@ -47,7 +47,7 @@ type PrependedEach<List extends SignatureList, Added extends ArgList> = {
  * `F` with the parameters in `Added` after its own. The tuple's labels name them.
  *
  * Where one tuple cannot hold the order, the result has an overload for each way to call it. A second rest parameter
- * gives an error. Type parameters become their constraints.
+ * gives an error. Type parameters become their constraints; `Extend` keeps them.
  *
  * @example
  * ```ts

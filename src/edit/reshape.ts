@@ -25,8 +25,8 @@ import type { IsAsBefore } from "./internal/shape-hand-back.js";
  * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.
  *
  * Other overloads are left out, and if none fits the result is an error. `this` stays unless the shape declares one, and
- * the properties of `output` are kept. Type parameters become their constraints unless nothing changes; `defineWrapper`
- * keeps those of a single signature.
+ * the properties of `output` are kept. Type parameters become their constraints unless nothing changes. `defineWrapper`
+ * keeps those of a single signature, and `Extend` those of every overload.
  *
  * @example
  * ```ts

@@ -8,10 +8,15 @@ import { promisify } from "node:util";
 import ky from "ky";
 import type { Promisify } from "match-args";
 import { bind } from "./bind.js";
+import { call } from "./call.js";
 import { debounce } from "./debounce.js";
+import { Flaky } from "./decorator.js";
+import { quietly } from "./every-method.js";
 import { memoize } from "./memoize.js";
+import { withId } from "./mixin.js";
 import { logged } from "./readme.js";
 import { withRetry } from "./retry.js";
+import { throttle } from "./throttle.js";
 import { tryCatch } from "./try-catch.js";
 
 // The wrappers are the manual's own blocks. Each result is used as its type allows, and what the type refuses is shown
@@ -22,7 +27,7 @@ assert.equal((await withRetry(readFile, 3)("notes.txt", "utf8")).toUpperCase(), 
 assert.equal((await withRetry(readFile, 3)("notes.txt")).readUInt8(0), 104);
 assert.equal((await memoize(stat)("notes.txt", { bigint: true })).size + 1n, 6n);
 assert.equal((await logged(readFile, "read")("notes.txt", "utf8")).length, 5);
-const opened = tryCatch(readFile)("notes.txt", "utf8");
+const opened = tryCatch(readFile, String)("notes.txt", "utf8");
 assert.equal(opened.ok && (await opened.value).trim(), "hello");
 
 // A promisified execFile, whose promise has a `child`.
@@ -57,7 +62,7 @@ const counter = {
   total: 0,
   logged: logged(add, "add"),
   memoized: memoize(add),
-  caught: tryCatch(add),
+  caught: tryCatch(add, String),
   debounced: debounce(add, 1),
   retried: withRetry(async function (this: { total: number }) {
     return this.total;
@@ -72,6 +77,31 @@ counter.debounced(100);
 counter.debounced(3);
 await sleep(20);
 assert.deepEqual([await counter.retried(), counter.bound(1)], [10, 11]);
+
+counter.memoized.clear();
+assert.equal(counter.memoized(2), 12);
+const slowly = {
+  total: 1,
+  read: throttle({ interval: 1 })(async function (this: { total: number }) {
+    return this.total;
+  }),
+};
+assert.deepEqual(await Promise.all([slowly.read(), slowly.read()]), [1, 1]);
+const flaky = new Flaky();
+assert.deepEqual([(await flaky.echo("a")).toUpperCase(), flaky.calls], ["A", 3]);
+
+// Whole objects, calls and classes.
+const quiet = quietly({
+  name: "a",
+  size() {
+    return this.name.length;
+  },
+  fail: (): Promise<string> => Promise.reject(new Error()),
+});
+assert.deepEqual([quiet.name, quiet.size().toFixed(), (await quiet.fail())?.length], ["a", "1", undefined]);
+assert.equal((await call(readFile, "notes.txt", "utf8")).trim(), "hello");
+const home = new (withId(URL))("home", "file:///home");
+assert.deepEqual([home.id, home.pathname], ["home", "/home"]);
 
 // A limit: `Promisify` lets an optional parameter be left out, and the callback then takes its place.
 function find(id: number, _options?: object, done?: (error: Error | null, value: number) => void): void {
