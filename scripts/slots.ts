@@ -3,7 +3,7 @@
 /** The most overloads that a source may have. */
 export const LIMIT = 200;
 
-/** Up to this many overloads are read in one step and built from a small table. */
+/** Up to this many overloads get a new result in one step, and are built from a small table. */
 const FEW = 8;
 
 /** Slots are joined in blocks of this size: the compiler walks every link of a run that it resolves. */
@@ -33,13 +33,6 @@ function ruler(): string {
   );
 }
 
-function reader(count: number): string {
-  const slots = range(1, count);
-  const pattern = slots.map((n) => `(this: infer T${n}, ...args: infer A${n} extends ArgList): infer R${n}`);
-  const result = slots.map((n) => `{ this: T${n}; args: A${n}; returns: R${n} }`);
-  return `${count}: F extends NoInfer<infer _> | { ${pattern.join("; ")} } ? [${result.join(", ")}] : never`;
-}
-
 function shortCut(count: number): string {
   const slots = range(1, count);
   const overloads = (each: (n: number) => string): string => `{ ${slots.map(each).join("; ")} }`;
@@ -56,11 +49,9 @@ function shortCut(count: number): string {
   return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; shared: ${shared}; parameters: ${slots.map((n) => `A${n}[number]`).join(" | ")} } : never`;
 }
 
-function readers(): string {
+function shortCuts(): string {
   return file(
-    'import type { ArgList } from "../signature.js";',
     `export type Few = ${range(1, FEW).join(" | ")};`,
-    `export interface Readers<in out F> ${members(range(1, FEW).map(reader))}`,
     "// `shared` is what two overloads may both take as their first argument.",
     `export interface ShortCuts<in out F, in out Result> ${members(range(2, FEW).map(shortCut))}`,
   );
@@ -120,7 +111,7 @@ function spelled(): string {
 
 export const slotFiles: Record<string, string> = {
   "src/core/generated/ruler.ts": ruler(),
-  "src/core/generated/readers.ts": readers(),
+  "src/core/generated/short-cuts.ts": shortCuts(),
   "src/core/generated/builders.ts": builders(),
   "src/core/generated/spelled.ts": spelled(),
 };

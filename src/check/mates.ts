@@ -34,16 +34,10 @@ type MatesVerdict<Group, Options> =
       ? NoGroup
       : string extends keyof Group
         ? NoGroup
-        : Judge<Group, Options, keyof Group, AnyOne<keyof Group> & keyof Group>;
+        : Blame<Group, Options, Largest<{ [Label in keyof Group]-?: Agreeing<Group, Options, Label> }>>;
 
 type NoGroup =
   MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">;
-
-// All against one is enough to pass. Finding the majority compares every pair, so it waits for a failure.
-type Judge<Group, Options, Labels extends keyof Group, One extends keyof Group> =
-  IsNever<Labels extends unknown ? Between<Group[One], Group[Labels], Options> : never> extends true
-    ? true
-    : Blame<Group, Options, Largest<{ [Label in Labels]: Agreeing<Group, Options, Label> }>>;
 
 type Between<Expected, Actual, Options> = [Expected, Actual] extends [AnyFunction, AnyFunction]
   ? Differences<Expected, Actual, Options>

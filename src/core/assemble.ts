@@ -1,5 +1,5 @@
 import type { FewFunctions, FewMethods, ManyFunctions, ManyMethods } from "./generated/builders.js";
-import type { Few } from "./generated/readers.js";
+import type { Few } from "./generated/short-cuts.js";
 import type { IsUnknown } from "./identical.js";
 import type { SignatureList } from "./signature.js";
 

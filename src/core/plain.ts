@@ -1,7 +1,7 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { Few, ShortCuts } from "./generated/readers.js";
 import type { Mark } from "./generated/ruler.js";
+import type { Few, ShortCuts } from "./generated/short-cuts.js";
 import type { AnyFunction } from "./signature.js";
 
 // Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one

@@ -1,10 +1,9 @@
 import type { Concat } from "./concat.js";
 import type { Count, Uncountable } from "./count.js";
-import type { Few, Readers } from "./generated/readers.js";
 import type { Mark } from "./generated/ruler.js";
 import type { AnyFunction, ArgList } from "./signature.js";
 
-// Assumption: a pattern with as many signatures as its source reads each of them, with type parameters as their
+// Assumption: a pattern reads the signature of its source that has as many after it, with type parameters as their
 // constraints and a guard as `boolean`.
 //
 //   Read<{ <T extends string>(a: T): T; (this: Date): 1 }>
@@ -31,7 +30,7 @@ export type WhyNotCallable<F> = F extends
   ? Message & string
   : "The source has no call signature. Pass a function type.";
 
-type ReadCounted<F, N> = number extends N ? Uncountable : N extends Few ? Readers<F>[N] : ReadMany<F, Gaps<N>>;
+type ReadCounted<F, N> = number extends N ? Uncountable : ReadMany<F, Gaps<N>>;
 
 type ReadMany<F, Each extends object[]> = { [K in keyof Each]: ReadBefore<F, Each[K]> };
 

@@ -10,9 +10,9 @@ import type {
 } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
-import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
-import type { SetResult } from "../parts/set-in-each.js";
+import type { SetResult, SetThis } from "../parts/set-in-each.js";
 import type { Args } from "../signature/args.js";
 import type { Build } from "../signature/internal/build.js";
 import type { Overloads } from "../signature/internal/editable-signatures.js";
@@ -71,10 +71,9 @@ type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
     : MatchAny<F, Result>
   : MatchAny<F, Result>;
 
-type MatchAny<F, Result> = UnlessUnchanged<F, Result, BuildSameArgs<F, Detached<Overloads<F>, Result>>, true>;
-
-type Detached<List, Result> = List extends SignatureList ? DetachedEach<List, Result> : List;
-
-type DetachedEach<List extends SignatureList, Result> = {
-  [K in keyof List]: { this: unknown; args: List[K]["args"]; returns: Result };
-};
+type MatchAny<F, Result> = UnlessUnchanged<
+  F,
+  Result,
+  BuildSameArgs<F, SetThis<SetResult<Overloads<F>, Result>, unknown>>,
+  true
+>;

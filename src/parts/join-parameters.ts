@@ -5,13 +5,10 @@ import type { Tail } from "./tuple.js";
  * The argument tuples that together say what `List` says, or a message. There is more than one where a tuple
  * cannot hold the order: an optional parameter before a required one, or after a rest.
  */
-export type Join<List extends Parameter[]> = (
-  HasKind<List, "rest"> extends true
-    ? HasTwoRests<List>
-    : false
-) extends true
-  ? "A function can have one rest parameter only. Remove one of them first."
-  : JoinEach<Expand<[[[], List]], []>>;
+export type Join<List extends Parameter[]> =
+  HasTwoRests<List> extends true
+    ? "A function can have one rest parameter only. Remove one of them first."
+    : JoinEach<Expand<[[[], List]], []>>;
 
 type HasTwoRests<List> = List extends [infer Head extends Parameter, ...infer Rest extends Parameter[]]
   ? Head["kind"] extends "rest"

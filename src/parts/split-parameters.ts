@@ -53,10 +53,7 @@ export type AsOptional<Each extends Parameter> = Parameter<
 
 export type HasKind<List extends Parameter[], Kind> = Kind extends List[number]["kind"] ? true : false;
 
-/** Whether a parameter follows the rest. Most lists have no rest, and the first test is the cheaper. */
-export type HasTrailing<List extends Parameter[]> =
-  HasKind<List, "rest"> extends false
-    ? false
-    : List extends [...infer Init extends Parameter[], unknown]
-      ? HasKind<Init, "rest">
-      : false;
+/** Whether a parameter follows the rest. */
+export type HasTrailing<List extends Parameter[]> = List extends [...infer Init extends Parameter[], unknown]
+  ? HasKind<Init, "rest">
+  : false;

@@ -1,4 +1,4 @@
-import type { Few } from "../../core/generated/readers.js";
+import type { Few } from "../../core/generated/short-cuts.js";
 import type { ReadPlain } from "../../core/plain.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { SizeOf } from "../../core/unions.js";

@@ -14,18 +14,7 @@ export type AreTwins<One, Other> = [IsOne<One>, Identical<One, Other>] extends [
     : SameLists<Read<One>, Read<Other>>
   : false;
 
-type SameLists<These, Those> = These extends SignatureList
-  ? Those extends SignatureList
-    ? SameEntries<These, Those>
-    : false
-  : false;
-
-type SameEntries<These extends SignatureList, Those extends SignatureList> = [
-  These["length"],
-  number extends These[0]["args"]["length"] ? "rest" : "fixed",
-] extends [1, "fixed"]
-  ? Identical<These[0]["this"], Those[0]["this"]>
-  : EqualLists<These, These, Those>;
+type SameLists<These, Those> = These extends SignatureList ? EqualLists<These, These, Those> : false;
 
 /**
  * That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads.

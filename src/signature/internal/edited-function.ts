@@ -1,8 +1,7 @@
 import type { Chance, SecondChance } from "../../core/fallback-overload.js";
 import type { ReadsWhole } from "../../core/generics.js";
-import type { IdenticalNow } from "../../core/identical.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { EqualLists, FirstType } from "../../parts/tuple.js";
+import type { EqualLists } from "../../parts/tuple.js";
 import type { Mapper } from "../mapper.js";
 import type { Build } from "./build.js";
 import type { Overloads } from "./editable-signatures.js";
@@ -35,11 +34,7 @@ export type WithChances<Built, Judge, Found, List extends SignatureList, Before 
     ? Built & SecondChance<Judge, Each, List[number]["args"], Last, Before>
     : Built;
 
-export type IsUnchanged<F, Edited> = [Edited] extends [string]
-  ? false
-  : IdenticalNow<F, FirstType<Edited>, FirstType<Overloads<F>>> extends true
-    ? EqualLists<F, Edited, Overloads<F>>
-    : false;
+type IsUnchanged<F, Edited> = [Edited] extends [string] ? false : EqualLists<F, Edited, Overloads<F>>;
 
 /** `IsUnchanged`, for an edit that puts each result through `Fn`. */
 export type IsUnchangedBy<F, Edited, Fn extends Mapper> =

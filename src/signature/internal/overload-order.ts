@@ -219,15 +219,9 @@ export type RankIsUncertain<
   : false;
 
 /** Whether `Own` is assignable to the parameters of an overload before `Index`. */
-export type IsTakenEarlier<Own extends ArgList, List extends SignatureList, Index extends number> = Index extends 0
-  ? false
-  : IsTakenAt<Own, List, IndexesBefore<List["length"]>, Index>;
-
-// The first argument rules out most lists, at a fraction of the cost.
-type IsTakenAt<Own extends ArgList, List extends SignatureList, Before extends number[], Index extends number> = [
-  Own[0],
-] extends [List[Before[Index]]["args"][0] | undefined]
-  ? [Own] extends [List[Before[Index]]["args"]]
-    ? true
-    : false
-  : false;
+export type IsTakenEarlier<
+  Own extends ArgList,
+  List extends SignatureList,
+  Index extends number,
+  Before extends number[] = IndexesBefore<List["length"]>,
+> = Index extends 0 ? false : [Own] extends [List[Before[Index]]["args"]] ? true : false;
