@@ -11,8 +11,28 @@ const CAPS: LaneCaps = { suiteSeconds: 600, megabytes: 8192 };
 
 // The lanes take the suites from opposite ends of one queue, and meet among the short ones, which are not listed. The
 // second has those that need no slow compiler but TypeScript 5.9, so it seldom has to warm up another.
-const FRONT = ["source", "sizes", "types", "consumers", "odd-inputs", "declarations", "messages", "laws-of-generics"];
-const BACK = ["laws-of-checks", "package", "subtypes", "replay", "laws", "budgets", "conformance"];
+const FRONT = [
+  "source",
+  "sizes",
+  "types",
+  "consumers",
+  "odd-inputs",
+  "declarations",
+  "messages",
+  "emit",
+  "laws-of-generics",
+];
+const BACK = [
+  "laws-of-extend",
+  "laws-of-truth",
+  "laws-of-checks",
+  "package",
+  "subtypes",
+  "replay",
+  "laws",
+  "budgets",
+  "conformance",
+];
 
 const wanted = process.argv.slice(2);
 const all = readdirSync(join(TESTS, "suites")).flatMap((file) => /^.*(?=\.test\.ts$)/.exec(file) ?? []);

@@ -37,9 +37,16 @@ import type { Aligned } from "./internal/align.js";
  * ```
  */
 export type Extend<F extends AnyFunction, Added extends ArgList, Result = never> = {
-  open: (...args: Args<F> & readonly [...Added, ...unknown[]]) => Returns<F> | Result;
+  open: (...args: ExtendedArgs<F, Added>) => Returns<F> | Result;
   known: Extended<F, Added, Result>;
 }[Phase<F, Extended<F, Added, Result>>];
+
+// Before TypeScript 7, a bare intersection is spread as `any[]`.
+type ExtendedArgs<F extends AnyFunction, Added extends ArgList> = Added extends readonly []
+  ? Args<F>
+  : F extends unknown
+    ? Args<F> & readonly [...Added, ...unknown[]]
+    : never;
 
 type Extended<F, Added extends ArgList, Result> = [F] extends [never]
   ? Fail<NeverIsNoFunction>

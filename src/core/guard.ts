@@ -1,5 +1,6 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
+import type { Mark } from "./generated/ruler.js";
 import type { Identical } from "./identical.js";
 import type { AddsNoSignature } from "./plain.js";
 import type { ArgsBefore, Gaps } from "./read.js";
@@ -36,8 +37,11 @@ type Assertions<Type, Gap extends object> =
 
 /** A bare `asserts value` has no type to infer, so it is written again: an intersection drops the repeat. */
 type AssertsTruth<F, Args> = Args extends readonly [infer Value, ...infer Rest]
-  ? AddsNoSignature<F, (value: Value, ...rest: Rest) => asserts value, Count<F>>
+  ? AddsNoSignature<F & Spare, (value: Value, ...rest: Rest) => asserts value, Count<F & Spare>>
   : false;
+
+/** It makes both counts those of an intersection, which also drops the repeats within `F`. */
+type Spare = (spare: Mark<0>) => never;
 
 /** Whether some overload of `F` narrows its first parameter. */
 export type IsGuard<F> = F extends (value: any, ...rest: any[]) => value is any ? true : IsAssertion<F>;

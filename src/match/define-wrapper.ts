@@ -1,7 +1,7 @@
 import type { NotInferred } from "../core/call-forms.js";
 import type { WithAt } from "../core/confirm.js";
 import type { AsOverloaded, Opaque } from "../core/generics.js";
-import type { IsUnknown } from "../core/identical.js";
+import type { IdenticalNow, IsUnknown } from "../core/identical.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ArgList } from "../core/signature.js";
 import type { AfterFirst } from "../parts/tuple.js";
@@ -59,7 +59,7 @@ type HoldsFor<Given, Extra extends ArgList> = [Given] extends [MirroringBody<Ext
   ? true
   : [Given] extends [MirroringBody<any>]
     ? false
-    : true extends { [K in keyof Extra]: IsTypeParameterAt<Given, Extra, K> }[number]
+    : true extends { [K in keyof Extra]: IdenticalNow<Given, IsTypeParameterAt<Given, Extra, K>, true> }[number]
       ? false
       : true;
 

@@ -89,6 +89,16 @@ type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
 ) => Mirror<Source>;
 
+// Which source takes which overload of `mirror`:
+//
+// | Source                                             | Overload | Why                                                  |
+// | -------------------------------------------------- | -------- | ---------------------------------------------------- |
+// | Almost any                                         | 1        | `Mirror` keeps all of it                             |
+// | Inline, or one generic signature with properties   | 2        | Only a call types the one, and strips the other      |
+// | A type parameter, with an `async` wrapper          | 3        | It may return a richer promise than the wrapper does |
+// | A type alone                                       | 4        | There is no value to infer from                      |
+// | One signature, with a wrong wrapper                | 5, 6     | The compiler then reports the last overload alone    |
+
 /**
  * Types `wrapper` as `Mirror<typeof source>`, and hands it back as it is.
  *

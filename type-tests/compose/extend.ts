@@ -86,7 +86,7 @@ type Plain = Extend<{ (this: Date, path: string): 1; (this: Date, fd: number): 2
 type NowRequired = Extend<(path?: string, options?: { a?: 1 }) => void, [unknown, { b: 2 }]>;
 //=> (path: string | undefined, options: { a?: 1; } & { b: 2; }) => void
 type Nothing = Extend<typeof first, []>;
-//=> <T>(items: T[], from?: number) => T
+//=> <T>(items: T[], from?: number | undefined) => T
 
 // Where joining would be untrue or lose an overload, it erases.
 type Guard = Extend<<T>(value: T | null) => value is T, [], undefined>;

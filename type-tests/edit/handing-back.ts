@@ -126,3 +126,7 @@ type Replaced = [
 declare const finish: WithReturn<{ <T extends Promise<void>>(work: T): T; (): Promise<void> }, Promise<void>>;
 const finished = finish(Object.assign(Promise.resolve(), { id: 1 }));
 //=> Promise<void>
+
+// Two overloads that are alike are no assertion.
+type Repeated = WithReturn<{ <T>(list: T[], item: T): void; <T>(list: T[], item: T): void }, void>;
+//=> { <T>(list: T[], item: T): void; <T>(list: T[], item: T): void; }

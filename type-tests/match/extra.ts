@@ -9,7 +9,7 @@ declare function price(sku: string): number;
 declare function same<T>(value: T): T;
 declare function count<T>(items: T[]): number;
 declare function count<T>(items: Set<T>, deep: true): number;
-declare function read(path: string): Uint8Array;
+declare function read(path: string): number[];
 declare function read(path: string, encoding: "utf8"): string;
 declare function pick<T>(items: T[]): T;
 declare function pick<T>(items: Set<T>, index: number): T;
@@ -34,9 +34,9 @@ const memoized = [
   memoize(read, { key: (path) => path.trim(), keep: (found) => found.length > 0 })("a", "utf8"),
   memoize(read, { key: (...args) => args.join() })("a"),
   memoize(pick, { key: (items) => [...items].join() })(new Set([new Date()]), 0),
-  memoize((id: number) => [id], { keep: (ids) => ids.length > 0 })(1),
+  memoize((id: number) => new Set([id]), { keep: (ids) => ids.size > 0 })(1),
 ] as const;
-//=> readonly [number, Date, string, Uint8Array<ArrayBufferLike>, Date, number[]]
+//=> readonly [number, Date, string, number[], Date, Set<number>]
 memoize(read, { key: (path, encoding) => (expectTypeOf(encoding).toEqualTypeOf<"utf8" | undefined>() ? path : "") });
 // @ts-expect-error Type 'string' is not assignable to type 'number'
 memoize(price, { key: (sku: number) => `${sku}` });

@@ -112,3 +112,12 @@ const tagged = defineWrapper(
 );
 const taggedPrice = tagged(price, null, (result) => result);
 //=> (sku: string) => Promise<number>
+export const labelled = <Label>(label: Label) =>
+  defineWrapper(
+    (fn, _label: Label) =>
+      (...args) =>
+        fn(...args),
+  )(
+    price,
+    label,
+  )("a");

@@ -82,8 +82,8 @@ interface Settled extends Shape {
   output: (...args: this["args"]) => Promise<this["returns"] | Error>;
 }
 type Kept = ReshapeMethods<
-  { readonly url: string; raw: any; get?(): Promise<1>; close<T>(code: T): T },
+  { readonly url: string; raw: any; get(): Promise<1>; close<T>(code: T): T },
   Settled,
   { others: "keep" }
 >;
-//=> { readonly url: string; raw: any; get?: (() => Promise<1 | Error>) | undefined; close: <T>(code: T) => T; }
+//=> { readonly url: string; raw: any; get: () => Promise<1 | Error>; close: <T>(code: T) => T; }

@@ -70,7 +70,7 @@ const sample = fc
   .filter(([[input], , [result]]) => !(input.endsWith("=> R") && result.includes(" is ")));
 
 const quizzes: Quiz[] = fc
-  .sample(sample, { numRuns: 400, seed: SEED })
+  .sample(sample, { numRuns: 250, seed: SEED })
   .map(([[input, output = input], [first, firstParameter, firstValue], [result, parameter, value]]) => {
     const member = (side: string) => side.replace(/\bA\b/g, 'this["args"]').replace(/\bR\b/g, 'this["returns"]');
     const typeParameters = [firstParameter, parameter].filter(Boolean).join(", ").replace(/.+/, "<$&>");

@@ -3,7 +3,7 @@ import type { ReadPlain } from "../../core/plain.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { SizeOf } from "../../core/unions.js";
 import type { KindOf, Place } from "./deep-pairs.js";
-import type { ShareMember } from "./identical-functions.js";
+import type { ShareDeclaration } from "./identical-functions.js";
 
 // A deep check is for a plugin's own hooks. A library's types can be vast, or grow without end, so the search has bounds.
 // What lies past them is still compared by the compiler, as it is without `deep`.
@@ -37,7 +37,7 @@ type CostlyKeys<
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
 > = Key extends Shared
   ? IsCostly<Wanted[Key]> extends true
-    ? ShareMember<Wanted, Offered, Key> extends true
+    ? ShareDeclaration<Wanted, Offered, Key> extends true
       ? never
       : Key
     : never

@@ -16,13 +16,10 @@ export type AreTwins<One, Other> = [IsOne<One>, Identical<One, Other>] extends [
 
 type SameLists<These, Those> = These extends SignatureList ? EqualLists<These, These, Those> : false;
 
-/**
- * That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads.
- * An intersection gives both the same `this` type, so two copies of one declaration become one there, and others do not.
- */
+/** That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads. */
 export type ShareMember<One, Other, Key extends keyof One & keyof Other> =
-  Identical<One[Key], Other[Key]> extends true
-    ? IsIntersection<(One & Other)[Key]> extends false
-      ? true
-      : false
-    : false;
+  Identical<One[Key], Other[Key]> extends true ? ShareDeclaration<One, Other, Key> : false;
+
+/** An intersection gives both objects the same `this` type, so two copies of one member become one there. Others do not. */
+export type ShareDeclaration<One, Other, Key extends keyof One & keyof Other> =
+  IsIntersection<(One & Other)[Key]> extends false ? true : false;
