@@ -17,7 +17,7 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
 /**
  * The call signatures of `F` as they were declared, with its properties made optional and `unknown`.
  *
- * `Mirror` gives it for a callable with properties that would lose type parameters, a guard or the rank of its
+ * `Mirror` gives it for a callable with properties that would lose type parameters, a guard or the order of its
  * overloads if it were rebuilt. It is public so that a declaration file can name it; write `Mirror` yourself.
  *
  * @example

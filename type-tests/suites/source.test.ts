@@ -115,6 +115,28 @@ test("every public name has TSDoc with an example that makes a claim", () => {
   assert.deepEqual(lacking, []);
 });
 
+test("each link to a heading finds it", () => {
+  const pages = manual();
+  const anchorsOf = (text = "") =>
+    [...text.matchAll(/^#+ (.*)$/gm)].map(([, title = ""]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = Object.entries(pages).flatMap(([page, text]) =>
+    [...text.matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)].map(([, link, anchor = ""]) => [
+      link ? join(dirname(page), link) : page,
+      anchor,
+    ]),
+  );
+  assert.ok(links.length > 20);
+  assert.deepEqual(
+    links.filter(([page, anchor]) => !anchorsOf(pages[page]).includes(anchor)),
+    [],
+  );
+});
+
 test("links between the pages lead somewhere", () => {
   const pages = manual();
   const targets = Object.entries(pages).flatMap(([page, text]) =>
