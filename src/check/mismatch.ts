@@ -17,7 +17,7 @@ export interface Mismatch<Message extends string, Types> {
 }
 
 /**
- * What a check gives when several members or mates fail: all their names, then the union of their mismatches.
+ * What a check gives when several members or entries fail: all their names, then the union of their mismatches.
  *
  * The names come first, since the compiler cuts a long line short. A symbol key is listed as an object with that key.
  *

@@ -98,6 +98,14 @@ const ofPlainRest = last(new Date(), new Date());
 //=> Date | null
 type NoParameter = Extend<{ (): 1; <T>(items: T[]): T }, [], null>;
 //=> { (): 1 | null; (items: unknown[]): unknown; }
+declare const beforeAny: Extend<{ (text: string): 1; <T>(items: T[]): T; (other: any): 3 }, [], null>;
+const ofText = beforeAny("a");
+//=> 1 | null
+// A limit: among mixed overloads, an argument of type `any` takes the first that it fits.
+declare const mixed: { (id: number, start: Date): Date; <T>(id: number, start: T): T[] };
+declare const mixedOrNull: Extend<typeof mixed, [], null>;
+const ofAny = [mixed(1, JSON.parse("")), mixedOrNull(1, JSON.parse(""))] as const;
+//=> readonly [any[], Date | null]
 type AnyParameter = Extend<<T>(options: any, value: T) => T, [{ label: string }]>;
 //=> (options: { label: string; }, value: unknown) => unknown
 

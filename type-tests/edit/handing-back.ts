@@ -130,3 +130,7 @@ const finished = finish(Object.assign(Promise.resolve(), { id: 1 }));
 // Two overloads that are alike are no assertion.
 type Repeated = WithReturn<{ <T>(list: T[], item: T): void; <T>(list: T[], item: T): void }, void>;
 //=> { <T>(list: T[], item: T): void; <T>(list: T[], item: T): void; }
+
+// Overloads that people implement stay erased, although handing them back would be true.
+type Implemented = MatchArgs<{ <T>(list: T[]): string; <T>(list: T[], item: T): string }, string>;
+//=> { (list: unknown[]): string; (list: unknown[], item: unknown): string; }

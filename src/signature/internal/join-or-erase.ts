@@ -7,7 +7,7 @@ import type { JoinedWith, WrittenOut } from "../../core/joined-overloads.js";
 import type { Read, ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AsOptional, Parameter, Retype, Split } from "../../parts/split-parameters.js";
-import type { AsList } from "../../parts/tuple.js";
+import type { AsList, FirstType } from "../../parts/tuple.js";
 import type { Overloads } from "./editable-signatures.js";
 import type { BuildSameArgs } from "./edited-function.js";
 import type { CallsOf } from "./without-properties.js";
@@ -23,12 +23,7 @@ export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
     ? Erased
     : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
       ? Erased
-      : FirstToJoin<
-          F,
-          [Addition, WrittenOut<Addition>, Marked<F, Addition>, WrittenOut<Marked<F, Addition>>],
-          Expected,
-          Erased
-        >;
+      : FirstToJoin<F, [Addition, WrittenOut<Addition>, ...MarkedForms<F, Addition>], Expected, Erased>;
 
 type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next extends object, ...infer Others]
   ? ReadsAs<Read<JoinedWith<F, Next>>, Expected> extends true
@@ -65,6 +60,12 @@ type HasGenericRest<F, Each extends Signature> = Each extends unknown
     ? IsGenericOrGuard<F, Each>
     : false
   : never;
+
+/** A first parameter of `any` would swallow the mark, and its overload would then be tried before the others. */
+type MarkedForms<F, Addition extends AnyFunction> = 0 extends 1 &
+  FirstType<Extract<Read<F>, SignatureList>[number]["args"]>
+  ? []
+  : [Marked<F, Addition>, WrittenOut<Marked<F, Addition>>];
 
 /**
  * If a plain overload's parameters are subtypes of the addition's, the compiler keeps only such overloads. Any value

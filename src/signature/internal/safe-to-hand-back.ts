@@ -1,4 +1,5 @@
 import type { Contained } from "../../core/confirm.js";
+import type { Count } from "../../core/count.js";
 import type {
   AsOverloaded,
   CallsAreAssignable,
@@ -8,7 +9,7 @@ import type {
   ReturnsTypeParameter,
 } from "../../core/generics.js";
 import type { IsAssertion } from "../../core/guard.js";
-import type { IdenticalNow, IsUnknown } from "../../core/identical.js";
+import type { Identical, IdenticalNow, IsUnknown } from "../../core/identical.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { Read, ReadLastResult } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
@@ -36,9 +37,16 @@ export type UnlessUnchanged<F, Result, Built, OnlyFunctions = false> =
         ? Built
         : ReadsWhole<F> extends true
           ? F
-          : HasFixedResults<F, Read<F>> extends true
+          : [HasFixedResults<F, Read<F>>, IsLikeBuilt<F, Result, Built>] extends [true, true]
             ? F
             : Built;
+
+/** A body is written to `Built`, so that must do for `F`. Among overloads, users count on `Built` unless the result is `void`. */
+type IsLikeBuilt<F, Result, Built> = Built extends F
+  ? Count<F> extends 1
+    ? true
+    : Identical<Awaited<Result>, void>
+  : false;
 
 type AllReturn<List, Result> = List extends SignatureList ? EachReturns<List, Result>[number] : false;
 
