@@ -11,7 +11,8 @@ import type { ArgList } from "./signature.js";
 
 export type ResultForms<T> = { bare: T; optional: T | undefined; nullable: T | null; list: T[] };
 
-type Form = keyof ResultForms<unknown>;
+// Without `strictNullChecks`, three of the forms are one.
+type Form = undefined extends string ? "bare" | "list" : keyof ResultForms<unknown>;
 
 type BoundOf<Erased> = {
   bare: Erased;

@@ -1,6 +1,6 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
-import type { Identical, IdenticalNow, IsNever } from "../core/identical.js";
+import type { Identical, IdenticalNow, IsOne } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
@@ -8,7 +8,6 @@ import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { AnyOne } from "../core/unions.js";
 import type { Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { Fail } from "../signature/error.js";
@@ -119,13 +118,14 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
   ? (...args: ReadPlain<Method>["args"]) => Reply<ReadPlain<Method>["returns"], Owner, Options, Key>
   : RemoteOverloads<Method, Owner, Options, Key, Replying<Overloads<Method>, Owner, Options, Key>>;
 
+// A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
 type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, Edited> =
   IsUnchangedBy<Method, Edited, Replies<Owner, Options, Key>> extends true
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
       ? BuildSameArgs<Method, Edited>
-      : IdenticalNow<Method, IsNever<ChoiceOf<Method>>, false> extends true
-        ? RemoteChoice<ReadLastArgs<Method>, AnyOne<ChoiceOf<Method>>, Options, Key>
+      : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
+        ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
         : RemoteGeneric<Method, Owner, Options, Key>;
 
 type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {

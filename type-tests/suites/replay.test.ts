@@ -30,6 +30,10 @@ test("Wrapper keeps every call that picks a plain signature, and refuses at most
   assert.ok(countOf(verdicts.Wrapper, "refused") <= 15);
 });
 
+test("Remote keeps the plain calls, but for those in generic code that the limits page names", () => {
+  assert.ok(countOf(verdicts.Remote, "kept", "plain") >= 1413);
+});
+
 test("Remote keeps more generic calls than Asyncify", () => {
   assert.ok(countOf(verdicts.Remote, "kept", "generic") > countOf(verdicts.Asyncify, "kept", "generic"));
 });

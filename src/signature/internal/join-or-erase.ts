@@ -6,6 +6,7 @@ import type { Interchangeable } from "../../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../../core/joined-overloads.js";
 import type { Read, ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../../core/signature.js";
+import type { IsOptionalKey } from "../../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../../parts/split-parameters.js";
 import type { AsList, FirstType } from "../../parts/tuple.js";
 import type { Overloads } from "./editable-signatures.js";
@@ -95,7 +96,14 @@ type ReadsAs<List, Expected> = [List, Expected] extends [
 // `any & T` is `any`, which is interchangeable with `T` and yet takes more.
 type ArgsOfEach<List extends SignatureList> = { [K in keyof List]: WithoutAny<List[K]["args"]> };
 
-type WithoutAny<List> = { [K in keyof List]: 0 extends 1 & List[K] ? unknown : List[K] };
+type WithoutAny<List> = { [K in keyof List]: 0 extends 1 & List[K] ? unknown : OrUndefined<List, K> };
+
+// With `exactOptionalPropertyTypes`, `[a?: X]` and `(a?: X)` differ in their `undefined`, yet take the same calls.
+type OrUndefined<List, K extends keyof List> = K extends `${number}`
+  ? IsOptionalKey<List, K> extends true
+    ? List[K] | undefined
+    : List[K]
+  : List[K];
 
 /** `F` with `Result` joined to each of its results. */
 export type WithResultAdded<F, Result> = [Result] extends [never]
