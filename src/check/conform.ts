@@ -18,7 +18,6 @@ type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
   | ([Fn] extends [never] ? NoInfer<Template<Base>> : Or<ConformFaults<Base, Fn, Options>, Fn>)
   | { open: (...args: Args<Base>) => Returns<Base>; known: never }[Phase<Base>];
 
-// Only public names and plain aliases here: a library that exports a curried `conform` has this written into its declarations.
 type ConformFaults<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
   ? Exclude<Compatible<Base, Fn, WithDefault<Options>>, true>
   : Differs<"it has no call signature", Base, Fn>;

@@ -9,7 +9,7 @@ import type { SignatureList } from "./signature.js";
 //   is { (a: 1): 1; (): 2 }
 //
 // The generated tables hold a run for each count. An intersection would drop overloads, and a named interface would
-// show on hover and could not be written into a user's declaration file.
+// show on hover.
 
 /** The function with these signatures, or `Otherwise` if there are none or too many. */
 export type Assemble<List extends SignatureList, Otherwise = never> = true extends DeclaresThis<List>[number]

@@ -30,7 +30,7 @@ export type SecondChance<Judge, Chances extends Chance, Taken, Last extends Sign
   ): AppliesNow<Judge, Chances, Taken, Before, Given> extends true ? ResultsFor<Chances, Given> : Last["returns"];
 };
 
-/** Any arguments. The primitives make the compiler infer literals. It is not recursive, so a declaration can spell it. */
+/** Any arguments. The primitives make the compiler infer literals. */
 type LiteralArgs = (Literal | { [key: string]: Literal })[];
 
 type Literal = "" | 0 | boolean | {} | null | undefined | void;

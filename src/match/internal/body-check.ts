@@ -20,13 +20,10 @@ type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
   known: WrapperForKnown<Source, Wrapper, This, Result>;
 }[Phase<Source>];
 
-// A curried helper has this written into a library's declarations, where `infer` keeps each overload to one mention.
 export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> = [Wrapper] extends [never]
   ? ForArgs<CommonArgs<Source>, This, Result>
   : [Extract<This, MatchArgsError<string>>] extends [never]
-    ? ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>> extends infer Failing
-      ? Verdict<Failing, This, Result>
-      : never
+    ? Verdict<ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>>, This, Result>
     : ForArgs<Args<Source>, This, Result>;
 
 type ForArgs<List extends ArgList, This, Result> = (this: This, ...args: List) => Result;
