@@ -20,7 +20,8 @@ const names = Object.keys(all).filter(
   (name) => positionals.length === 0 || positionals.some((part) => name.includes(part)),
 );
 const sources = Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name)));
-const options = { types: ["node"], paths: { ...CORE_PATHS, "match-args": [join(ROOT, "src/index.ts")] } };
+const index = [join(ROOT, "src/index.ts")];
+const options = { types: ["node"], paths: { ...CORE_PATHS, "match-args": index, "match-args/internal": index } };
 const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAssertions(sources), options));
 
 const results = [
