@@ -13,18 +13,23 @@ import type { SignatureList } from "./signature.js";
 
 /** The function with these signatures, or `Otherwise` if there are none or too many. */
 export type Assemble<List extends SignatureList, Otherwise = never> = true extends DeclaresThis<List>[number]
-  ? FromTable<List, FewMethods<List>, ManyMethods<List>, Otherwise>
-  : FromTable<List, FewFunctions<List>, ManyFunctions<List>, Otherwise>;
+  ? FromTable<List, FewMethods<List>, "methods", Otherwise>
+  : FromTable<List, FewFunctions<List>, "functions", Otherwise>;
 
 type DeclaresThis<List extends SignatureList> = { [K in keyof List]: IsDeclared<List[K]["this"]> };
 
 type IsDeclared<This> = IsUnknown<This> extends true ? false : true;
 
-// The `infer` keeps the compiler from making every row of the large table in search of a constraint.
-type FromTable<List extends SignatureList, Small, Large, Otherwise> = List["length"] extends infer Length
+// In generic code the compiler would make every row of a large table, at a cost of millions: to find a constraint, were it
+// not for the `infer`, and to compare two uses, if the table were a type argument or `List` were missing from the test.
+type FromTable<List extends SignatureList, Small, Kind extends keyof Large<[]>, Otherwise> = List["length"] extends
+  | infer Length
+  | [List]
   ? Length extends Few
     ? Small[Length & keyof Small]
-    : Length extends keyof Large
-      ? Large[Length]
-      : Otherwise
+    : Row<Large<List>[Kind], Length, Otherwise>
   : never;
+
+type Large<List extends SignatureList> = { functions: ManyFunctions<List>; methods: ManyMethods<List> };
+
+type Row<Table, Length, Otherwise> = Length extends keyof Table ? Table[Length] : Otherwise;
