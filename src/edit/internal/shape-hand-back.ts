@@ -34,13 +34,15 @@ type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted 
     : false
   : false;
 
-/** `Own` are the parameters that the shape spells out. */
+/** `Own` are the parameters that the shape spells out. Without any, a constraint on `args` may still narrow them. */
 type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own extends ArgList> = [
   Given["returns"],
   Each["this"],
 ] extends [Each["returns"], Given["this"]]
   ? Own extends []
-    ? true
+    ? [Each["args"]] extends [Readonly<Given["args"]>]
+      ? true
+      : false
     : [Interchangeable<Each["args"], Given["args"]>, TakesAnyOf<F, Each["args"], Own>] extends [true, false]
       ? true
       : false
