@@ -7,7 +7,7 @@ import type { NeverIsNoFunction, Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
-import type { SetThis } from "../parts/set-in-each.js";
+import type { SetResult, SetThis } from "../parts/set-in-each.js";
 import type { Flatten } from "../parts/signature-lists.js";
 import type { Args } from "../signature/args.js";
 import type { Fail } from "../signature/error.js";
@@ -20,11 +20,12 @@ import type { Returns } from "../signature/returns.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
 import type { Fit, Fits, Output, OutputFor } from "./internal/shape-fit.js";
 import type { IsAsBefore } from "./internal/shape-hand-back.js";
+import type { UnfitArgs, WithUnfitInPlace } from "./internal/unfit-in-place.js";
 
 /**
  * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.
  *
- * Other overloads are left out, and if none fits the result is an error. `this` stays unless the shape declares one, and
+ * Other overloads cannot be used, and if none fits the result is an error. `this` stays unless the shape declares one, and
  * the properties of `output` are kept. Type parameters become their constraints unless nothing changes. `defineWrapper`
  * keeps those of a single signature, and `Extend` those of every overload.
  *
@@ -54,23 +55,28 @@ export type OpenResult<F extends AnyFunction, S extends Shape> =
       ? Awaited<Returns<F>>
       : unknown;
 
-/** `Reshape` of the method named `Key`. */
-export type Reshaped<F, S extends Shape, Key> =
+/** `Reshape` of the method named `Key`. `Implemented` is false where no user writes a function to the result. */
+export type Reshaped<F, S extends Shape, Key, Implemented = true> =
   IsBlank<S> extends true
     ? CallsOf<F>
     : [F] extends [never]
       ? Fail<NeverIsNoFunction>
-      : ReshapedEach<AnyAsFunction<F>, S, Key>;
+      : ReshapedEach<AnyAsFunction<F>, S, Key, Implemented>;
 
-type ReshapedEach<F, S extends Shape, Key> = F extends unknown ? ReshapedList<F, Overloads<F>, S, Key> : never;
+type ReshapedEach<F, S extends Shape, Key, Implemented> = F extends unknown
+  ? ReshapedList<F, Overloads<F>, S, Key, Implemented>
+  : never;
 
-type ReshapedList<F, List, S extends Shape, Key> = List extends SignatureList
+type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List extends SignatureList
   ? Fits<List, S, Key> extends infer Found extends SignatureList
     ? Found extends []
       ? Fail<`No overload of ${Subject<Key>} fits the shape's input. Change the source, or widen the input.`>
       : IsAsBefore<F, List, S, Key> extends true
         ? CallsOf<F>
-        : WithPropertiesOf<ReshapedCalls<F, List, Found, S, Key>, OutputFor<Found[number], S, Key>>
+        : WithPropertiesOf<
+            ReshapedCalls<F, List, WithUnfitInPlace<List, Found, S, Key, Implemented>, S, Key>,
+            OutputFor<Found[number], S, Key>
+          >
     : never
   : Fail<List>;
 
@@ -85,7 +91,11 @@ type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S
 
 type Outputs<Found extends SignatureList, S extends Shape, Key> = { [K in keyof Found]: Output<Found[K], S, Key> };
 
-type SeveralOutputs<Each extends Signature, S extends Shape, Key> =
+type SeveralOutputs<Each extends Signature, S extends Shape, Key> = Each extends { refused: infer Result }
+  ? SetResult<EachOutput<Each, S, Key>, Result>
+  : EachOutput<Each, S, Key>;
+
+type EachOutput<Each extends Signature, S extends Shape, Key> =
   MentionsThis<S> extends true ? Read<OutputFor<Each, S, Key>> : SetThis<Read<OutputFor<Each, S, Key>>, Each["this"]>;
 
 // The source can judge a call only if the shape passes the arguments on as they are, after any of its own.
@@ -93,7 +103,14 @@ type WithShapedChances<F, List extends SignatureList, Edited extends SignatureLi
   LeadingParameters<InputOf<S, [Opaque], Opaque>>,
   LeadingParameters<OutputOf<S, [Opaque], Opaque>>,
 ] extends [infer Before extends ArgList, []]
-  ? WithChances<Assemble<Edited>, F, ShapedChance<Chances<F, List>, S, Key>, Edited, Before>
+  ? WithChances<
+      Assemble<Edited>,
+      F,
+      ShapedChance<Chances<F, List>, S, Key>,
+      Edited,
+      Before,
+      UnfitArgs<List[number], S, Key>
+    >
   : Assemble<Edited>;
 
 type ShapedChance<Each, S extends Shape, Key> = Each extends Chance

@@ -11,28 +11,31 @@ type ArgumentAt<List extends ArgList, Index> = Index extends keyof List
 
 type FixedPositions<List> = Extract<keyof List, `${number}`>;
 
-/** Whether some call may fit both parameter lists. In doubt it says yes. */
-export type MayOverlap<One, Other> = One extends ArgList
+/**
+ * Whether some call may fit both parameter lists. `InDoubt` is the answer for two object types of which neither is
+ * assignable to the other, such as an options object and a callback.
+ */
+export type MayOverlap<One, Other, InDoubt = true> = One extends ArgList
   ? Other extends ArgList
     ? [One["length"] & Other["length"]] extends [never]
       ? false
-      : false extends SharedAt<One, Other, FixedPositions<One> | FixedPositions<Other>>
+      : false extends SharedAt<One, Other, FixedPositions<One> | FixedPositions<Other>, InDoubt>
         ? false
         : true
     : never
   : never;
 
-type SharedAt<One extends ArgList, Other extends ArgList, Index> = Index extends unknown
-  ? ShareValue<ArgumentAt<One, Index>, ArgumentAt<Other, Index>>
+type SharedAt<One extends ArgList, Other extends ArgList, Index, InDoubt> = Index extends unknown
+  ? ShareValue<ArgumentAt<One, Index>, ArgumentAt<Other, Index>, InDoubt>
   : never;
 
 /** The members of either type that are assignable to the other. */
 export type Related<One, Other> = Extract<One, Other> | Extract<Other, One>;
 
-type ShareValue<One, Other> = [Related<One, Other>] extends [never]
+type ShareValue<One, Other, InDoubt> = [Related<One, Other>] extends [never]
   ? [One & Other] extends [Primitive]
     ? false
-    : true
+    : InDoubt
   : true;
 
 /**

@@ -25,9 +25,9 @@ export type OutputFor<Found extends Signature, S extends Shape, Key> = OutputOf<
   Key
 >;
 
-/** The last signature of `OutputFor`. */
+/** The last signature of `OutputFor`. An overload that does not fit has the result that it is `refused` with. */
 export type Output<Found extends Signature, S extends Shape, Key> = {
   this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Found, S, Key>> : Found["this"];
   args: ReadLastArgs<OutputFor<Found, S, Key>>;
-  returns: ReadLastResult<OutputFor<Found, S, Key>>;
+  returns: "refused" extends keyof Found ? Found["refused"] : ReadLastResult<OutputFor<Found, S, Key>>;
 };

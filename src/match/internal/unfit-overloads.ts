@@ -3,7 +3,8 @@ import type { WithFront } from "../../core/joined-overloads.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Fit } from "../../edit/internal/shape-fit.js";
 import type { IsAsBefore } from "../../edit/internal/shape-hand-back.js";
-import type { Related } from "../../parts/overlap.js";
+import type { DoesNotFit } from "../../edit/internal/unfit-in-place.js";
+import type { MayOverlap } from "../../parts/overlap.js";
 import type { Flatten } from "../../parts/signature-lists.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { MatchArgsError } from "../../signature/error.js";
@@ -46,23 +47,10 @@ type IsFrontSafe<List, S extends Shape, Earlier = never> = List extends readonly
 ]
   ? IsFit<Head, S> extends true
     ? IsFrontSafe<Rest, S, Earlier | Head["args"]>
-    : true extends Literals<Head["args"]> | SharesCall<Rough<Head["args"]>, Earlier>
+    : true extends Literals<Head["args"]> | MayOverlap<Rough<Head["args"]>, Earlier, false>
       ? false
       : IsFrontSafe<Rest, S, Earlier>
   : true;
-
-/** Unlike `MayOverlap`, it takes an options object and a callback for different things. */
-type SharesCall<One, Other> = One extends ArgList
-  ? Other extends ArgList
-    ? [One["length"] & Other["length"]] extends [never]
-      ? false
-      : false extends { [K in keyof One]: K extends keyof Other ? AreRelated<One[K], Other[K]> : true }[number]
-        ? false
-        : true
-    : never
-  : never;
-
-type AreRelated<One, Other> = [Related<One, Other>] extends [never] ? false : true;
 
 export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
   Refusing<Where<List, S, false>>,
@@ -76,4 +64,4 @@ type Refusing<List, Found extends object = {}> = List extends readonly [infer He
 // The type parameters let it take a call with type arguments too.
 type RuledOut<Args extends ArgList> = <_1 = any, _2 = any, _3 = any, _4 = any, _5 = any, _6 = any>(
   ...args: Args
-) => MatchArgsError<"This overload of the source does not fit the wrapper's input. Call another, or call the source itself.">;
+) => MatchArgsError<DoesNotFit>;

@@ -25,13 +25,21 @@ type BuildWithChances<F, Old, New> = Old extends SignatureList
     : Build<New>
   : Build<New>;
 
-/** `Built`, which has the signatures in `List`, and after them an overload for the calls that `Judge` takes in their place. */
-export type WithChances<Built, Judge, Found, List extends SignatureList, Before extends ArgList = []> = [
+/**
+ * `Built`, which has the signatures in `List`, and after them an overload for the calls that `Judge` takes in their place,
+ * but for those that fit `Refused`.
+ */
+export type WithChances<
+  Built,
+  Judge,
   Found,
-] extends [never]
+  List extends SignatureList,
+  Before extends ArgList = [],
+  Refused = never,
+> = [Found] extends [never]
   ? Built
   : [Found, List] extends [infer Each extends Chance, readonly [...unknown[], infer Last extends Signature]]
-    ? Built & SecondChance<Judge, Each, List[number]["args"], Last, Before>
+    ? Built & SecondChance<Judge, Each, List[number]["args"] | Refused, Last, Before>
     : Built;
 
 type IsUnchanged<F, Edited> = [Edited] extends [string] ? false : EqualLists<F, Edited, Overloads<F>>;
