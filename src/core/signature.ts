@@ -26,3 +26,6 @@ export type ArgList = readonly unknown[];
 export type Signature = { this: unknown; args: any; returns: unknown };
 
 export type SignatureList = readonly Signature[];
+
+/** One signature from its parts, which are worked out once. The conditional keeps this name off a hover. */
+export type FunctionOf<A extends ArgList, Result> = true extends true ? (...args: A) => Result : never;

@@ -2,9 +2,11 @@ import type { Bind } from "../core/bind.js";
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
 import type { Equal, Identical, IsUnknown } from "../core/identical.js";
+import type { ReadPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { AnyFunction, ArgList, FunctionOf } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
+import type { AsList } from "../parts/tuple.js";
 import type { Samples } from "./internal/safe-to-hand-back.js";
 
 /**
@@ -58,9 +60,31 @@ export type OutputOf<S extends Shape, A extends ArgList, Result, Key = PropertyK
 export type ExtraOf<S extends Shape, A, Result, Inferred, Otherwise extends ArgList> =
   HasExtra<S> extends true
     ? S extends { extra: ArgList }
-      ? Filled<S, A, Result, PropertyKey, Inferred>["extra"]
+      ? WithCallbacksApart<
+          Filled<S, A, Result, PropertyKey, Inferred>["extra"],
+          Filled<S, never, Opaque, PropertyKey, Opaque>["extra"]
+        >
       : never
     : Otherwise;
+
+/**
+ * `Extra` with each callback written again. As declared, its parameters stem from the whole shape, so to type them the
+ * compiler would settle `this["inferred"]` before it had seen the callback's result. `Sample` is `Extra` without type
+ * parameters, and `never` if the source's arguments are spread into it.
+ */
+type WithCallbacksApart<Extra extends ArgList, Sample> = [Sample] extends [never]
+  ? Extra
+  : AsList<{
+      [K in keyof Extra]: IsPlainCallback<NonNullable<Sample[K & keyof Sample]>> extends true
+        ? WrittenAgain<Extra[K]>
+        : Extra[K];
+    }>;
+
+type IsPlainCallback<Type> = [Type, keyof Type] extends [AnyFunction, never]
+  ? ReadPlain<Type & object>["plain"]
+  : false;
+
+type WrittenAgain<Fn> = Fn extends AnyFunction ? FunctionOf<ReadLastArgs<Fn>, ReadLastResult<Fn>> : Fn;
 
 export type HasExtra<S extends Shape> = ArgList extends S["extra"] ? false : true;
 

@@ -253,3 +253,41 @@ export const annotated: Wrapper<OrElse> = defineWrapper(
     (...args) =>
       fn(...args) ?? fallback,
 );
+
+// A callback that the source types gives the inferred type.
+interface Selected extends Async {
+  extra: [
+    select: (result: this["returns"]) => this["inferred"],
+    otherwise?: (...args: this["args"]) => this["inferred"],
+  ];
+  output: (...args: this["args"]) => Promise<this["inferred"]>;
+}
+declare const select: Wrapper<Selected>;
+declare function getUser(id: number): Promise<{ name: string }>;
+declare function getFirst<T>(items: T[]): Promise<T>;
+const selected = [
+  select(getUser, (user) => user.name)(1),
+  select(getFirst, (item) => [item])([new Date()]),
+  select(
+    getUser,
+    (): never => process.exit(),
+    (id) => id.toFixed(),
+  )(1),
+] as const;
+//=> readonly [Promise<string>, Promise<Date[]>, Promise<string>]
+interface Spread extends Shape {
+  extra: [done: (result: this["returns"]) => void, ...args: this["args"]];
+}
+declare const spread: Wrapper<Spread>;
+const afterCallback = spread(price, (cents) => cents.toFixed(), "a");
+//=> (sku: string) => number
+
+// No call gets past a constraint on `args`, although the shape changes nothing else.
+interface ByKey extends Shape {
+  args: [key: string, ...rest: unknown[]];
+}
+declare const byText: Wrapper<ByKey>;
+const narrowed = [byText((id: string | number) => id), byText(same)("a"), byText(price)] as const;
+//=> readonly [(key: string, ...rest: unknown[]) => string | number, unknown, (sku: string) => number]
+// @ts-expect-error Expected at least 1 arguments
+byText(() => 1)();
