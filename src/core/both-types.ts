@@ -11,7 +11,7 @@ import type { HasExtras } from "./properties.js";
 export type FittingBoth<Declared, Rebuilt> = (Declared & Rebuilt & NoContext<Declared>) | (Declared & ContextOnly);
 
 // TypeScript 7 explains an error by the member of the union that has the fewest parts, which must be the first.
-type ContextOnly = { readonly "match-args context": never } & { readonly "match-args context"?: never } & {
+export type ContextOnly = { readonly "match-args context": never } & { readonly "match-args context"?: never } & {
   "match-args context"?: never;
 };
 

@@ -36,3 +36,9 @@ export type ComparedAsBuilt<Parts, Key> = {
   open: { "match-args probe"?: Parts & ComparedByMember<Parts, Key> };
   known: {};
 }[Phase<Parts>];
+
+/**
+ * `unknown`, as the first member of an interface. While the compiler measures the interface, this member differs between
+ * any two uses, which spares it the rest. Its mapped type makes the compiler go on to the members of two real uses.
+ */
+export type Unmeasured<Parts> = { open: (parts: Partial<Parts>) => Partial<Parts>; known: unknown }[Phase<Parts>];

@@ -1,15 +1,16 @@
+import type { ContextOnly } from "../core/both-types.js";
 import type { InferFrom, NotInferred } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { Identical } from "../core/identical.js";
+import type { Unmeasured } from "../core/keys.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
+import type { CallsOf } from "../signature/internal/without-properties.js";
 import type {
   CalledOn,
   ExtraOf,
-  HasExtra,
   InputCalledOn,
   InputOf,
   IsBlank,
@@ -17,9 +18,10 @@ import type {
   Shape,
   WithInferred,
 } from "../signature/shape.js";
+import type { ComparedBody } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
-import type { TakesAsItIs } from "./internal/unfit-overloads.js";
-import type { MayBeKept, Wrapped } from "./internal/wrapper-result.js";
+import type { IfCarried, IfDeclared, IfGenericCode, IfReadAsType } from "./internal/wrapper-gates.js";
+import type { Wrapped } from "./internal/wrapper-result.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.
@@ -42,8 +44,20 @@ import type { MayBeKept, Wrapped } from "./internal/wrapper-result.js";
  * //=> <T>(items: T[]) => Promise<T>
  * ```
  */
-export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
+export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = {
+  /** Never there at run time. It lets one wrapper stand in for another only if its body could. */
+  readonly "match-args body"?: ComparedBody<S, Extra>;
+  readonly "match-args shape"?: InferredFrom<S, Extra>;
+} & WrapperCalls<S, Extra>;
+
+/** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
+interface InferredFrom<_S, _Extra> {}
+
+export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
+  readonly "match-args body"?: Unmeasured<S | Extra>;
+
   // The overloads, in order. Each is ruled in or out by its `this`, which leaves the count of arguments true.
+  // docs/architecture.md follows a call through them.
   //
   // | Source                                          | Overload | Why                                                  |
   // | ----------------------------------------------- | -------- | ---------------------------------------------------- |
@@ -54,11 +68,11 @@ export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
   // | One signature with a `this`                     | 5        | As 3, and the result declares that `this`            |
   // | A type parameter                                | 6        | The result waits for it, and can be called meanwhile |
   // | One that fails all those                        | 7        | The compiler reports the last overload's error alone |
-  <F = never, Inferred extends S["inferred"] = S["inferred"]>(
+  <F = never, Inferred extends S["inferred"] = S["inferred"], A extends ArgList = never, Result = never>(
     this: IfReadAsType<F, S>,
-    fn: F,
+    fn: SourceAsType<F, S, A, Result>,
     ...extra: ExtraFor<F, S, Inferred, Extra>
-  ): NotInferred<Wrapped<F, WithInferred<S, Inferred>>, F>;
+  ): WrappedAsType<F, S, Inferred, A, Result>;
   <A extends Readonly<S["args"]>, Result extends S["returns"], Inferred extends S["inferred"], This>(
     this: IfDeclared<This>,
     fn: InputCalledOn<S, A, Result, NotInferred<This>, Inferred>,
@@ -79,6 +93,8 @@ export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
     Result extends S["returns"],
     Inferred extends S["inferred"] = S["inferred"],
     F extends InputCalledOn<S, A, Result, void, Inferred> = never,
+    // An intersection would drop an exact repeat.
+    _Repeat = never,
   >(
     this: IfCarried<F, S>,
     fn: F | InputCalledOn<S, A, Result, void, Inferred>,
@@ -103,51 +119,36 @@ export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> {
   <F extends AnyFunction>(fn: F & Fitting<F, S>, ...extra: ExtraFor<F, S, S["inferred"], Extra>): LastResort<F, S>;
 }
 
-// Each gate tests the shape first, which the compiler settles once for a wrapper and not at every call.
+/**
+ * `F`. The compiler settles the result of `() => "a"` when it first sees that function, which is here, and keeps the
+ * literal only if a context asks for it. The second member passes on the context of the whole call.
+ */
+type SourceAsType<F, S extends Shape, A extends ArgList, Result> =
+  IsBlank<S> extends true ? F & Function : F | (InputOf<S, A, Result> & ContextOnly);
 
-// An inline function leaves `F` at `never` in the compiler's first pass, and so goes on to the next overload untyped.
-type IfReadAsType<F, S extends Shape> =
+/** `Wrapped<F, S>`. The context of the call infers `A` and `Result` from it, and must not infer `F`. */
+type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> =
   IsBlank<S> extends true
-    ? IfKnown<F, IfFunction<F>>
-    : MayBeKept<S> extends true
-      ? IfKnown<F, HasOneSignature<F> extends true ? IfBestKept<F, S, unknown, never> : IfFunction<Wrapped<F, S>>>
-      : IfKnown<F, HasOneSignature<F> extends true ? never : IfFunction<Wrapped<F, S>>>;
-
-type IfDeclared<This> = void extends This ? never : unknown;
-
-// A source that the first overload takes comes here only if its extra arguments do not suit it as it is. But the compiler
-// first looks for an overload whose parameters are supertypes. `void` is assignable to this union, and no subtype of it.
-type IfCarried<F, S extends Shape> = [HasExtra<S>, MayBeKept<S>] extends [true, true]
-  ? IfKnown<
-      F,
-      [F] extends [never]
-        ? unknown
-        : HasOneSignature<F> extends true
-          ? IfBestKept<F, S, {} | null | undefined, unknown>
-          : never
-    >
-  : IfKnown<F, [F] extends [never] ? unknown : HasOneSignature<F> extends true ? unknown : never>;
-
-type IfKnown<F, Gate> = { open: never; known: Gate }[Phase<F>];
-
-type IfFunction<Type> = [Type] extends [AnyFunction] ? unknown : never;
-
-type IfBestKept<F, S extends Shape, Then, Else> =
-  TakesAsItIs<F, Extract<Overloads<F>, SignatureList>, S> extends true ? Then : Else;
-
-type IfGenericCode<F> = { open: unknown; known: never }[Phase<F>];
+    ? F extends infer Source
+      ? CallsOf<Source>
+      : never
+    : NotInferred<Wrapped<F, WithInferred<S, Inferred>>, F> | InferFrom<F, OutputOf<S, A, Result>>;
 
 /**
- * Until `F` is known, a call may pass `Args<F>`, or `A`, which its constraint takes. One wrapper learns both from another's
- * second signature, but that can stand for `Args<F>` only if `Result` says nothing, since the constraint may have overloads.
+ * The wrapped function while `F` is a type parameter. It has one signature for `F`, and one for the `A` and `Result` of
+ * its constraint:
+ *
+ *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
+ *
+ * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
  */
-type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
+export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
   open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &
     OutputOf<S, A | (unknown extends Result ? OpenArgs<F, S> : never), Result & OpenResult<F, S>>;
   known: Wrapped<F, S>;
 }[Phase<Reshape<F, S>>];
 
-/** The error, where no overload of `F` fits. */
+/** Asks nothing of a source that fits the shape. Of any other it asks for the shape's `input` and the error, which both show. */
 type Fitting<F extends AnyFunction, S extends Shape> = {
   open: NoSubtype;
   known: [Reshape<F, S>] extends [AnyFunction]
@@ -156,9 +157,9 @@ type Fitting<F extends AnyFunction, S extends Shape> = {
 }[Phase<F>];
 
 /** The compiler first looks for an overload whose parameters are supertypes, and must not find the last one so. */
-type NoSubtype = { "match-args"?: never };
+export type NoSubtype = { "match-args"?: never };
 
-/** A wrapper that is passed as a value is read by its last overload, with `AnyFunction` for `F`. */
+/** `Wrapped<F, S>`. But in `list.map(wrapper)` the compiler reads the last overload with `AnyFunction` for `F`: an error. */
 type LastResort<F extends AnyFunction, S extends Shape> = {
   open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>>;
   known: Identical<F, AnyFunction> extends true

@@ -23,7 +23,7 @@ export type Wrapped<F, S extends Shape> =
     ? CallsOf<F>
     : [OnlyAdds<S>, PropertyKey extends keyof F ? false : true] extends [true, true]
       ? WrappedEach<F, S>
-      : Reshaped<F, S, PropertyKey>;
+      : Reshaped<F, S, PropertyKey, false>;
 
 type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, Overloads<F>, S> : never;
 
@@ -32,7 +32,7 @@ type WrappedList<F, List, S extends Shape> = List extends SignatureList
     ? WithOutputProperties<WithResultAdded<F, AddedBy<S>>, List, S>
     : CanRuleOut<F, List, S> extends true
       ? WithOutputProperties<WithUnfitInFront<WithResultAdded<F, AddedBy<S>>, List, S>, List, S>
-      : Reshaped<F, S, PropertyKey>
+      : Reshaped<F, S, PropertyKey, false>
   : Fail<List>;
 
 type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
@@ -42,12 +42,11 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
 
 type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
 
-/** Whether a source with one signature may be better read as a type: a call loses its guard and its JSDoc. */
-export type MayBeKept<S extends Shape> =
-  OnlyAdds<S> extends true ? (true extends IsNever<AddedBy<S>> | HasOutputProperties<S> ? true : false) : false;
+/** Of a shape that only adds: whether it adds nothing to the result, or has properties, past which no call carries a type parameter. */
+export type KeepsSignature<S extends Shape> = true extends IsNever<AddedBy<S>> | HasOutputProperties<S> ? true : false;
 
 /** Whether the `output` of `S` is its `input` with at most some fixed types joined to the result, and properties. */
-type OnlyAdds<S extends Shape> =
+export type OnlyAdds<S extends Shape> =
   AddsTo<S, [Opaque]> extends true ? (false extends AddsTo<S, Samples> ? false : true) : false;
 
 type AddsTo<S extends Shape, Boxed> = Boxed extends [infer Sample]

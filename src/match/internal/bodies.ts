@@ -1,0 +1,53 @@
+import type { ArgList } from "../../core/signature.js";
+import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../signature/shape.js";
+
+/** A wrapper's body, which must work for any arguments and any result. */
+export type Body<S extends Shape, Extra extends ArgList> = <
+  Arguments extends S["args"],
+  Result extends S["returns"],
+  Inferred extends S["inferred"],
+>(
+  fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
+  ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
+) => CalledOn<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, unknown>;
+
+/** A body without a shape. With `never` as its context, a parameter that has a default value takes that value's type. */
+export type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(
+  fn: (...args: SourceArguments) => SourceResult,
+  ...extra: Extra
+) => (this: unknown, ...args: SourceArguments) => SourceResult;
+
+// While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
+// parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
+export type StandInBody<
+  S extends Shape,
+  Extra extends ArgList = never,
+  Result = SourceResult & S["returns"],
+  A extends ArgList = unknown[] extends S["args"] ? SourceArguments : [...S["args"]],
+  Inferred = StandIn<"the inferred type"> & S["inferred"],
+> = true extends true
+  ? (
+      fn: InputOf<S, A, Result, PropertyKey, Inferred>,
+      ...extra: ExtraOf<S, A, Result, Inferred, Extra>
+    ) => CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, unknown>
+  : never;
+
+// Two lengths, so that no body can name them all, and a first argument that may be missing.
+type SourceArguments =
+  [StandIn<"an argument">] | [undefined, StandIn<"a later argument">, ...StandIn<"a later argument">[]];
+
+type SourceResult = StandIn<"the result">;
+
+declare const primitive: unique symbol;
+
+type StandIn<Role> = { readonly "match-args": Role } | typeof primitive;
+
+/**
+ * What two wrappers are compared by. One stands in for another if its generic body fits the other's stand-ins: between
+ * two generic bodies the compiler would take every type parameter for `any`.
+ */
+export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown extends S
+  ? any
+  : (() => Body<S, Extra>) &
+      (() => StandInBody<S, Extra>) &
+      (() => StandInBody<S, Extra, (null | undefined) & S["returns"]>);

@@ -1,0 +1,66 @@
+import type { HasOneSignature } from "../../core/count.js";
+import type { Phase } from "../../core/phase.js";
+import type { HasExtras } from "../../core/properties.js";
+import type { AnyFunction, SignatureList } from "../../core/signature.js";
+import type { Overloads } from "../../signature/internal/editable-signatures.js";
+import type { IsBlank, Shape } from "../../signature/shape.js";
+import type { TakesAsItIs } from "./unfit-overloads.js";
+import type { KeepsSignature, OnlyAdds, Wrapped } from "./wrapper-result.js";
+
+// The `this` of each overload of `Wrapper`: `unknown` rules it in, and `never` rules it out. `F` is `never` in the
+// compiler's first pass, which skips an inline function and a call to another wrapper. Each gate tests the shape first,
+// which the compiler settles once for a wrapper and not at every call.
+
+/**
+ * Whether the source is read as a type.
+ *
+ *   overloads, under any shape that one of them fits                 unknown
+ *   (value: unknown) => value is Date, under a shape that adds       unknown if it adds properties, or nothing
+ *   (id: number) => Date, under a shape that returns a promise       never
+ */
+export type IfReadAsType<F, S extends Shape> =
+  IsBlank<S> extends true
+    ? Phase<F> extends "known"
+      ? F extends AnyFunction
+        ? unknown
+        : never
+      : never
+    : OnlyAdds<S> extends true
+      ? IfKnown<F, HasOneSignature<F> extends true ? IfBestKept<F, S, unknown, never> : IfFunction<Wrapped<F, S>>>
+      : IfKnown<F, HasOneSignature<F> extends true ? never : IfFunction<Wrapped<F, S>>>;
+
+/** `IfDeclared<Date>` is `unknown`. `IfDeclared<unknown>` and `IfDeclared<void>` are `never`. */
+export type IfDeclared<This> = void extends This ? never : unknown;
+
+/**
+ * Whether the call may carry the source's type parameters over.
+ *
+ *   <T>(items: T[]) => T, or a source that is not typed yet      unknown
+ *   overloads                                                    never
+ *   one signature that is best kept as it is                     OnSecondRound, after the first overload has had its turn
+ */
+export type IfCarried<F, S extends Shape> =
+  OnlyAdds<S> extends true
+    ? IfKnown<F, IfOneSignature<F, IfBestKept<F, S, OnSecondRound, unknown>>>
+    : IfKnown<F, IfOneSignature<F, unknown>>;
+
+type IfOneSignature<F, Gate> = [F] extends [never] ? unknown : HasOneSignature<F> extends true ? Gate : never;
+
+/**
+ * The compiler goes through the overloads twice: first for one whose parameters are supertypes of the arguments, then
+ * for one that they are assignable to. A call's `this` is `void`, which is assignable to this and no subtype of it.
+ */
+type OnSecondRound = {} | null | undefined;
+
+/** Under a shape that only adds: `Then` if a call would lose something of `F` that reading it as a type keeps. */
+type IfBestKept<F, S extends Shape, Then, Else> = true extends KeepsSignature<S> | HasExtras<F>
+  ? TakesAsItIs<F, Extract<Overloads<F>, SignatureList>, S> extends true
+    ? Then
+    : Else
+  : Else;
+
+export type IfKnown<F, Gate> = { open: never; known: Gate }[Phase<F>];
+
+export type IfGenericCode<F> = { open: unknown; known: never }[Phase<F>];
+
+type IfFunction<Type> = [Type] extends [AnyFunction] ? unknown : never;
