@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { brokenErrorClaims, withAssertions } from "../type-tests/tools/harness/claims.js";
 import { COMPILERS, compile, describe } from "../type-tests/tools/harness/compilers.js";
 import { CORE_PATHS, ROOT } from "../type-tests/tools/harness/paths.js";
-import { typeTests } from "../type-tests/tools/harness/type-tests.js";
+import { isTooOldFor, typeTests } from "../type-tests/tools/harness/type-tests.js";
 import { project } from "../type-tests/tools/harness/workspace.js";
 
 // The inner loop: the type tests whose paths contain one of the arguments, or all, against src/ on one compiler.
@@ -26,7 +26,10 @@ const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAsser
 
 const results = [
   diagnostics.filter(({ file }) => !(file in sources)).map(describe),
-  ...Object.entries(sources).map(([name, text]) => brokenErrorClaims(name, text, diagnostics)),
+  ...Object.entries(sources).map(([name, text]) => {
+    const faults = brokenErrorClaims(name, text, diagnostics);
+    return isTooOldFor(compiler, faults, name) ? [] : faults;
+  }),
 ];
 const failed = results.filter((faults) => faults.length > 0);
 for (const fault of failed.flat()) console.log(fault);

@@ -1,51 +1,17 @@
-import type { NotInferred } from "../core/call-forms.js";
+import type { InferFrom, NotInferred } from "../core/call-forms.js";
 import type { WithAt } from "../core/confirm.js";
 import type { AsOverloaded, Opaque } from "../core/generics.js";
-import type { IdenticalNow, IsUnknown } from "../core/identical.js";
-import type { ReadLastArgs } from "../core/read.js";
-import type { ArgList } from "../core/signature.js";
+import type { IdenticalNow, Interchangeable, IsUnknown } from "../core/identical.js";
+import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
+import type { ReadingBody } from "../core/read-body.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { AfterFirst } from "../parts/tuple.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../signature/shape.js";
-import type { Wrapper } from "./wrapper.js";
-
-/** A wrapper's body, which must work for any arguments and any result. */
-type Body<S extends Shape, Extra extends ArgList> = <
-  Arguments extends S["args"],
-  Result extends S["returns"],
-  Inferred extends S["inferred"],
->(
-  fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
-  ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
-) => CalledOn<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, unknown>;
-
-/** A body without a shape. With `never` as its context, a parameter that has a default value takes that value's type. */
-type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(
-  fn: (...args: SourceArguments) => SourceResult,
-  ...extra: Extra
-) => (this: unknown, ...args: SourceArguments) => SourceResult;
-
-// While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
-// parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
-type StandInBody<
-  S extends Shape,
-  A extends ArgList = unknown[] extends S["args"] ? SourceArguments : [...S["args"]],
-  Result = SourceResult & S["returns"],
-  Inferred = StandIn<"the inferred type"> & S["inferred"],
-> = (
-  fn: InputOf<S, A, Result, PropertyKey, Inferred>,
-  ...extra: ExtraOf<S, A, Result, Inferred, never>
-) => CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, unknown>;
-
-// Two lengths, so that no body can name them all, and a first argument that may be missing.
-type SourceArguments =
-  [StandIn<"an argument">] | [undefined, StandIn<"a later argument">, ...StandIn<"a later argument">[]];
-
-type SourceResult = StandIn<"the result">;
-
-declare const primitive: unique symbol;
-
-type StandIn<Role> = { readonly "match-args": Role } | typeof primitive;
+import type { Shape } from "../signature/shape.js";
+import type { Body, MirroringBody, StandInBody } from "./internal/bodies.js";
+import type { Present, ProofOf, PropertiesOf, ShapeOfBody } from "./internal/shape-of-body.js";
+import type { MirroringOthers, RefusingOverloads } from "./internal/unread-body.js";
+import type { NoSubtype, Wrapper, WrapperCalls } from "./wrapper.js";
 
 /** The parameters after `fn`, with the body's type parameters erased. */
 type AfterFn<Given> = AfterFirst<ReadLastArgs<Given>>;
@@ -70,14 +36,38 @@ type IsTypeParameterAt<Given, Extra extends ArgList, K extends keyof Extra> =
       : false
     : false;
 
+/** A body that keeps the parameters, whatever it returns. */
+type ForwardingBody = <A extends unknown[], R>(
+  fn: (...args: A) => R,
+  ...extra: never
+) => (this: unknown, ...args: A) => unknown;
+
+/** A function without parameters cannot pass its arguments on. */
+type TakesArguments<Made> = Interchangeable<ReadLastArgs<Made>, []> extends true ? never : unknown;
+
+/** The type of a body that no shape describes: its own, with what it needs beside it. */
+type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> = [Given] extends [MirroringBody]
+  ? [Given, HoldsFor<Given, Extra>] extends [ForwardingBody, true]
+    ? MirroringOthers<Extra> & ComparedAs<Given> & WrapperCalls<Shape, Extra>
+    : WrapperFor<Given, Extra>
+  : RefusingOverloads<Extra> & ComparedAs<Given>;
+
+type ComparedAs<Given> = Given & { readonly "match-args body"?: () => Given };
+
+/** A call that no overload takes has the first one's result. As `any`, it adds no error wherever the wrapper is used. */
+type AnyAfterFailure<S, Result> = [S] extends [never] ? any : Result;
+
+type NeedsShape =
+  "Declare a Shape, as in defineWrapper<MyShape>(body). Without one, a body must pass (...args) on, and needs TypeScript 5.6 to change the result.";
+
 type NeedsExtra = "A parameter after fn depends on the source. Declare it in the `extra` of a Shape.";
 
 /**
  * Makes a reusable wrapper from its body, `(fn, ...extra) => wrapper`, and hands that very function back.
  *
- * The body is checked once, for any arguments and any result, and needs no cast. Without type arguments the wrapper
- * mirrors its source, and the extra parameters are inferred. To change the signature, give a `Shape`, and list those
- * parameters in its `extra` or after it: `defineWrapper<Later, [ms: number]>(…)`.
+ * The body is checked once, for any arguments and any result, and needs no cast. Its result, its properties and its
+ * extra parameters are inferred; to change the result so needs TypeScript 5.6. To change the parameters or to limit the
+ * sources, give a `Shape`, and list the extra parameters in its `extra` or after it: `defineWrapper<Bound, [id: 1]>(…)`.
  * For a method, write a `function` and call `fn.apply(this, args)`.
  *
  * @example
@@ -96,16 +86,39 @@ type NeedsExtra = "A parameter after fn depends on the source. Declare it in the
 export function defineWrapper<S extends Shape = never, Extra extends ArgList = []>(
   body: Body<NotInferred<S>, Extra>,
   ..._: [S] extends [never] ? [otherOverload: never] : []
-): Wrapper<NotInferred<S>, Extra>;
+): AnyAfterFailure<S, Wrapper<NotInferred<S>, Extra>>;
 /** Makes a reusable wrapper whose shape an annotation gives, and infers the parameters after `fn`. */
-export function defineWrapper<Given extends StandInBody<S>, S extends Shape = never>(
+export function defineWrapper<
+  Given extends StandInBody<S, Extra>,
+  S extends Shape = never,
+  Extra extends ArgList = never,
+>(
   body: Given,
   ..._: [S] extends [never] ? [otherOverload: never] : []
-): Wrapper<S, AfterFn<Given>>;
+): Wrapper<S, AfterFn<Given> | InferFrom<Given, Extra>>;
 // No function fits this overload. It has no type argument to infer, so it can type the body's parameters for the next.
 export function defineWrapper(body: MirroringBody & (new () => never)): never;
 /** Makes a reusable wrapper that mirrors its source, and infers the parameters after `fn`. */
-export function defineWrapper<Given extends MirroringBody>(body: Given): WrapperFor<Given, AfterFn<Given>>;
+export function defineWrapper<Given extends MirroringBody>(
+  body: Given,
+  ..._: [keyof ReadLastResult<Given>] extends [never] ? [] : [otherOverload: never]
+): WrapperFor<Given, AfterFn<Given>>;
+/** Makes a reusable wrapper whose result is worked out from a body that replaces `null` and `undefined`. */
+export function defineWrapper<Made extends AnyFunction, Extra extends ArgList = never>(
+  body: ReadingBody<Made, Extra, ProofOf<Made, Extra, Present> & TakesArguments<Made>>,
+): Wrapper<ShapeOfBody<ReadLastResult<Made>, PropertiesOf<Made>, Present>, Extra>;
+/** Makes a reusable wrapper whose result is worked out from its body. */
+export function defineWrapper<Made extends AnyFunction, Extra extends ArgList = never>(
+  body: ReadingBody<Made, Extra, ProofOf<Made, Extra, unknown> & TakesArguments<Made>>,
+): Wrapper<ShapeOfBody<ReadLastResult<Made>, PropertiesOf<Made>, unknown>, Extra>;
+/** Makes a reusable wrapper that has the type of its body, for sources with one signature. */
+export function defineWrapper<Given extends MirroringBody | ForwardingBody>(
+  body: Given & NoSubtype & TakesArguments<ReadLastResult<Given>>,
+): AsWritten<Given>;
+// Once four overloads have failed, the compiler reports the last alone.
+export function defineWrapper<Given extends StandInBody<S>, S extends Shape = never>(
+  body: [S] extends [never] ? MatchArgsError<NeedsShape> : Given,
+): Wrapper<S, AfterFn<Given>>;
 export function defineWrapper(body: unknown): unknown {
   return body;
 }

@@ -177,7 +177,7 @@ defineWrapper<Later>(
       // @ts-expect-error Type 'Result' is not assignable to type 'Promise<Result>'
       fn(...args),
 );
-// @ts-expect-error 'number' is not assignable to type 'SourceResult'
+// @ts-expect-error a body must pass (...args) on
 defineWrapper((_fn) => () => 42);
 // @ts-expect-error '[]' is not assignable to parameter of type 'SourceArguments'
 defineWrapper((fn) => () => fn());

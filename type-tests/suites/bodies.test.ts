@@ -27,7 +27,6 @@ const UNSOUND = [
   "(fn) => (...args) => { new WeakSet().add(args[0]); return fn(...args); }",
   '(fn) => (...args) => { const result = fn(...args); return "then" in result ? result : result; }',
   PRINTS_RESULT,
-  "(fn) => async (...args) => fn(...args)",
   "() => () => 42",
 ];
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { moduleFor, PRELUDE, USES } from "../tools/emit/uses.js";
+import { moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
 import { COMPILERS, compile, type Diagnostic } from "../tools/harness/compilers.js";
 import { consumer } from "../tools/harness/consumer.js";
 import { TESTS } from "../tools/harness/paths.js";
@@ -15,7 +15,7 @@ const MOST_CHARACTERS = 10_000;
 const PROMISED = join(TESTS, "tools/emit/promised-names.txt");
 
 const home = consumer();
-const modules = Object.fromEntries(USES.map((use, n) => [`use-${n}.ts`, moduleFor(use)]));
+const USES = usesOn("7");
 
 // A name that the consumer cannot resolve would be `any`.
 const userOf = (n: number) => `import type { use } from "./out/use-${n}.js";
@@ -36,19 +36,21 @@ const mentioned = new Set<string>();
 for (const compiler of COMPILERS) {
   // A process of its own, which is killed if it does not end.
   test(`TypeScript ${compiler}: generic code emits short declarations, and they check in a consumer`, () => {
+    const uses = usesOn(compiler);
+    const modules = Object.fromEntries(uses.map((use, n) => [`use-${n}.ts`, moduleFor(use)]));
     const emit = { lib: ["es2022"], noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out" };
     writeFiles(home, projectFiles({ "prelude.ts": PRELUDE, ...modules }, emit));
     assert.deepEqual(compile(compiler, home).diagnostics.map(describe), []);
 
     const emitted = readFiles(join(home, "out"), ".", /^use-/);
-    const texts = USES.map((_, n) => emitted[`use-${n}.d.ts`] ?? "elided");
+    const texts = uses.map((_, n) => emitted[`use-${n}.d.ts`] ?? "elided");
     const faults = texts.flatMap((text, n) =>
       text.length >= MOST_CHARACTERS || /node_modules|elided|\/dist\//.test(text) ? [`${USES[n]}: ${text.length}`] : [],
     );
     assert.deepEqual(faults, []);
     for (const [name] of texts.join().matchAll(/(?<=match-args\/internal"[^)]*\)\.)\w+/g)) mentioned.add(name);
 
-    const users = Object.fromEntries(USES.map((_, n) => [`user-${n}.ts`, userOf(n)]));
+    const users = Object.fromEntries(uses.map((_, n) => [`user-${n}.ts`, userOf(n)]));
     writeFiles(home, projectFiles(users, { lib: ["es2022"], skipLibCheck: false, skipDefaultLibCheck: true }));
     assert.deepEqual(compile(compiler, home).diagnostics.map(describe), []);
   });

@@ -120,3 +120,47 @@ for (const compiler of ["5.9", "7"] as const) {
     });
   }
 }
+
+// Without a shape, the same holds of what the compiler infers for the body itself. That is `Promise<R>` for an async one,
+// so both sides are awaited.
+
+const BODIES = [
+  "async (...args) => await fn(...args)",
+  "async (...args) => fn(...args) ?? 0",
+  "async (...args) => (await fn(...args)) ?? 0",
+  "(...args) => fn(...args) ?? null",
+  "(...args) => (args.length > 1 ? fn(...args) : undefined)",
+  "(...args) => [fn(...args), args] as const",
+  "async (...args) => ({ now: fn(...args), later: [await fn(...args)] })",
+  "(...args) => Promise.all([fn(...args), 1])",
+  "(...args) => { fn(...args); return true; }",
+];
+
+const inferred: Quiz[] = fc
+  .sample(fc.tuple(fc.constantFrom(...BODIES), fc.constantFrom(...RESULTS)), { numRuns: 200, seed: SEED })
+  .map(([body, [result, parameter, value]]) => {
+    const signature = `${parameter && `<${parameter}>`}(first: Context, value: ${parameter ? "T" : "unknown"}): ${result}`;
+    const call = (wrapped: string) => `boxed(awaited(${wrapped}(context, ${value})))`;
+    return {
+      declarations: `declare const define: typeof m.defineWrapper, one: { ${signature} }, two: { (a: 1): never; ${signature} };
+      declare function awaited<T>(value: T): Awaited<T>;
+      const plain = <A extends unknown[], R>(fn: (...args: A) => R) => ${body.replace("...args", "...args: A")};
+      const ours = define((fn) => ${body}), truth = ${call("plain(one)")};`,
+      questions: {
+        takes: `const single = ${call("ours(one)")}, several = ${call("ours(two)")};`,
+        single: "truth satisfies typeof single;",
+        several: "truth satisfies typeof several;",
+      },
+    };
+  });
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: without a shape, what the body gives is assignable to the wrapped function's result`, () => {
+    assertLaw(
+      inferred,
+      ask(compiler, "laws-of-truth", inferred, DECLARATIONS),
+      () => true,
+      (is) => is.takes && is.single && is.several,
+    );
+  });
+}

@@ -34,8 +34,8 @@ const MISTAKES: [code: string, says: string][] = [
   ["matchArgsFF(stat, (path: string) => 1)", "must serve every overload"],
   ["matchArgsFF(spawn)((command: number) => 1)", "must serve every overload"],
   ["defineWrapper<Later>((fn) => (...args) => fn(...args))", "'Result' is not assignable to type 'Promise<Result>'"],
-  ["defineWrapper((fn) => async (...args) => fn(...args))", "Promise<SourceResult>"],
-  ["defineWrapper((fn) => (...args) => { fn(...args); })", "Type 'void' is not assignable"],
+  ["defineWrapper((fn) => (id: string, ...args: Parameters<typeof fn>) => fn(...args))", "Declare a Shape"],
+  ["defineWrapper(() => () => 42)", "must pass (...args) on"],
 ];
 
 const directory = project(

@@ -24,6 +24,14 @@ for (const kind of KINDS) {
   });
 }
 
+test("a wrapper without a shape keeps each call that one with a shape does", () => {
+  const lost = verdicts.Inferred.filter(
+    ({ outcome }, n) => outcome !== "kept" && verdicts.Wrapper[n]?.outcome === "kept",
+  );
+  assert.deepEqual(lost.map(describeLoss), []);
+  assert.equal(verdicts.Inferred.length, verdicts.Wrapper.length);
+});
+
 test("Wrapper keeps every call that picks a plain signature, and refuses at most 15 of the others", () => {
   const plain = verdicts.Wrapper.filter(({ call }) => call.kind === "plain" || call.kind === "overloaded");
   assert.deepEqual(plain.filter(({ outcome }) => outcome !== "kept").map(describeLoss), []);

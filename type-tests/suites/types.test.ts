@@ -6,7 +6,7 @@ import { COMPILERS, describe } from "../tools/harness/compilers.js";
 import { CORE_PATHS } from "../tools/harness/paths.js";
 import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
 import { settingsFor } from "../tools/harness/settings.js";
-import { typeTests } from "../tools/harness/type-tests.js";
+import { isTooOldFor, typeTests } from "../tools/harness/type-tests.js";
 import { project } from "../tools/harness/workspace.js";
 
 const sources = typeTests();
@@ -32,7 +32,10 @@ for (const compiler of COMPILERS) {
       ? withPrinting(directory)
       : { diagnostics: diagnosticsOf(compiler, directory), misprinted: undefined };
     const broken = (some: string[]) =>
-      some.flatMap((name) => brokenErrorClaims(name, sources[name] ?? "", diagnostics));
+      some.flatMap((name) => {
+        const faults = brokenErrorClaims(name, sources[name] ?? "", diagnostics);
+        return isTooOldFor(compiler, faults, name) ? [] : faults;
+      });
 
     for (const name of names.filter((each) => !each.startsWith("snippets/"))) {
       test(`${setting}: ${name}`, () => assert.deepEqual(broken([name]), []));

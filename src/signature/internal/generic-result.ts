@@ -80,7 +80,7 @@ export type HintsIn<Given extends ArgList> = {
   [K in keyof Given]-?: Known<Given[K]> | PartsOfArgument<Known<Given[K]>, Given>;
 }[number];
 
-type Known<Type> = unknown extends Type ? never : Type;
+export type Known<Type> = unknown extends Type ? never : Type;
 
 type PartsOfArgument<Type, Given extends ArgList> = Type extends AnyFunction
   ? Known<ReadLastResult<Type>> | Known<Awaited<ReadLastResult<Type>>>

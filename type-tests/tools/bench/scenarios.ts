@@ -75,7 +75,8 @@ const CALL_FORMS: Record<string, (f: string) => string> = {
 const WRAPPERS = `${OURS}
 interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
 const later = defineWrapper<Later>((fn) => async (...args) => fn(...args));
-const logged = defineWrapper((fn) => (...args) => fn(...args));`;
+const logged = defineWrapper((fn) => (...args) => fn(...args));
+const awaited = defineWrapper((fn) => async (...args) => await fn(...args));`;
 
 const PLAIN_GENERICS = wrapping(
   "plain generics, 1",
@@ -96,6 +97,7 @@ const ON_ONE_SIGNATURE: Record<string, [wrap: (f: string) => string, peer: Scena
   "mirror(f, w)": [(f) => `const w = mirror(${f}, ${body(f)});`, PLAIN_GENERICS, 200],
   "Wrapper, mirroring": [(f) => `const w = logged(${f});`, PLAIN_GENERICS, 200],
   "Wrapper, with a shape": [(f) => `const w = later(${f});`, PLAIN_GENERICS, 200],
+  "Wrapper, inferred": [(f) => `const w = awaited(${f});`, PLAIN_GENERICS, 250],
   Asyncify: [(f) => `declare const w: m.Asyncify<typeof ${f}>;`, THEIR_ASYNCIFY, 150],
   Remote: [(f) => `const w = ({} as m.Remote<{ method: typeof ${f} }>).method;`, THEIR_ASYNCIFY, 200],
 };
@@ -129,12 +131,21 @@ declare class Plugin${n} { ${methods("string | number")} }
 export type Check${n} = m.Assert<m.Implements<Contract${n}, Plugin${n}>>;`;
 }
 
+/** Defines a wrapper and uses it once, which is when the compiler works its shape out. */
+function defining(name: string, wrapperBody: (n: number) => string): Scenario {
+  const unit = (n: number): string =>
+    `const w${n} = defineWrapper(${wrapperBody(n)});\nw${n}(Math.abs${name.includes("mirroring") ? `, ${n}` : ""});`;
+  return { name, prelude: OURS, unit };
+}
+
 export const OTHERS: Scenario[] = [
   wrapping("MatchArgs, 160", OURS, 160, matchArgs),
   ...Object.entries(ON_ONE_SIGNATURE).map(([name, [wrap]]) => wrapping(`${name}, 3`, WRAPPERS, 3, wrap)),
   ...Object.entries(CALL_FORMS).flatMap(([name, wrap]) =>
     [1, 3].map((count) => wrapping(`${name}, ${count}`, OURS, count, wrap)),
   ),
+  defining("defineWrapper, mirroring", (n) => `(fn, _: ${n}) => (...args) => fn(...args)`),
+  defining("defineWrapper, inferred", (n) => `(fn) => async (...args) => ({ key${n}: await fn(...args) })`),
   { name: "Implements, 200 methods", prelude: OURS, unit: contract },
 ];
 
@@ -208,6 +219,7 @@ export function programWith({ prelude, unit }: Scenario, units: number): string 
 export const CEILINGS: Record<string, number> = {
   ...Object.fromEntries(COMPARISONS.flatMap(({ ours, ceiling }) => (ceiling ? [[ours.name, ceiling]] : []))),
   ...Object.fromEntries(HEAVY_CHECKS.map(({ name }) => [name, 300_000])),
+  "defineWrapper, inferred": 5000,
   "Implements, 200 methods": 150_000,
   "import, use nothing, skipLibCheck off": 6000,
 };

@@ -1,5 +1,7 @@
 // Expressions that a library may export from generic code. `T` is any type, `F` any function and `O` any object.
 
+import type { Compiler } from "../harness/compilers.js";
+
 export const PRELUDE: string = `import type * as m from "match-args";
 export interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
 export interface Async extends m.Shape { input: (...args: this["args"]) => Promise<this["returns"]> }
@@ -88,6 +90,15 @@ const WITH_FUNCTION = [
   "defineWrapper((fn) => fn)(X)",
 ];
 
+/** Bodies that need TypeScript 5.6. */
+const INFERRED = [
+  "defineWrapper((fn, _label: T) => async (...args) => ({ args, now: fn(...args), later: await fn(...args) }))",
+  "defineWrapper((fn) => async (...args) => await fn(...args))(X)",
+  "defineWrapper((fn) => (...args) => fn(...args) ?? 0)(X)",
+  "defineWrapper((fn) => (...args) => new Set([fn(...args)]))",
+  "defineWrapper((fn) => Object.assign((...args: m.Args<typeof fn>) => fn(...args), { seen: new Set<ReturnType<typeof fn>>() }))",
+];
+
 const filled = (uses: string[], inputs: string[]): string[] =>
   uses.flatMap((use) => (/\bX\b/.test(use) ? inputs.map((input) => use.replace(/\bX\b/g, input)) : [use]));
 
@@ -99,7 +110,7 @@ const MEMBERS = filled(PROXIES, ["Service<T>"]).flatMap((proxy) =>
   [".get", ".get()", ".open", ".first", ".first([make<T>()])"].map((member) => made(proxy) + member),
 );
 
-export const USES: string[] = [
+const USES: string[] = [
   ...FUNCTIONS,
   ...filled(OF_OBJECT, ["O", "Service<T>"]).map(made),
   ...OTHER_TYPES.map(made),
@@ -115,6 +126,11 @@ export const USES: string[] = [
     (use) => use.includes("<F") && !/Args<F>|Returns|Signatures|Routed|Compatible|Same|Only|Generic/.test(use),
   ).map((use) => `call(${use})`),
 ];
+
+/** The uses that the compiler can make. Those that only the newer ones can come last. */
+export function usesOn(compiler: Compiler): string[] {
+  return compiler === "5.4" ? USES : [...USES, ...filled(INFERRED, ["fn", "one", "two"])];
+}
 
 /** A module that exports the expression, with no annotation. */
 export function moduleFor(use: string): string {

@@ -4,8 +4,8 @@ import { attempt } from "./shell.js";
 
 export const COMPILERS = ["5.4", "5.9", "6.0", "7"] as const;
 
-/** 5.3 is there only to be refused. */
-export type Compiler = (typeof COMPILERS)[number] | "5.3";
+/** 5.3 is there only to be refused, and 5.5 and 5.6 to show from where on a wrapper needs no shape. */
+export type Compiler = (typeof COMPILERS)[number] | "5.3" | "5.5" | "5.6";
 
 /** `line` counts from 1. `message` has the elaborations on its later lines. */
 export type Diagnostic = { file: string; line: number; code: number; message: string };

@@ -1,3 +1,4 @@
+import type { Compiler } from "./compilers.js";
 import { AREAS, ROOT, TESTS } from "./paths.js";
 import { snippets } from "./snippets.js";
 import { type Files, readFiles } from "./workspace.js";
@@ -10,4 +11,12 @@ export function typeTests(): Files {
     readFiles(ROOT, "docs/examples", /\.ts$/),
     snippets(),
   );
+}
+
+/** The files in which a body without a shape may change the result, which needs TypeScript 5.6. */
+const MAY_INFER = /^(snippets|docs)\/|\/inferred/;
+
+/** Whether the compiler is too old for the file, and has said so where the file expects no error. */
+export function isTooOldFor(compiler: Compiler, faults: string[], name: string): boolean {
+  return compiler === "5.4" && MAY_INFER.test(name) && faults.some((fault) => fault.includes("needs TypeScript 5.6"));
 }

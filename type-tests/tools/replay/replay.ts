@@ -15,6 +15,7 @@ export const CANDIDATES = {
   Asyncify: `<F extends ${ANY}>(fn: F) => import("match-args").Asyncify<F>`,
   Remote: `<F extends ${ANY}>(fn: F) => import("match-args").Remote<{ method: F }>["method"]`,
   Wrapper: 'import("match-args").Wrapper<$Later>',
+  Inferred: "typeof $awaiting",
   // A wrapper that only adds to the result, as `| undefined` does. What this one adds is gone once it is awaited.
   Widening: 'import("match-args").Wrapper<$Widened>',
   Mirror: `<F extends ${ANY}>(fn: F) => import("match-args").Mirror<F>`,
@@ -28,6 +29,8 @@ function prelude(candidates: Candidate[]): string {
   return `type $Shape = import("match-args").Shape;
 interface $Later extends $Shape { output: (...args: this["args"]) => Promise<Awaited<this["returns"]>> }
 interface $Widened extends $Shape { output: (...args: this["args"]) => this["returns"] | PromiseLike<never> }
+declare const $define: typeof import("match-args").defineWrapper;
+const $awaiting = $define((fn) => async (...args) => await fn(...args));
 ${candidates.map((candidate, n) => `declare const $wrap${n}: ${CANDIDATES[candidate]};`).join("\n")}
 declare function $probe(id: number, direct: unknown, ...wrapped: unknown[]): void;`;
 }
@@ -93,7 +96,7 @@ export function replay<Chosen extends Candidate>(candidates: Chosen[]): Record<C
       candidates,
     ),
   ]);
-  const program = corpusProgram(new Map([[join(WORK, "wrap.d.ts"), prelude(candidates)], ...probed]));
+  const program = corpusProgram(new Map([[join(WORK, "wrap.ts"), prelude(candidates)], ...probed]));
   const checker = program.getTypeChecker();
   const verdicts = FILES.flatMap((file) => {
     const source = program.getSourceFile(file);

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { brokenErrorClaims, withAssertions } from "../tools/harness/claims.js";
+import { TESTS } from "../tools/harness/paths.js";
+import { diagnosticsOf, errorsOf } from "../tools/harness/programs.js";
+import { project, readFiles } from "../tools/harness/workspace.js";
+
+// A wrapper without a shape, on the compilers and settings that types.test.ts leaves out.
+
+test("TypeScript 5.6: the claims about inferred wrappers hold", () => {
+  const sources = readFiles(TESTS, "match", /^inferred/);
+  const diagnostics = diagnosticsOf("5.6", project("inference", withAssertions(sources), { types: ["node"] }));
+  assert.equal(Object.keys(sources).length, 2);
+  assert.deepEqual(
+    Object.entries(sources).flatMap(([name, text]) => brokenErrorClaims(name, text, diagnostics)),
+    [],
+  );
+});
+
+const BODIES = [
+  "async (...args) => await fn(...args)",
+  "(...args) => { try { return fn(...args); } catch { return undefined; } }",
+  "(...args) => { fn(...args); }",
+  "(...args) => new Set([fn(...args)])",
+];
+
+const program = `import { defineWrapper } from "match-args";
+${BODIES.map((body, n) => `const wrapper${n} = defineWrapper((fn) => ${body});\nwrapper${n}(Math.abs)(1);`).join("\n")}`;
+
+for (const compiler of ["5.4", "5.5"] as const) {
+  test(`TypeScript ${compiler}: a body that changes the result gets one short error, which says what to write`, () => {
+    const errors = errorsOf(compiler, project("inference", { "main.ts": program }));
+    assert.deepEqual(
+      errors.map((each) => each.length < 550 && /Declare a Shape.*needs TypeScript 5\.6/.test(each)),
+      BODIES.map(() => true),
+    );
+  });
+}
+
+const LOOSE = `import { defineWrapper } from "match-args";
+declare const open: { (fd: number): "fd"; (path: string): void };
+const retried = defineWrapper((fn) => async (...args) => await fn(...args))(open);
+//=> { (fd: number): Promise<"fd">; (path: string): Promise<void>; }
+const boxed = defineWrapper((fn) => (...args) => ({ value: fn(...args) ?? 0 }))(open)(1);
+//=> { value: number | "fd"; }`;
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: a result is inferred with \`strict\` off`, () => {
+    assert.deepEqual(
+      errorsOf(compiler, project("inference", withAssertions({ "main.ts": LOOSE }), { strict: false })),
+      [],
+    );
+  });
+}
