@@ -16,9 +16,9 @@ export type Answers = Record<string, boolean>;
 /** A project that holds quizzes, and how to read the answers from the errors in it. */
 export type Exam = { directory: string; mark(diagnostics: Diagnostic[]): Answers[] };
 
-/** Writes each quiz into a namespace of its own in `quiz.ts`. They all see what `shared` declares. */
-export function examOf(name: string, quizzes: Quiz[], shared = ""): Exam {
-  const lines = ['import type * as m from "match-args";'];
+/** Writes each quiz into a namespace of its own in `quiz.ts`. They all see what `shared` and `prelude` declare. */
+export function examOf(name: string, quizzes: Quiz[], shared = "", prelude = ""): Exam {
+  const lines = ['import type * as m from "match-args";', ...prelude.split("\n")];
   const places = quizzes.map(({ declarations, questions }, index) => {
     lines.push(`namespace Quiz${index} { ${declarations.replaceAll("\n", " ")}`);
     const own = Object.entries(questions).map(([key, statement]) => [key, lines.push(statement)] as const);
@@ -39,8 +39,8 @@ export function examOf(name: string, quizzes: Quiz[], shared = ""): Exam {
 }
 
 /** The compiler's answers. */
-export function ask(compiler: Compiler, name: string, quizzes: Quiz[], shared = ""): Answers[] {
-  const { directory, mark } = examOf(name, quizzes, shared);
+export function ask(compiler: Compiler, name: string, quizzes: Quiz[], shared = "", prelude = ""): Answers[] {
+  const { directory, mark } = examOf(name, quizzes, shared, prelude);
   return mark(diagnosticsOf(compiler, directory));
 }
 

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { manual } from "../tools/harness/snippets.js";
+import { PARITY_PRELUDE, parityQuiz, paritySamples, type Sample } from "../tools/laws/parity.js";
+import { type Answers, ask } from "../tools/laws/questions.js";
+
+// On a source with one signature, what a plain generic wrapper accepts ours accepts, with as good a type. What it
+// refuses, ours refuses.
+
+const ADDS_PROPERTIES = ["clearable", "caching"];
+const HAS_NO_SHAPE = ["collecting", "caching"];
+
+/** Where the law does not hold, by the heading on the limits page that says so. */
+const EXCEPTIONS: Record<string, (sample: Sample) => boolean> = {
+  "A wrapper cannot be passed as a value": ({ context }) => context === "itself an argument",
+  // Plain generics let a method be called without its receiver.
+  "An arrow function loses `this`": ({ source, context }) => source === "method" && !context.includes("inline"),
+  "Some bodies need a shape for overloads": ({ outer, context }) =>
+    HAS_NO_SHAPE.includes(outer) && context === "inline, literal",
+  "An inline function can lose its context": ({ outer, inner, context }) =>
+    context === "nested, inline" &&
+    ADDS_PROPERTIES.includes(inner) &&
+    ["mirroring", "labelled", ...HAS_NO_SHAPE].includes(outer),
+  "Two shapes are compared on sample types": ({ outer, inner, context }) =>
+    context === "assigned" && outer === "later" && inner === "awaiting",
+};
+
+const samples = paritySamples(3000);
+const isExcepted = (sample: Sample) => Object.values(EXCEPTIONS).some((applies) => applies(sample));
+
+function breach({ plain, ours, asGood }: Answers): string | undefined {
+  if (plain !== ours) return plain ? "refused" : "accepted";
+  return plain && !asGood ? "a worse type" : undefined;
+}
+
+test("each exception has its entry on the limits page", () => {
+  const page = manual()["docs/limits.md"] ?? "";
+  assert.deepEqual(
+    Object.keys(EXCEPTIONS).filter((heading) => !page.includes(`### ${heading}\n`)),
+    [],
+  );
+});
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: a wrapper does what one with plain generics does`, () => {
+    const answers = ask(compiler, "laws-of-parity", samples.map(parityQuiz), "", PARITY_PRELUDE);
+    const tried = samples
+      .map((sample, n) => ({ sample, answers: answers[n] ?? {} }))
+      .filter(({ sample }) => !isExcepted(sample));
+    assert.ok(tried.filter(({ answers }) => answers.plain).length > 1000);
+    assert.ok(tried.filter(({ answers }) => !answers.plain).length > 300);
+    assert.deepEqual(
+      tried.flatMap(({ sample, answers }) =>
+        breach(answers) ? [`${breach(answers)}: ${JSON.stringify(sample)}`] : [],
+      ),
+      [],
+    );
+  });
+}
