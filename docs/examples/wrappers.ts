@@ -1,8 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { mkdtempSync, readFileSync, readFile as readFileThen, rmSync, writeFileSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Args, defineWrapper, forward, matchArgsFF, matchArgsMM, type Shape } from "match-args";
+import { type Args, defineWrapper, forward, matchArgsFF, matchArgsMM } from "match-args";
 
 /** Logs each call. It works for any function and keeps its overloads. */
 const logged = defineWrapper(
@@ -13,13 +13,9 @@ const logged = defineWrapper(
     },
 );
 
-interface Async extends Shape {
-  input: (...args: this["args"]) => Promise<this["returns"]>;
-}
-
-/** Calls an async function until it succeeds, at most `attempts` times. */
-const retried = defineWrapper<Async, [attempts: number, onFailure: () => void]>(
-  (fn, attempts, onFailure) =>
+/** Calls a function until it succeeds, at most `attempts` times. */
+const retried = defineWrapper(
+  (fn, attempts: number, onFailure: () => void) =>
     async function (...args) {
       for (let attempt = 1; ; attempt++) {
         try {
@@ -33,12 +29,8 @@ const retried = defineWrapper<Async, [attempts: number, onFailure: () => void]>(
     },
 );
 
-interface OrUndefined extends Shape {
-  output: (...args: this["args"]) => this["returns"] | undefined;
-}
-
 /** Gives `undefined` in place of throwing. Each overload keeps its own result. */
-const quietly = defineWrapper<OrUndefined>(
+const quietly = defineWrapper(
   (fn) =>
     function (...args) {
       try {
@@ -48,6 +40,24 @@ const quietly = defineWrapper<OrUndefined>(
       }
     },
 );
+
+/** Gives the result together with the time that it took. */
+const timed = defineWrapper(
+  (fn) =>
+    async function (...args) {
+      const start = performance.now();
+      return { value: await fn.apply(this, args), ms: performance.now() - start };
+    },
+);
+
+/** Makes only the last of the calls that follow each other within `ms`. */
+const debounced = defineWrapper((fn, ms: number) => {
+  let timer: NodeJS.Timeout | undefined;
+  return function (...args) {
+    clearTimeout(timer);
+    timer = setTimeout(() => fn.apply(this, args), ms);
+  };
+});
 
 class Notebook {
   readonly lines: string[] = [];
@@ -80,6 +90,18 @@ console.log(`size ${sizeOf(file)}`);
 
 export const missing = quietly(readFileSync)(join(folder, "missing.txt"), "utf8");
 console.log(`a missing file gives ${missing}`);
+
+const { value, ms } = await timed(stat)(file, { bigint: true });
+export const size = value.size;
+console.log(`stat gave a ${typeof size} in ${ms.toFixed(1)} ms`);
+
+// Of these two calls, to different overloads, only the second is made.
+const readSoon = debounced(readFileThen, 5);
+export const last = await new Promise<string>((done) => {
+  readSoon(file, (_, data) => done(data.toString("hex")));
+  readSoon(file, "utf8", (_, data) => done(data.toUpperCase()));
+});
+console.log(`debounced ${last}`);
 
 export const note = Notebook.prototype.note;
 console.log(new Notebook().note("ab", 2));

@@ -122,6 +122,10 @@ test("the demo runs every example and shows the errors", () => {
   const output = run(process.execPath, ["--import", "tsx", "scripts/demo.ts", "--packed"], ROOT);
   for (const line of [
     "text: string",
+    "attempt 1 failed",
+    "stat gave a bigint",
+    "size: bigint",
+    "debounced HELLO",
     'disk: replaced false, holds "first"',
     "count(bolt) -> 3",
     "missing: string | undefined",

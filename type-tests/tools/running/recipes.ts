@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
+import { realpathSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import ky from "ky";
-import type { Promisify } from "match-args";
+import { defineWrapper, type Promisify } from "match-args";
+import { ref } from "vue";
 import { bind } from "./bind.js";
 import { call } from "./call.js";
 import { debounce } from "./debounce.js";
@@ -14,15 +16,28 @@ import { Flaky } from "./decorator.js";
 import { quietly } from "./every-method.js";
 import { memoize } from "./memoize.js";
 import { withId } from "./mixin.js";
-import { logged } from "./readme.js";
+import { timed } from "./readme.js";
 import { withRetry } from "./retry.js";
 import { throttle } from "./throttle.js";
 import { tryCatch } from "./try-catch.js";
+import { changes, watchLogged } from "./watch.js";
 
 // The wrappers are the manual's own blocks. Each result is used as its type allows, and what the type refuses is shown
 // to be missing at run time too.
 
+const logged = defineWrapper(
+  (fn, _label: string) =>
+    function (...args) {
+      return fn.apply(this, args);
+    },
+);
+
 // node:fs/promises
+assert.equal((await timed(readFile, "read")("notes.txt", "utf8")).value.trim(), "hello");
+assert.equal((await withRetry(realpathSync, 1)(".", "buffer")).toString("utf8"), process.cwd());
+const resolve = memoize(realpathSync);
+assert.deepEqual([resolve(".").trim(), Buffer.isBuffer(resolve(".", "buffer"))], [process.cwd(), true]);
+assert.equal(resolve(".", "buffer"), resolve(".", "buffer"));
 assert.equal((await withRetry(readFile, 3)("notes.txt", "utf8")).toUpperCase(), "HELLO");
 assert.equal((await withRetry(readFile, 3)("notes.txt")).readUInt8(0), 104);
 assert.equal((await memoize(stat)("notes.txt", { bigint: true })).size + 1n, 6n);
@@ -97,11 +112,33 @@ const quiet = quietly({
     return this.name.length;
   },
   fail: (): Promise<string> => Promise.reject(new Error()),
+  maybe: (fails: boolean): string | Promise<string> => (fails ? Promise.reject(new Error()) : "now"),
+  parse: JSON.parse,
+  resolve: realpathSync,
+  Address: URL,
 });
+assert.deepEqual([new quiet.Address("file:///a").pathname, quiet.resolve.native(".")], ["/a", process.cwd()]);
+const parsed = quiet.parse("1");
+//=> any
+const maybe = [quiet.maybe(false), quiet.maybe(true)];
+//=> (string | Promise<string | undefined>)[]
+assert.deepEqual([parsed, maybe[0], await maybe[1]], [1, "now", undefined]);
 assert.deepEqual([quiet.name, quiet.size().toFixed(), (await quiet.fail())?.length], ["a", "1", undefined]);
 assert.equal((await call(readFile, "notes.txt", "utf8")).trim(), "hello");
 const home = new (withId(URL))("home", "file:///home");
 assert.deepEqual([home.id, home.pathname], ["home", "/home"]);
+
+const count = ref(1);
+let doubled = 0;
+watchLogged(
+  count,
+  (value) => {
+    doubled = value * 2;
+  },
+  { flush: "sync" },
+);
+count.value = 4;
+assert.deepEqual([changes, doubled], [[4], 8]);
 
 // A limit: `Promisify` lets an optional parameter be left out, and the callback then takes its place.
 function find(id: number, _options?: object, done?: (error: Error | null, value: number) => void): void {
