@@ -1,4 +1,5 @@
 import type { CompatibleOptions } from "../check/compatible.js";
+import type { ConstructorFault, Constructors } from "../check/internal/constructor-fit.js";
 import type { OpaqueOf } from "../check/internal/deep-bounds.js";
 import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/internal/deep-search.js";
 import type {
@@ -12,19 +13,13 @@ import type {
   Report,
   UnlessOnePasses,
 } from "../check/internal/fault.js";
-import type { Incompatibilities } from "../check/internal/function-fit.js";
 import type { ShareMember } from "../check/internal/identical-functions.js";
 import type { AbsenceFault, MemberFault } from "../check/internal/member-fit.js";
 import type { Terms, TermsOf } from "../check/internal/terms.js";
-import type { CallsAreAssignable } from "../core/generics.js";
 import type { IsTop } from "../core/identical.js";
-import type { ReadConstructors } from "../core/read-constructors.js";
-import type { AnyConstructor, AnyFunction, Signature } from "../core/signature.js";
+import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { NamedKeys } from "../parts/objects.js";
-import type { SetResult } from "../parts/set-in-each.js";
 import type { MatchArgsError } from "../signature/error.js";
-import type { Build } from "../signature/internal/build.js";
-import type { OpenCallbacks } from "../signature/internal/erasure.js";
 import type { Refusals } from "./internal/compiler-refusals.js";
 
 /**
@@ -142,29 +137,10 @@ type CallFaults<Contract, Candidate, How extends Terms> = Contract extends AnyFu
 type NewFaults<Contract, Candidate, How extends Terms> = Contract extends AnyConstructor
   ? {
       "the constructor": Candidate extends AnyConstructor
-        ? At<
-            "the constructor",
-            ConstructorFault<
-              ReadConstructors<Contract>,
-              ReadConstructors<Candidate>,
-              CallsAreAssignable<Candidate, Contract>,
-              How
-            >
-          >
+        ? At<"the constructor", ConstructorFault<Contract, Candidate, How>>
         : Lacks<"the constructor is missing", Contract>;
     }
   : unknown;
-
-// A generic class is read with its constraints, so its instances and callbacks are left to the compiler, if that agrees.
-type ConstructorFault<Wanted, Offered, IsAssignable, How extends Terms> = IsAssignable extends true
-  ? Incompatibilities<Build<SetResult<Wanted, void>>, Build<WithAllCallbacksOpen<Offered>>, How>
-  : Incompatibilities<Build<Wanted>, Build<Offered>, How>;
-
-type WithAllCallbacksOpen<List> = {
-  [K in keyof List]: List[K] extends Signature
-    ? { this: unknown; args: OpenCallbacks<List[K]["args"]>; returns: unknown }
-    : never;
-};
 
 type DeepFaults<Contract, Candidate, How extends Terms, Closed> =
   | FaultsInsideMembers<Contract, Candidate, How, Closed>
@@ -174,10 +150,7 @@ type DeepFaults<Contract, Candidate, How extends Terms, Closed> =
   | (Contract extends AnyConstructor
       ? {
           member: "the constructor";
-          fault: At<
-            "the constructor",
-            FaultsInsideCalls<Build<ReadConstructors<Contract>>, Build<ReadConstructors<Candidate>>, How, Closed>
-          >;
+          fault: At<"the constructor", FaultsInsideCalls<Constructors<Contract>, Constructors<Candidate>, How, Closed>>;
         }
       : never);
 

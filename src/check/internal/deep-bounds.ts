@@ -21,7 +21,7 @@ export type Entered<Each, Closed> = Each extends Place
       : Each
   : never;
 
-type IsClosed<Type, Closed> = "~standard" extends keyof Type ? true : [Type] extends [Closed] ? true : false;
+type IsClosed<Type, Closed> = [Type] extends [Closed | { "~standard": unknown }] ? true : false;
 
 /** Generic and overloaded methods cost the most to compare, and a hook object has only a few. */
 type IsLibraryObject<Wanted, Offered> = [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]

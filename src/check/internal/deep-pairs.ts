@@ -5,6 +5,7 @@ import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
 import type { NamedKeys, Primitive } from "../../parts/objects.js";
 import type { AfterFirst, FirstType, StartsFixed, Tail } from "../../parts/tuple.js";
+import type { Constructors } from "./constructor-fit.js";
 import type { NameOf, Or, Ordinal } from "./fault.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { AreTwins, ShareMember } from "./identical-functions.js";
@@ -32,16 +33,30 @@ export type Place<
 
 export type KindOf<Type> = Type extends AnyFunction
   ? "function"
-  : Type extends Primitive | AnyConstructor
+  : Type extends Primitive
     ? "other"
-    : Type extends PromiseLike<unknown>
-      ? "promise"
-      : Type extends Collection<unknown>
-        ? "collection"
-        : "object";
+    : Type extends AnyConstructor
+      ? "class"
+      : Type extends PromiseLike<unknown>
+        ? "promise"
+        : IsCollection<Type> extends true
+          ? "collection"
+          : "object";
 
-/** Only what these hold is compared: their own methods are the platform's, and take what they hold both ways. */
-type Collection<Element> = readonly Element[] | ReadonlySet<Element> | ReadonlyMap<unknown, Element>;
+/**
+ * A standard container or iterator. Only what these hold is compared: their own methods are the platform's. An iterable
+ * with a member that no iterator has is a user's object.
+ */
+type IsCollection<Type> = Type extends readonly unknown[] | ArrayBufferView | ReadonlySet<unknown> | Keyed<unknown>
+  ? true
+  : [Type, keyof Type] extends [Sequence<unknown>, keyof (Generator & AsyncGenerator & ArrayLike<unknown>)]
+    ? true
+    : false;
+
+type Keyed<Value> = ReadonlyMap<unknown, Value> | WeakMap<any, Value>;
+
+type Sequence<Each> =
+  Iterable<Each> | AsyncIterable<Each> | Iterator<Each, any, any> | AsyncIterator<Each, any, any> | ArrayLike<Each>;
 
 /** The places one level down. */
 export type Below<Here> = Here extends Place ? BelowPair<Here["pair"][0], Here["pair"][1], Here> : never;
@@ -52,17 +67,32 @@ type BelowPair<Wanted, Offered, Here extends Place> = [KindOf<Wanted>, KindOf<Of
     : never
   : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
     ? InsideObject<Wanted, Offered, Here>
-    : [Wanted, Offered] extends [PromiseLike<infer Value>, PromiseLike<infer OfferedValue>]
-      ? Places<Value, OfferedValue, Here>
-      : [Wanted, Offered] extends [Collection<infer Element>, Collection<infer OfferedElement>]
-        ? Places<Element, OfferedElement, Moved<Here, "an element", Here["how"], Here["vouched"]>>
-        : never;
+    : [KindOf<Wanted>, KindOf<Offered>] extends ["class", "class"]
+      ? InsideCalls<Constructors<Wanted>, Constructors<Offered>, Moved<Here, "the constructor", Here["how"], true>>
+      : InsideContainers<Wanted, Offered, Here>;
+
+type InsideContainers<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [
+  PromiseLike<infer Value>,
+  PromiseLike<infer OfferedValue>,
+]
+  ? Places<Value, OfferedValue, Here>
+  : [Wanted, Offered] extends [Keyed<infer Value>, Keyed<infer OfferedValue>]
+    ? Elements<Value, OfferedValue, Here>
+    : [Wanted, Offered] extends [Sequence<infer Each>, Sequence<infer OfferedEach>]
+      ? Elements<Each, OfferedEach, Here>
+      : never;
+
+type Elements<Wanted, Offered, Here extends Place> = Places<
+  Wanted,
+  Offered,
+  Moved<Here, "an element", Here["how"], Here["vouched"]>
+>;
 
 export type InsideObject<
   Wanted,
   Offered,
   Here extends Place,
-  Key = NamedKeys<Offered> & keyof Wanted,
+  Key = (NamedKeys<Offered> | IndexKey<Offered>) & keyof Wanted,
   // Written in place, the keys would be listed again for each of them.
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
 > = Key extends Shared
@@ -74,13 +104,17 @@ export type InsideObject<
         Place<
           never,
           never,
-          Then<Here["path"], NameOf<Key>>,
-          Or<Here["member"], Key>,
+          Then<Here["path"], NameOf<Label<Key>>>,
+          Or<Here["member"], Label<Key>>,
           Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
           Here["vouched"]
         >
       >
   : never;
+
+type IndexKey<Type> = string extends keyof Type ? string : number extends keyof Type ? number : never;
+
+type Label<Key> = string extends Key ? "[string]" : number extends Key ? "[number]" : Key;
 
 export type InsideCalls<Base, Candidate, Here extends Place> = [
   IsOne<Base>,

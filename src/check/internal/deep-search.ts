@@ -1,7 +1,8 @@
 import type { Identical } from "../../core/identical.js";
-import type { AnyFunction } from "../../core/signature.js";
+import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { NamedKeys } from "../../parts/objects.js";
+import type { ConstructorFault } from "./constructor-fit.js";
 import type { Entered, MostSteps, WithinBounds } from "./deep-bounds.js";
 import type { Below, InsideCalls, InsideObject, KindOf, Place } from "./deep-pairs.js";
 import type { At, Differs } from "./fault.js";
@@ -67,13 +68,15 @@ type Tagged<Member, Fault> = Fault extends unknown ? { member: Member; fault: Fa
 
 type FaultAt<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [AnyFunction, AnyFunction]
   ? At<Here["path"], Incompatibilities<Wanted, Offered, Here["how"]>>
-  : true extends Here["vouched"] | (Offered extends Wanted ? true : false)
-    ? never
-    : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
-      ? At<Here["path"], AbsentMembers<Wanted, Offered>>
-      : [KindOf<Wanted>, KindOf<Offered>] extends ["promise", "promise"] | ["collection", "collection"]
-        ? never
-        : Differs<`${Here["path"]} does not fit`, Wanted, Offered>;
+  : [Wanted, Offered] extends [AnyConstructor, AnyConstructor]
+    ? At<`${Here["path"]}, the constructor`, ConstructorFault<Wanted, Offered, Here["how"]>>
+    : true extends Here["vouched"] | (Offered extends Wanted ? true : false)
+      ? never
+      : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
+        ? At<Here["path"], AbsentMembers<Wanted, Offered>>
+        : [KindOf<Wanted>, KindOf<Offered>] extends ["promise", "promise"] | ["collection", "collection"]
+          ? never
+          : Differs<`${Here["path"]} does not fit`, Wanted, Offered>;
 
 type AbsentMembers<Wanted, Offered> = {
   [Key in NamedKeys<Wanted>]: AbsenceFault<Wanted, Offered, Key>;

@@ -1,0 +1,27 @@
+import type { CallsAreAssignable } from "../../core/generics.js";
+import type { ReadConstructors } from "../../core/read-constructors.js";
+import type { Signature } from "../../core/signature.js";
+import type { SetResult } from "../../parts/set-in-each.js";
+import type { Build } from "../../signature/internal/build.js";
+import type { OpenCallbacks } from "../../signature/internal/erasure.js";
+import type { Incompatibilities } from "./function-fit.js";
+import type { Terms } from "./terms.js";
+
+/** The construct signatures of a class, as a function. */
+export type Constructors<Class> = Build<ReadConstructors<Class>>;
+
+// A generic class is read with its constraints, so its instances and callbacks are left to the compiler, if that agrees.
+export type ConstructorFault<Wanted, Offered, How extends Terms> =
+  CallsAreAssignable<Offered, Wanted> extends true
+    ? Incompatibilities<
+        Build<SetResult<ReadConstructors<Wanted>, void>>,
+        Build<WithAllCallbacksOpen<ReadConstructors<Offered>>>,
+        How
+      >
+    : Incompatibilities<Constructors<Wanted>, Constructors<Offered>, How>;
+
+type WithAllCallbacksOpen<List> = {
+  [K in keyof List]: List[K] extends Signature
+    ? { this: unknown; args: OpenCallbacks<List[K]["args"]>; returns: unknown }
+    : never;
+};
