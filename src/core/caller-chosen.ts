@@ -1,5 +1,6 @@
+import type { IsAssignable } from "./assignable.js";
 import type { HasSignaturesOf } from "./generics.js";
-import type { Interchangeable } from "./identical.js";
+import type { IsNever } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult } from "./read.js";
 import type { ArgList } from "./signature.js";
 
@@ -38,7 +39,7 @@ type Timed<Value> = { now: Value; later: Promise<Value> };
 
 // No type can read a default. `any` is the common one, and any other becomes the constraint.
 type ChoiceIn<F, Args extends ArgList, Bound, Each extends Form, When extends keyof Timed<unknown>> =
-  Interchangeable<F, <T extends Bound>(...args: Args) => Timed<ResultForms<T>[Each]>[When]> extends true
+  AssignableEachWay<F, <T extends Bound>(...args: Args) => Timed<ResultForms<T>[Each]>[When]> extends true
     ? {
         form: Each;
         bound: Bound;
@@ -51,9 +52,8 @@ type ChoiceIn<F, Args extends ArgList, Bound, Each extends Form, When extends ke
       }
     : never;
 
+type AssignableEachWay<One, Other> = IsAssignable<One, Other> extends true ? IsAssignable<Other, One> : false;
+
 /** Whether the result of `F` is its one type parameter, which no argument decides. */
-export type ReturnsChoice<F> = [ChoiceOf<F, "bare">, ReadLastResult<F>] extends
-  | [never, unknown]
-  | [unknown, Promise<unknown>]
-  ? false
-  : true;
+export type ReturnsChoice<F> =
+  IsNever<ChoiceOf<F, "bare">> extends true ? false : ReadLastResult<F> extends Promise<unknown> ? false : true;

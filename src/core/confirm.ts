@@ -1,3 +1,4 @@
+import type { IsAssignable } from "./assignable.js";
 import type { TakesCall } from "./fallback-overload.js";
 import type { Opaque } from "./generics.js";
 import type { ArgList } from "./signature.js";
@@ -31,9 +32,7 @@ export type Contained<Inside, Value> = Inside extends [infer Innermost extends C
 /** Whether the compiler confirms that the type in the question's hole is `Guess`, or narrower. */
 export type Confirms<Question, Guess> =
   Question extends ResultOf<infer F, infer Given, infer Inside>
-    ? [F] extends [(...args: Given) => NotVoid<Contained<Inside, Guess>>]
-      ? true
-      : false
+    ? IsAssignable<F, (...args: Given) => NotVoid<Contained<Inside, Guess>>, Given[number] | Guess>
     : Question extends CallbackParameterOf<infer F, infer Given, infer Index, infer Parameters, infer Place>
       ? TakesCall<F, WithAt<Given, Index, (...args: WithAt<Parameters, Place, Guess>) => never>>
       : never;

@@ -1,4 +1,6 @@
+import type { IsAssignable } from "./assignable.js";
 import type { NoTypeArguments } from "./call-forms.js";
+import type { Opaque } from "./generics.js";
 import type { IdenticalNow } from "./identical.js";
 import type { ArgList, Signature } from "./signature.js";
 
@@ -8,8 +10,15 @@ import type { ArgList, Signature } from "./signature.js";
 //   type Query = <I>(values: I extends (infer Each)[] ? Each[] : never) => void;
 //   Parameters<Query> is [values: never]        TakesCall<Query, [number[]]> is true
 
-/** Whether the compiler lets `F` be called with `Given`. It overlooks arguments that are too many. */
-export type TakesCall<F, Given extends ArgList> = [F] extends [(...args: Given) => any] ? true : false;
+/** Whether the compiler lets `F` be called with `Given`. It overlooks arguments that are too many, and may overlook too few. */
+export type TakesCall<F, Given extends ArgList> = IsAssignable<F, (...args: Given) => any, Given[number]>;
+
+/** `TakesCall` that also counts the arguments. Past a rest that is not a plain tuple, the compiler compares whole lists. */
+export type TakesExactly<F, Given extends ArgList> = IsAssignable<
+  F,
+  (...args: [...Given] & Opaque) => any,
+  Given[number]
+>;
 
 /** A rough parameter list for an overload whose erased parameters may refuse too much, and that overload's result. */
 export type Chance = { args: ArgList; returns: unknown };
@@ -53,7 +62,7 @@ type Applies<
   : [Given] extends [Taken]
     ? false
     : [Given] extends [Chances["args"]]
-      ? TakesCall<Judge, [...Before, ...Given]>
+      ? TakesExactly<Judge, [...Before, ...Given]>
       : false;
 
 /** The results of the chances that `Given` fits. */

@@ -72,8 +72,3 @@ export type HaveIdenticalCalls<One, Other, Mask extends object = Record<keyof On
   Count<One> extends 1
     ? HasSignaturesOf<One, Other>
     : Identical<PrecededBy<Mask, One>, Other extends object ? OtherConcat<Mask, NoInfer<Other>> : never>;
-
-/** Whether the compiler takes the call signatures of `Candidate` for those of `Base`, whose properties it may borrow. */
-export type CallsAreAssignable<Candidate, Base> = [PrecededBy<Pick<Base, keyof Base>, Candidate>] extends [Base]
-  ? true
-  : false;

@@ -13,7 +13,7 @@ import type { IsNamespace } from "../parts/namespaces.js";
 import type { Fail } from "../signature/error.js";
 import type { Overloads } from "../signature/internal/editable-signatures.js";
 import type { BuildSameArgs, IsUnchangedBy } from "../signature/internal/edited-function.js";
-import type { ErasedResult, IsSoleGeneric } from "../signature/internal/generic-result.js";
+import type { ErasedSignature, IsSoleGeneric } from "../signature/internal/generic-result.js";
 import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Apply, Mapper } from "../signature/mapper.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
@@ -192,6 +192,6 @@ export type RemoteGeneric<Method, Owner, Options = {}, Key = PropertyKey> = <
   ...args: Inferring<Given, First, OnceInferred<Given, ReadLastArgs<Method>, GenericArgs<Method, First, Given>>>
 ) => OnceInferred<
   Given,
-  Reply<ErasedResult<Method>, Owner, Options, Key>,
+  Reply<ErasedSignature<Method>["returns"], Owner, Options, Key>,
   Reply<GenericResult<Method, Given>, Owner, Options, Key>
 >;

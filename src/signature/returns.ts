@@ -1,11 +1,11 @@
-import type { ResultsFor, TakesCall } from "../core/fallback-overload.js";
+import type { ResultsFor, TakesExactly } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Fail, MatchArgsError } from "./error.js";
 import type { Overloads } from "./internal/editable-signatures.js";
 import type { Chances } from "./internal/erasure.js";
-import type { ConfirmedResult, ErasedResult, IsSoleGeneric, TakesExactly } from "./internal/generic-result.js";
+import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "./internal/generic-result.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.
@@ -39,7 +39,7 @@ type ResultOfGeneric<F, Call extends ArgList> = Call extends unknown
   ? TakesExactly<F, Call> extends true
     ? ConfirmedResult<F, Call>
     : Identical<Call, ReadLastArgs<F>> extends true
-      ? ErasedResult<F>
+      ? ErasedSignature<F>["returns"]
       : NoSuchCall
   : never;
 
@@ -61,7 +61,7 @@ type FirstMatch<
     ? List[Before["length"]]["returns"]
     : FirstMatch<F, List, Call, [...Before, unknown]>;
 
-type ByChance<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesCall<F, Call>] extends
+type ByChance<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesExactly<F, Call>] extends
   | [never, boolean]
   | [unknown, false]
   ? NoSuchCall

@@ -1,4 +1,4 @@
-import type { CallsAreAssignable } from "../../core/generics.js";
+import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { ReadConstructors } from "../../core/read-constructors.js";
 import type { Signature } from "../../core/signature.js";
 import type { SetResult } from "../../parts/set-in-each.js";

@@ -1,5 +1,6 @@
+import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { WithoutDriverParts } from "../../core/both-types.js";
-import type { CallsAreAssignable, ReadsWhole } from "../../core/generics.js";
+import type { ReadsWhole } from "../../core/generics.js";
 import type { Asserted, IsAssertion } from "../../core/guard.js";
 import type { IsNever } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";

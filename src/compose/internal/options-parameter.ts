@@ -2,6 +2,7 @@ import type { IsTop } from "../../core/identical.js";
 import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../../parts/objects.js";
 import type { AsOptional, AsRequired, Parameter, Retype, Split } from "../../parts/split-parameters.js";
+import type { WithoutMoreKeys } from "../../signature/internal/more-keys.js";
 import type { AnyParam, ByKey } from "../param.js";
 
 /** What to take a function's last parameter for. */
@@ -32,7 +33,7 @@ export type PartsOf<List, Setting> = List extends [...infer Init extends Paramet
 
 /** The parameter, with a `Param` for a whole object turned into an object with a `Param` for each key. */
 type Unpacked<Last extends Parameter> = [Extract<Last["type"], AnyParam>] extends [never]
-  ? Last
+  ? Retype<Last, WithoutMoreKeys<Last["type"]>>
   : IsTop<Last["type"]> extends true
     ? Last
     : Retype<Last, ByKey<Last["type"]>>;

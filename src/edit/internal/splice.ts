@@ -7,7 +7,7 @@ import type { Overloads } from "../../signature/internal/editable-signatures.js"
 import type { Rebuild } from "../../signature/internal/edited-function.js";
 
 /** What to do at an index. */
-type Change = { insert: Parameter[] } | { set: unknown } | "remove";
+export type Change = { insert: Parameter[] } | { set: unknown } | "remove";
 
 /** `F` with `What` done at `Index` in every overload that reaches so far. */
 export type Splice<F, Index extends number | "end", What extends Change> = Rebuild<

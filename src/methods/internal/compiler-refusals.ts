@@ -2,7 +2,7 @@ import type { At, Differs, Failing, Lacks, NameOf, Or } from "../../check/intern
 import type { IsChainable } from "../../check/internal/function-fit.js";
 import type { AbsenceFault } from "../../check/internal/member-fit.js";
 import type { Terms } from "../../check/internal/terms.js";
-import type { CallsAreAssignable } from "../../core/generics.js";
+import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";

@@ -3,21 +3,15 @@ import type { Assemble } from "../../core/assemble.js";
 import type { AnyLiteral } from "../../core/call-forms.js";
 import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { TakesCall } from "../../core/fallback-overload.js";
+import type { TakesCall, TakesExactly } from "../../core/fallback-overload.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
 import type { Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { MatchArgsError } from "../../signature/error.js";
-import type { OpenCallbacks } from "../../signature/internal/erasure.js";
-import type {
-  BestGuess,
-  ConfirmedResult,
-  ErasedResult,
-  HintsIn,
-  TakesExactly,
-} from "../../signature/internal/generic-result.js";
+import type { Unknowns } from "../../signature/internal/erasure.js";
+import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../signature/internal/generic-result.js";
 
 // A method with one generic signature, called through a signature of ours. That infers the arguments as literals, as
 // `Given`, and the first of them on its own, as `First`, so that a callback after it can be typed.
@@ -32,14 +26,15 @@ export type GenericArgs<Method, First, Given extends ArgList> = [Given] extends 
 type CheckedArgs<Method, First, Given extends ArgList> = AnyLiteral[] extends Given
   ? WithTypedCallbacks<Method, First, ReadLastArgs<Method>>
   : true extends TakesExactly<Method, Given> | TakesExactly<Method, AsInferred<Method, Given>>
-    ? [Given] extends [OpenCallbacks<ReadLastArgs<Method>>]
-      ? OpenCallbacks<ReadLastArgs<Method>>
-      : Given
+    ? IfItTakes<Given, ErasedSignature<Method>["args"]>
     : Refusal<Given, ForKey<Method, Given[0], ReadLastArgs<Method>>>;
+
+/** The erased parameters where they will do, since they type a callback and refuse a misspelt option. */
+type IfItTakes<Given, Erased> = [Given] extends [Erased] ? Erased : Given;
 
 /** The result of such a call. */
 export type GenericResult<Method, Given extends ArgList> = AnyLiteral[] extends Given
-  ? ErasedResult<Method>
+  ? ErasedSignature<Method>["returns"]
   : TakesExactly<Method, AsInferred<Method, Given>> extends true
     ? AlsoFor<Method, Given, ConfirmedResult<Method, AsInferred<Method, Given>>>
     : ConfirmedResult<Method, Given, never>;
@@ -112,5 +107,3 @@ type CallbackArgs<Method, Call extends ArgList, Index, List extends ArgList> = {
     ? BestGuess<CallbackParameterOf<Method, Call, Index, Unknowns<List>, K>, List[K], HintsIn<[Call[0]]>>
     : List[K];
 };
-
-type Unknowns<List extends ArgList> = { [K in keyof List]: unknown };

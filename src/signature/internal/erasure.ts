@@ -1,5 +1,6 @@
+import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { Count } from "../../core/count.js";
-import type { CallsAreAssignable, IsGeneric, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { IsGeneric, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
 import type { IsGuard } from "../../core/guard.js";
 import type { IdenticalNow } from "../../core/identical.js";
 import type { HasExtras } from "../../core/properties.js";
@@ -11,6 +12,7 @@ import type { Flat, Primitive } from "../../parts/objects.js";
 import type { SetResult } from "../../parts/set-in-each.js";
 import type { TakesCallback } from "../../parts/tuple.js";
 import type { Build } from "./build.js";
+import type { OpenToMoreKeys } from "./more-keys.js";
 
 // Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`
 // now wants a listener for every `unknown`, and `key: keyof T` becomes `never`. These types give such calls back.
@@ -20,7 +22,7 @@ export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof Lis
 
 type OpenOverload<F, Each extends Signature, List> = Entry<
   Each["this"],
-  NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"],
+  OpenToMoreKeys<F, Each, NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"]>,
   IsLostResult<F, Each> extends true ? unknown : Each["returns"]
 >;
 
@@ -59,13 +61,35 @@ type ErasureIsSafe<F, List> = IsGuard<F> extends true ? false : CallsAreAssignab
 /**
  * For each overload of `F` whose erased parameters may still refuse too much, a rough parameter list with the result
  * that the overload has in `Edited`. A second signature costs an implementation the types of its parameters, so a
- * function with one signature gets a chance only where a parameter has become `never`.
+ * function with one signature gets a chance only where a parameter has become `never`, or its rest is computed.
  */
 export type Chances<F, List extends SignatureList, Edited extends SignatureList = List> = {
-  [K in keyof List]: NeedsChance<F, List[K], List> extends true
-    ? { args: Rough<List[K]["args"]>; returns: Edited[K & keyof Edited & `${number}`]["returns"] }
-    : never;
+  [K in keyof List]: ChanceFor<ArgsToRetry<F, List[K], List>, Edited[K & keyof Edited & `${number}`]>;
 }[number];
+
+type ChanceFor<Args, Edited extends Signature> = [Args] extends [never]
+  ? never
+  : { args: Args; returns: Edited["returns"] };
+
+type ArgsToRetry<F, Each extends Signature, List> = (
+  List extends [unknown]
+    ? HasComputedRest<F, Each>
+    : false
+) extends true
+  ? unknown[]
+  : NeedsChance<F, Each, List> extends true
+    ? Rough<Each["args"]>
+    : never;
+
+/** Whether a type parameter decides how many arguments there are, as in `(key: K, ...values: ValuesFor<K>)`. */
+type HasComputedRest<F, Each extends Signature> =
+  IsGeneric<F, Each> extends true
+    ? CallsAreAssignable<Build<[Entry<unknown, Unknowns<Each["args"]>, never>]>, F> extends true
+      ? false
+      : true
+    : false;
+
+export type Unknowns<List extends ArgList> = { [K in keyof List]: unknown };
 
 type NeedsChance<F, Each extends Signature, List> = List extends [unknown]
   ? "empty" extends Risks<Each["args"]>

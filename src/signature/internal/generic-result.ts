@@ -1,33 +1,27 @@
 import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { TakesCall } from "../../core/fallback-overload.js";
 import type { IsGeneric } from "../../core/generics.js";
 import type { Identical } from "../../core/identical.js";
 import type { ReadPlain } from "../../core/plain.js";
-import type { ReadLast, ReadLastArgs, ReadLastResult } from "../../core/read.js";
-import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { ReadLast, ReadLastResult } from "../../core/read.js";
+import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { Overloads } from "./editable-signatures.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
 export type IsSoleGeneric<F extends AnyFunction> =
   HasOneSignature<F> extends true ? (ReadPlain<F>["plain"] extends true ? false : IsGeneric<F, ReadLast<F>>) : false;
 
-/** Whether `F`, which has one generic signature, takes a call with exactly the arguments `Given`. */
-export type TakesExactly<F, Given extends ArgList> = Given["length"] extends ReadLastArgs<F>["length"]
-  ? TakesCall<F, Given>
-  : false;
-
 /**
  * The result of a call to `F`, which has one generic signature. It is the erased result unless the compiler confirms a
  * narrower one, made of the erased one's members or of `Hints`.
  */
 export type ConfirmedResult<F, Given extends ArgList, Hints = HintsIn<Given>> =
-  Confirms<ResultOf<F, Given, []>, ErasedResult<F>> extends true
-    ? Descend<F, Given, Hints, ErasedResult<F>, []>
+  Confirms<ResultOf<F, Given, []>, ErasedSignature<F>["returns"]> extends true
+    ? Descend<F, Given, Hints, ErasedSignature<F>["returns"], []>
     : // A conditional type is erased to one of its branches, and this call takes another.
       BestGuess<ResultOf<F, Given, []>, unknown, Hints | string | number | boolean>;
 
-export type ErasedResult<F> = Overloads<F> extends [{ returns: infer Result }] ? Result : never;
+export type ErasedSignature<F> = Overloads<F> extends [infer Only extends Signature] ? Only : never;
 
 /** Goes inside a promise or an array, to guess what that holds. */
 type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]> = [

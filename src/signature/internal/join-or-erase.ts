@@ -1,6 +1,7 @@
+import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { Count } from "../../core/count.js";
 import type { Spelled } from "../../core/generated/spelled.js";
-import type { CallsAreAssignable, HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
 import type { IsAssertion } from "../../core/guard.js";
 import type { Interchangeable } from "../../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../../core/joined-overloads.js";

@@ -1,13 +1,7 @@
+import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { Contained } from "../../core/confirm.js";
 import type { Count } from "../../core/count.js";
-import type {
-  AsOverloaded,
-  CallsAreAssignable,
-  IsGenericOrGuard,
-  Opaque,
-  ReadsWhole,
-  ReturnsTypeParameter,
-} from "../../core/generics.js";
+import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../../core/generics.js";
 import type { IsAssertion } from "../../core/guard.js";
 import type { Identical, IdenticalNow, IsUnknown } from "../../core/identical.js";
 import type { HasExtras } from "../../core/properties.js";

@@ -1,0 +1,26 @@
+import type { PrecededBy } from "./concat.js";
+import type { Opaque } from "./generics.js";
+
+// Assumption: an `infer` holds its candidate to its constraint by plain assignability. A conditional type first replaces
+// the type parameters inside both sides, and from 5.5 on that includes those that a call carried over to a function.
+//
+//   const get = bind(<K extends "zoom">(id: 1, key: K) => 1)
+//   typeof get extends (key: "size") => 1    is true, and other such tests stay unresolved
+//   IsAssignable<typeof get, (key: "size") => 1> is false
+
+/** Whether the function `F` is assignable to `Target`. It waits only while `F` or `Anchor` is itself a type parameter. */
+export type IsAssignable<F, Target, Anchor = never> = (F | Anchor | 0 extends unknown ? [F] : never) extends
+  | NoInfer<infer _>
+  | [infer Candidate extends Target | Opaque]
+  ? Opaque extends Candidate
+    ? false
+    : true
+  : // Never reached. It is what generic code sees, where the branch above reads as `false`.
+    boolean;
+
+/** Whether the compiler takes the call signatures of `Candidate` for those of `Base`, whose properties it may borrow. */
+export type CallsAreAssignable<Candidate, Base> = IsAssignable<
+  PrecededBy<Pick<Base, keyof Base>, Candidate>,
+  Base,
+  Base
+>;

@@ -1,0 +1,44 @@
+import type { WithAt } from "../../core/confirm.js";
+import type { TakesCall } from "../../core/fallback-overload.js";
+import type { AsOverloaded, IsGenericOrGuard, Opaque } from "../../core/generics.js";
+import type { Identical, IdenticalNow, IsNever } from "../../core/identical.js";
+import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
+import type { PlainObjects, Primitive } from "../../parts/objects.js";
+
+// An object literal may have more keys than a type parameter's constraint, but not more than a parameter's type. So:
+//
+//   <Row extends { id: 1 }>(row: Row)     is erased to     (row: { id: 1 } | ({ id: 1 } & { [key: string]: unknown }))
+
+/** `Args`, the parameters of the overload `Each`, with more keys allowed where one is a type parameter or an array of it. */
+export type OpenToMoreKeys<F, Each extends Signature, Args> =
+  IsGenericOrGuard<F, Each> extends true ? OpenAt<F, Args, InferredPositions<F, Each["args"]>> : Args;
+
+// A type parameter of the surrounding code may leave the question open, which counts as a no.
+type OpenAt<F, Args, Positions> =
+  IdenticalNow<F, IsNever<Positions>, false> extends true
+    ? { [K in keyof Args]: K extends Positions ? WithMoreKeys<Args[K]> : Args[K] }
+    : Args;
+
+// At a rest parameter, `Args` stands for that parameter alone.
+type InferredPositions<F, Args extends ArgList, Whole extends ArgList = Args> = {
+  [K in keyof Args]-?: true extends IsInferredObject<F, Whole, K, Args[K]> ? K : never;
+}[number];
+
+// Among overloads a type parameter reads as `any`. So does `Prefs[K]`, but that takes nothing once `K` is `never`.
+type IsInferredObject<F, Args extends ArgList, K, Type> = Type extends Primitive | AnyFunction
+  ? false
+  : TakesCall<AsOverloaded<F>, WithAt<Args, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
+    ? Identical<WithMoreKeys<Type>, Type> extends true
+      ? false
+      : TakesCall<F, WithAt<{ [Other in keyof Args]: never }, K, Type>>
+    : false;
+
+type WithMoreKeys<Type> = Type extends ArgList ? { [K in keyof Type]: OrMoreKeys<Type[K]> } : OrMoreKeys<Type>;
+
+type OrMoreKeys<Type> = string extends keyof Type ? Type : Type | (PlainObjects<Type> & { [key: string]: unknown });
+
+/** Undoes that, for an edit of the keys themselves. */
+export type WithoutMoreKeys<Type> =
+  Identical<WithMoreKeys<WithoutIndexed<Type>>, Type> extends true ? WithoutIndexed<Type> : Type;
+
+type WithoutIndexed<Type> = Type extends unknown ? (string extends keyof Type ? never : Type) : never;
