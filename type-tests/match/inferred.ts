@@ -123,6 +123,8 @@ const debounce = defineWrapper((fn) =>
 );
 const debounced = [debounce(open)(1), debounce(open).cancel()] as const;
 //=> readonly [undefined, Date]
+const shown = debounce(price);
+//=> ((sku: string) => undefined) & { cancel: () => Date; }
 const memoize = defineWrapper((fn) => {
   function memoized(this: unknown, ...args: Args<typeof fn>) {
     return fn.apply(this, args);

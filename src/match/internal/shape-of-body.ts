@@ -43,11 +43,10 @@ type Filling<A = ArgList, R = unknown, Kept = unknown, Settles = boolean> = {
   settles: Settles;
 };
 
-type SubstitutedFunction<Result, Properties, With extends Filling> = FunctionOf<
-  With["args"],
-  Substituted<Result, With>
-> &
-  Substituted<Properties, With>;
+// The conditional keeps this name off a hover.
+type SubstitutedFunction<Result, Properties, With extends Filling> = With extends unknown
+  ? FunctionOf<With["args"], Substituted<Result, With>> & Substituted<Properties, With>
+  : never;
 
 /** `Substituted<[Error] | [null, TheResult], { returns: 1 }>` is `[Error] | [null, 1]`. A type without a mark keeps its name. */
 type Substituted<Type, With extends Filling, Settles = false> =
