@@ -8,7 +8,7 @@ import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Failure } from "../parts/members.js";
+import type { AnyAsFunction, Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { Fail } from "../signature/error.js";
 import type { Overloads } from "../signature/internal/editable-signatures.js";
@@ -95,7 +95,7 @@ type RemoteFunction<Member, Owner, Options, Key> = Member extends AnyFunction
 
 /** A mapped type has no call or construct signature, so the target's are added. */
 type RemoteSignatures<Target, Options> = Target extends AnyFunction
-  ? RemoteCalls<Target, never, Options, PropertyKey> & RemoteNew<Target, Options>
+  ? RemoteCalls<AnyAsFunction<Target>, never, Options, PropertyKey> & RemoteNew<Target, Options>
   : RemoteNew<Target, Options>;
 
 type RemoteNew<Class, Options> = Class extends new (

@@ -87,3 +87,29 @@ type Kept = ReshapeMethods<
   { others: "keep" }
 >;
 //=> { readonly url: string; raw: any; get: () => Promise<1 | Error>; close: <T>(code: T) => T; }
+
+// A mapper may mention the remote that it belongs to, as a transport with handles does.
+interface Wire extends Mapper {
+  output: Sent<this["input"]>;
+}
+type Sent<Value> = Value extends { handle: true } ? Client<Value> : Value;
+type Client<Target> = Remote<Extract<Target, object>, { values: Wire }> & { release(): void };
+export const connect = <Target>(port: object) => port as Client<Target>;
+interface Folder {
+  handle: true;
+  size(): number;
+  child(name: string): File;
+  child(index: number): File;
+  parse(): any;
+}
+interface File {
+  handle: true;
+  folder(): Folder;
+}
+declare const folder: Client<Folder>;
+const throughHandles = [
+  (await (await folder.child("a")).folder()).size(),
+  (await folder.child(1)).release(),
+  folder.parse(),
+] as const;
+//=> readonly [Promise<number>, void, Promise<any>]
