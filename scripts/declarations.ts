@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { compile, describe } from "../type-tests/tools/harness/compilers.js";
-import { ROOT } from "../type-tests/tools/harness/paths.js";
+import { ROOT, TESTS } from "../type-tests/tools/harness/paths.js";
 import { readFiles, writeFiles } from "../type-tests/tools/harness/workspace.js";
 
 /** Checking the declarations costs a project without `skipLibCheck` seconds. The tests check them without this line. */
@@ -14,6 +14,24 @@ const HAS_CODE = /^(export )?(const|function) /m;
 
 /** The last lines of the bundle, which list the public names. */
 const PUBLIC_NAMES = /^export (type )?\{.*\}(?=;$)/gm;
+
+/** The private names that users' declaration files mention, as they are exported. None may ever be taken off this list. */
+export const PROMISED: string = join(TESTS, "tools/emit/promised-names.txt");
+
+export function promisedNames(): string[] {
+  return readFileSync(PROMISED, "utf8").split("\n").filter(Boolean);
+}
+
+const DECLARATION = /^(?:type|interface|declare (?:const|function)) (\w+)/gm;
+
+/** Exports the names in `kept` as they are, and every other type under a prefix, which no library's own name has. */
+function withExports(code: string, kept: Set<string>): string {
+  const others = [...code.matchAll(DECLARATION)].flatMap(([start, name = ""]) =>
+    kept.has(name) || start.startsWith("declare") ? [] : [`  ${name} as MatchArgs_${name},\n`],
+  );
+  const exported = code.replace(DECLARATION, (start, name) => (kept.has(name) ? `export ${start}` : start));
+  return `${exported}export type {\n${others.join("")}};\n`;
+}
 
 export type Declarations = { index: string; internal: string };
 
@@ -38,12 +56,11 @@ export async function declarations(): Promise<Declarations> {
     const bundle = await rollup({ input: join(directory, "index.d.ts"), plugins: [dts()] });
     const { output } = await bundle.generate({ format: "es" });
     const { code } = output[0];
-    const exported = code
-      .slice(0, code.search(PUBLIC_NAMES))
-      .replace(/^(type|interface|declare (?!const n\d|.*unique symbol))/gm, "export $&");
+    const lists = code.match(PUBLIC_NAMES) ?? [];
+    const kept = new Set([...(lists.join().match(/\w+/g) ?? []), ...promisedNames()]);
     return {
-      index: (code.match(PUBLIC_NAMES) ?? []).map((list) => `${list} from "./internal.cjs";\n`).join(""),
-      internal: `${NO_CHECK}${exported}export {};\n`,
+      index: lists.map((list) => `${list} from "./internal.cjs";\n`).join(""),
+      internal: NO_CHECK + withExports(code.slice(0, code.search(PUBLIC_NAMES)), kept),
     };
   } finally {
     rmSync(directory, { recursive: true });

@@ -1,18 +1,18 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
+import { PROMISED, promisedNames } from "../../scripts/declarations.js";
+import { RECIPE_USES } from "../tools/emit/recipes.js";
 import { moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
 import { COMPILERS, compile, type Diagnostic } from "../tools/harness/compilers.js";
 import { consumer } from "../tools/harness/consumer.js";
-import { TESTS } from "../tools/harness/paths.js";
+import { errorsOf } from "../tools/harness/programs.js";
 import { publicNames } from "../tools/harness/public-names.js";
-import { projectFiles, readFiles, writeFiles } from "../tools/harness/workspace.js";
+import { snippets } from "../tools/harness/snippets.js";
+import { project, projectFiles, readFiles, writeFiles } from "../tools/harness/workspace.js";
 
 const MOST_CHARACTERS = 10_000;
-
-/** The private names that libraries' declarations have been seen to mention. None may ever be taken off this list. */
-const PROMISED = join(TESTS, "tools/emit/promised-names.txt");
 
 const home = consumer();
 const USES = usesOn("7");
@@ -33,6 +33,48 @@ test("every public name is used", () => {
 
 const mentioned = new Set<string>();
 
+function noteMentions(texts: string[]): void {
+  for (const [name] of texts.join().matchAll(/(?<=match-args\/internal"[^)]*\)\.)\w+/g)) mentioned.add(name);
+}
+
+const recipes = Object.entries(snippets()).flatMap(([path, text]) =>
+  path.startsWith("snippets/docs-recipes-md/") ? [[basename(path), text] as const] : [],
+);
+
+/** A second module, which exports whatever the recipe does under a type that it has to write out. */
+function passingOn(name: string, text: string): string {
+  const values = [...text.matchAll(/^export const (\w+)/gm)].map(([, value]) => value);
+  return `import * as recipe from "./${name.replace(/ts$/, "js")}";\nexport const { ${values.join(", ")} } = recipe;`;
+}
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: each recipe works from a second module with \`declaration\` on`, () => {
+    const seconds = recipes.map(([name, text]) => [`second-${name}`, passingOn(name, text)]);
+    const sources = { ...Object.fromEntries([...recipes, ...seconds]), "uses.ts": RECIPE_USES };
+    const emit = {
+      types: ["node"],
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: ".",
+      outDir: "out",
+    };
+    const directory = project("emit-recipes", sources, emit);
+    assert.ok(recipes.length > 20);
+    assert.deepEqual(errorsOf(compiler, directory), []);
+    noteMentions(Object.values(readFiles(join(directory, "out"), ".", /\.d\.ts$/)));
+  });
+
+  test(`TypeScript ${compiler}: a library's own names do not clash with the private ones that it passes on`, () => {
+    const own = ["Context", "Task", "Entry", "Parameter", "Signature", "Body"];
+    const sources = {
+      "own.ts": own.map((name) => `export type ${name} = 1;`).join("\n"),
+      "index.ts": 'export type * from "./own.js";\nexport type * from "match-args/internal";',
+    };
+    assert.deepEqual(errorsOf(compiler, project("emit-clash", sources)), []);
+  });
+}
+
 for (const compiler of COMPILERS) {
   // A process of its own, which is killed if it does not end.
   test(`TypeScript ${compiler}: generic code emits short declarations, and they check in a consumer`, () => {
@@ -48,7 +90,7 @@ for (const compiler of COMPILERS) {
       text.length >= MOST_CHARACTERS || /node_modules|elided|\/dist\//.test(text) ? [`${USES[n]}: ${text.length}`] : [],
     );
     assert.deepEqual(faults, []);
-    for (const [name] of texts.join().matchAll(/(?<=match-args\/internal"[^)]*\)\.)\w+/g)) mentioned.add(name);
+    noteMentions(texts);
 
     const users = Object.fromEntries(uses.map((_, n) => [`user-${n}.ts`, userOf(n)]));
     writeFiles(home, projectFiles(users, { lib: ["es2022"], skipLibCheck: false, skipDefaultLibCheck: true }));
@@ -57,17 +99,16 @@ for (const compiler of COMPILERS) {
 }
 
 test("the private names that declarations mention are those promised, and each promised name still exists", () => {
-  const listed = () => readFileSync(PROMISED, "utf8").split("\n").filter(Boolean);
   if (process.env.UPDATE_SNAPSHOTS)
-    writeFileSync(PROMISED, `${[...new Set([...listed(), ...mentioned])].sort().join("\n")}\n`);
+    writeFileSync(PROMISED, `${[...new Set([...promisedNames(), ...mentioned])].sort().join("\n")}\n`);
   const shipped = readFileSync(join(home, "node_modules/match-args/dist/internal.d.cts"), "utf8");
   assert.ok(mentioned.size > 0);
   assert.deepEqual(
-    [...mentioned].filter((name) => !listed().includes(name)),
+    [...mentioned].filter((name) => !promisedNames().includes(name)),
     [],
   );
   assert.deepEqual(
-    listed().filter((name) => !new RegExp(`^export \\w+ ${name}\\b`, "m").test(shipped)),
+    promisedNames().filter((name) => !new RegExp(`^export \\w+ ${name}\\b| as ${name},`, "m").test(shipped)),
     [],
   );
   // The bundler numbers a name that is used twice, and the number could change.

@@ -3,6 +3,7 @@ import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { consumer, NODE_TYPES, outside } from "../tools/harness/consumer.js";
 import { ROOT, TARBALL, TESTS, WORK } from "../tools/harness/paths.js";
 import { errorsOf } from "../tools/harness/programs.js";
@@ -139,6 +140,20 @@ test("the demo runs every example and shows the errors", () => {
   ]) {
     assert.ok(output.includes(line), line);
   }
+});
+
+test("esbuild drops an unused wrapper only if its call is marked pure", () => {
+  const bundled = (mark: string) => {
+    writeFiles(home, {
+      "library.js": `import { defineWrapper } from "match-args";
+        export const unused = ${mark} defineWrapper((fn) => (...args) => fn("never needed", ...args));
+        export const used = 1;`,
+      "app.js": 'import { used } from "./library.js"; console.log(used);',
+    });
+    return buildSync({ entryPoints: [join(home, "app.js")], bundle: true, write: false }).outputFiles[0]?.text ?? "";
+  };
+  assert.match(bundled(""), /never needed/);
+  assert.doesNotMatch(bundled("/* @__PURE__ */"), /never needed/);
 });
 
 test("attw and publint pass", () => {
