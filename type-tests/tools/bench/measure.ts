@@ -1,7 +1,7 @@
 import { CAPS, compile, describe } from "../harness/compilers.js";
 import { diagnosticsIn, programOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
-import { COMPARISONS, ONE_OFFS, OTHERS, programWith, type Scenario } from "./scenarios.js";
+import { COMPARISONS, ONE_OFFS, type OneOff, OTHERS, programWith, type Scenario } from "./scenarios.js";
 
 export const MEASURED = ["5.9", "7"] as const;
 
@@ -48,15 +48,16 @@ function marginal(compiler: Measured, scenario: Scenario): number {
   return Math.round((more - few) / 2);
 }
 
+export function overBaseline(compiler: Measured, { baseline, program, skipLibCheck }: OneOff): number {
+  return instantiationsOf(compiler, program, skipLibCheck) - instantiationsOf(compiler, baseline, skipLibCheck);
+}
+
 /** The instantiation count of each of our scenarios and of these peers, by name. */
 export function counts(compiler: Measured, peers: Scenario[]): Record<string, number> {
   const scenarios = new Map(
     [...COMPARISONS.map(({ ours }) => ours), ...peers, ...OTHERS].map((each) => [each.name, each]),
   );
-  const once = ONE_OFFS.map(({ name, baseline, program, skipLibCheck }): [string, number] => {
-    const [before = 0, after = 0] = [baseline, program].map((text) => instantiationsOf(compiler, text, skipLibCheck));
-    return [name, after - before];
-  });
+  const once = ONE_OFFS.map((each): [string, number] => [each.name, overBaseline(compiler, each)]);
   return Object.fromEntries([...[...scenarios].map(([name, each]) => [name, marginal(compiler, each)]), ...once]);
 }
 

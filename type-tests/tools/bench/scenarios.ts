@@ -185,11 +185,49 @@ const HEAVY_CHECKS: OneOff[] = [
   ),
 ];
 
-type OneOff = { name: string; baseline: string; program: string; skipLibCheck: boolean };
+const COMPARED = `${OURS}
+interface Later extends m.Shape { output: (...args: this["args"]) => Promise<this["returns"]> }
+interface Listed extends m.Mapper { output: this["input"][] }
+declare const later: m.Wrapper<Later>;`;
+
+/** Two uses of a type side by side, where `X` is a type parameter and then one that extends it. */
+export function twoUsesOf(type: string): OneOff {
+  const [one, other] = ["F", "G"].map((name) => `m.${type.replace(/\bX\b/g, name)}`);
+  const use = `export const both = <F extends m.AnyFunction, G extends F>(a: ${one}, b: ${other}) => [a, b];`;
+  return comparing(`two uses of ${type}`, use);
+}
+
+function comparing(name: string, code: string): OneOff {
+  return { name, baseline: COMPARED, program: `${COMPARED}\n${code}`, skipLibCheck: true };
+}
+
+/** To compare two uses of a generic type, the compiler first measures how it varies with its type arguments. */
+const COMPARING: OneOff[] = [
+  comparing(
+    "a Wrapper as an annotation",
+    "export const w: m.Wrapper = defineWrapper((fn, _?: 1) => (...args) => fn(...args));",
+  ),
+  comparing(
+    "two wrappers in a list",
+    "export const list = [later, defineWrapper((fn) => (...args) => [fn(...args)])];",
+  ),
+  comparing(
+    "wrapper(fn) as Reshape",
+    "export const use = <F extends m.AnyFunction>(fn: F): m.Reshape<F, Later> => later(fn);",
+  ),
+  twoUsesOf("Remote<{ f: X }>"),
+  twoUsesOf("Promisify<X>"),
+];
+
+/** The most that such a comparison may cost, for any public type. */
+export const MOST_TO_COMPARE = 100_000;
+
+export type OneOff = { name: string; baseline: string; program: string; skipLibCheck: boolean };
 
 /** Costs that a program pays once: each is a whole program, less its baseline. */
 export const ONE_OFFS: OneOff[] = [
   ...HEAVY_CHECKS,
+  ...COMPARING,
   { name: "import, use nothing", baseline: "export {};", program: OURS, skipLibCheck: true },
   { name: "import, use nothing, skipLibCheck off", baseline: "export {};", program: OURS, skipLibCheck: false },
   {
@@ -219,6 +257,7 @@ export function programWith({ prelude, unit }: Scenario, units: number): string 
 export const CEILINGS: Record<string, number> = {
   ...Object.fromEntries(COMPARISONS.flatMap(({ ours, ceiling }) => (ceiling ? [[ours.name, ceiling]] : []))),
   ...Object.fromEntries(HEAVY_CHECKS.map(({ name }) => [name, 300_000])),
+  ...Object.fromEntries(COMPARING.map(({ name }) => [name, MOST_TO_COMPARE])),
   "defineWrapper, inferred": 5000,
   "Implements, 200 methods": 150_000,
   "import, use nothing, skipLibCheck off": 6000,
