@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { brokenErrorClaims, withAssertions } from "../type-tests/tools/harness/claims.js";
 import { COMPILERS, compile, describe } from "../type-tests/tools/harness/compilers.js";
-import { CORE_PATHS, ROOT } from "../type-tests/tools/harness/paths.js";
+import { ROOT, SOURCE_PATHS } from "../type-tests/tools/harness/paths.js";
 import { isTooOldFor, typeTests } from "../type-tests/tools/harness/type-tests.js";
 import { project } from "../type-tests/tools/harness/workspace.js";
 
@@ -21,7 +21,7 @@ const names = Object.keys(all).filter(
 );
 const sources = Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name)));
 const index = [join(ROOT, "src/index.ts")];
-const options = { types: ["node"], paths: { ...CORE_PATHS, "match-args": index, "match-args/internal": index } };
+const options = { types: ["node"], paths: { ...SOURCE_PATHS, "match-args": index, "match-args/internal": index } };
 const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAssertions(sources), options));
 
 const results = [

@@ -1,4 +1,4 @@
-import { AREAS } from "../type-tests/tools/harness/paths.js";
+import { AREAS, SHARED } from "../type-tests/tools/harness/paths.js";
 import { type PublicName, publicNames } from "../type-tests/tools/harness/public-names.js";
 
 function entry({ name, typeParameters, doc, example }: PublicName): string {
@@ -9,10 +9,14 @@ function entry({ name, typeParameters, doc, example }: PublicName): string {
 /** The text of docs/reference.md. */
 export function reference(): string {
   const names = publicNames();
-  const sections = AREAS.flatMap((area) => [
-    `## ${area.charAt(0).toUpperCase()}${area.slice(1)}`,
-    ...names.filter((each) => each.area === area).map(entry),
-  ]);
+  const section = (title: string, areas: string[]): string[] => [
+    `## ${title.charAt(0).toUpperCase()}${title.slice(1)}`,
+    ...names.filter(({ area }) => areas.includes(area)).map(entry),
+  ];
+  const sections = [
+    ...section("basics", SHARED),
+    ...AREAS.slice(SHARED.length).flatMap((area) => section(area, [area])),
+  ];
   const intro = "Generated from the TSDoc by `npm run generate`. `//=>` gives the type of the declaration above it.";
   return `${["# Reference", intro, ...sections].join("\n\n")}\n`;
 }

@@ -1,10 +1,12 @@
-import type { IsNever, IsTop } from "../core/identical.js";
+import type { IsNever, IsTop, Or } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
+import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey } from "../parts/objects.js";
-import type { MatchArgsError } from "../signature/error.js";
-import type { Adds, At, Differs, Failed, Failing, Lacks, NameOf, Or, Report } from "./internal/fault.js";
+import type { MatchArgsError } from "../rebuild/error.js";
+import type { At, Failed, Failing, Report } from "./internal/fault.js";
+import type { Adds, Differs, Lacks } from "./mismatch.js";
 import type { Differences, SameOptions } from "./same.js";
 
 /**

@@ -34,3 +34,12 @@ export interface Mismatches<Members, Each> {
   readonly members: Members;
   readonly mismatches: Each;
 }
+
+// The conditional sheds the alias, which the compiler would otherwise print in place of `Mismatch`.
+type Fault<Message extends string, Types> = Message extends unknown ? Mismatch<Message, Types> : never;
+
+export type Differs<Message extends string, Expected, Actual> = Fault<Message, [expected: Expected, actual: Actual]>;
+
+export type Lacks<Message extends string, Expected> = Fault<Message, [expected: Expected]>;
+
+export type Adds<Message extends string, Actual> = Fault<Message, [actual: Actual]>;

@@ -1,12 +1,14 @@
 import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
-import type { IsNever, IsUnion } from "../core/identical.js";
+import type { IsNever, IsUnion, Or } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Adds, AtOverload, Differs, Failed, Lacks, Or, Ordinal, Unreadable } from "./internal/fault.js";
+import type { Ordinal } from "../parts/names.js";
+import type { Build } from "../rebuild/build.js";
+import type { AtOverload, Failed, Unreadable } from "./internal/fault.js";
 import type { AreTwins } from "./internal/identical-functions.js";
 import type { Depth, SignatureFault } from "./internal/signature-differences.js";
+import type { Adds, Differs, Lacks } from "./mismatch.js";
 
 export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
 

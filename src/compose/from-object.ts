@@ -1,13 +1,13 @@
-import type { NameOf } from "../check/internal/fault.js";
 import type { IsOne, IsUnion } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { ArgList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
+import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
 import type { WithArgLists } from "../parts/signature-lists.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
-import type { Fail } from "../signature/error.js";
-import type { Build } from "../signature/internal/build.js";
+import type { Build } from "../rebuild/build.js";
+import type { Fail } from "../rebuild/error.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
 
 /**

@@ -1,15 +1,18 @@
+import type { Differs } from "../check/mismatch.js";
 import type { Identical } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
+import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
-import type { Fail } from "../signature/error.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Rebuild } from "../signature/internal/edited-function.js";
+import type { Aligned, Stricter } from "../rebuild/align.js";
+import type { Build } from "../rebuild/build.js";
+import type { Rebuild } from "../rebuild/edited-function.js";
+import type { Fail } from "../rebuild/error.js";
+import type { Apply, Mapper } from "../rebuild/mapper.js";
 import type { Returns } from "../signature/returns.js";
-import type { Aligned } from "./internal/align.js";
-import type { Concatenated } from "./internal/concatenate.js";
-import type { Merged } from "./internal/key-conflicts.js";
+import type { Concatenated, TwoRests } from "./internal/concatenate.js";
+import type { ByPolicy, Merged } from "./internal/key-conflicts.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
 import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./internal/read-sources.js";
 
@@ -53,10 +56,38 @@ type Positionals<Sources, Options, Sofar> = [Sources, Sofar] extends [
       Rest,
       Options,
       Options extends { positional: "align" }
-        ? Aligned<List, Head["positional"], PolicyOf<Options>>
+        ? Aligned<List, Head["positional"], SettlingBy<PolicyOf<Options>>>
         : Concatenated<List, Head["positional"]>
     >
   : Sofar;
+
+interface SettlingBy<Policy> extends Mapper {
+  output: this["input"] extends [
+    infer One extends Parameter,
+    infer Other extends Parameter,
+    infer Before extends unknown[],
+  ]
+    ? Settled<One, Other, Policy, Before>
+    : never;
+}
+
+/** The parameter for a position at which no value suits both sources, or the conflict. */
+type Settled<One extends Parameter, Other extends Parameter, Policy, Before extends unknown[]> = {
+  earlier: Stricter<One, Other, One["type"]>;
+  later: Stricter<One, Other, Other["type"]>;
+  resolver: Stricter<
+    One,
+    Other,
+    Apply<Extract<Policy, Mapper>, [earlier: One["type"], later: Other["type"]], Before["length"]>
+  >;
+  conflict: [One["kind"], Other["kind"]] extends ["rest", "rest"]
+    ? TwoRests<One["type"], Other["type"]>
+    : Differs<
+        `parameter ${Ordinal<Before>} has two types that no value fits. Make them agree, or set onConflict`,
+        One["type"],
+        Other["type"]
+      >;
+}[ByPolicy<Policy, One["kind"] extends "optional" ? true : false, Other["kind"] extends "optional" ? true : false>];
 
 type MergedFunction<First, Sources, List, Options extends Merged> = List extends Parameter[]
   ? [Options["faults"]] extends [never]

@@ -1,7 +1,7 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { Rebuild } from "../signature/internal/edited-function.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Rebuild } from "../rebuild/edited-function.js";
 import type { Returns } from "../signature/returns.js";
 import type { Convert, ConvertArgs } from "./internal/param-conversion.js";
 import type { ParamSide } from "./param.js";

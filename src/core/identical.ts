@@ -36,3 +36,6 @@ export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? f
  * Only `Anchor` can hold it back; without one the compiler would settle it where it is written.
  */
 export type IdenticalNow<Anchor, A, B> = ComparedAtOnce<Anchor extends unknown ? A[] : never, B[]>;
+
+/** `First`, or `Second` when there is no first. */
+export type Or<First, Second> = [First] extends [never] ? Second : First;

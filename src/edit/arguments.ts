@@ -1,9 +1,9 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Split } from "../parts/split-parameters.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Rebuild } from "../rebuild/edited-function.js";
 import type { Args } from "../signature/args.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { Rebuild } from "../signature/internal/edited-function.js";
 import type { Returns } from "../signature/returns.js";
 import type { Splice } from "./internal/splice.js";
 

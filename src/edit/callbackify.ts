@@ -4,9 +4,9 @@ import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { Flatten, OrMessage, WithArgLists } from "../parts/signature-lists.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
+import type { Build } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
 import type { Returns } from "../signature/returns.js";
 
 /**

@@ -1,6 +1,6 @@
 import type { Phase } from "../core/phase.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
-import type { Build } from "../signature/internal/build.js";
+import type { Build } from "../rebuild/build.js";
 
 /**
  * The constructor overloads of `Class` as a plain function that returns an instance.

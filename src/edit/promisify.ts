@@ -5,9 +5,9 @@ import type { Callable } from "../parts/members.js";
 import type { Flatten, OrMessage } from "../parts/signature-lists.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
+import type { Build } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
 
 type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
 

@@ -4,10 +4,10 @@ import type { AnyFunction, Signature, SignatureList } from "../core/signature.js
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { SetThis } from "../parts/set-in-each.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
+import type { Build } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { RebuildSameArgs } from "../rebuild/edited-function.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { RebuildSameArgs } from "../signature/internal/edited-function.js";
 import type { Returns } from "../signature/returns.js";
 
 /**

@@ -9,18 +9,18 @@ import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { SetResult, SetThis } from "../parts/set-in-each.js";
 import type { Flatten } from "../parts/signature-lists.js";
+import type { Build } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { WithChances } from "../rebuild/edited-function.js";
+import type { Chances } from "../rebuild/erasure.js";
+import type { Fail } from "../rebuild/error.js";
+import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
+import type { Fit, Fits, Output, OutputFor } from "../rebuild/shape-fit.js";
+import type { IsAsBefore } from "../rebuild/shape-hand-back.js";
+import type { UnfitArgs, WithUnfitInPlace } from "../rebuild/unfit-in-place.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
-import type { Fail } from "../signature/error.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { WithChances } from "../signature/internal/edited-function.js";
-import type { Chances } from "../signature/internal/erasure.js";
-import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Returns } from "../signature/returns.js";
-import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../signature/shape.js";
-import type { Fit, Fits, Output, OutputFor } from "./internal/shape-fit.js";
-import type { IsAsBefore } from "./internal/shape-hand-back.js";
-import type { UnfitArgs, WithUnfitInPlace } from "./internal/unfit-in-place.js";
 
 /**
  * Each overload of `F` that fits the `input` of a `Shape`, as its `output`.

@@ -7,15 +7,15 @@ import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { SetResult } from "../parts/set-in-each.js";
+import type { Build } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { BuildSameArgs, IsUnchangedBy, WithChances } from "../rebuild/edited-function.js";
+import type { Chances } from "../rebuild/erasure.js";
+import type { Fail } from "../rebuild/error.js";
+import type { Apply, Mapper } from "../rebuild/mapper.js";
+import type { KeepsRealResults, UnlessUnchanged } from "../rebuild/safe-to-hand-back.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
-import type { Fail } from "../signature/error.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { BuildSameArgs, IsUnchangedBy, WithChances } from "../signature/internal/edited-function.js";
-import type { Chances } from "../signature/internal/erasure.js";
-import type { KeepsRealResults, UnlessUnchanged } from "../signature/internal/safe-to-hand-back.js";
-import type { CallsOf } from "../signature/internal/without-properties.js";
-import type { Apply, Mapper } from "../signature/mapper.js";
 import type { Returns } from "../signature/returns.js";
 
 /**

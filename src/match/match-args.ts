@@ -13,11 +13,11 @@ import type { Read } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 import type { SetResult, SetThis } from "../parts/set-in-each.js";
+import type { Build } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { BuildSameArgs } from "../rebuild/edited-function.js";
+import type { UnlessUnchanged } from "../rebuild/safe-to-hand-back.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/internal/build.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { BuildSameArgs } from "../signature/internal/edited-function.js";
-import type { UnlessUnchanged } from "../signature/internal/safe-to-hand-back.js";
 
 /**
  * A function that takes the arguments of `F`, overload by overload, has no `this`, and returns `Result`.

@@ -10,9 +10,9 @@ import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
 import type { Receiver } from "../parts/declared-this.js";
 import { handBack } from "../parts/run-time.js";
+import type { Build } from "../rebuild/build.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
-import type { Build } from "../signature/internal/build.js";
-import type { CallsOf } from "../signature/internal/without-properties.js";
 import type { Returns } from "../signature/returns.js";
 import type { WrapperForKnown } from "./internal/body-check.js";
 

@@ -6,8 +6,7 @@ import type { Unmeasured } from "../core/keys.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
-import type { MatchArgsError } from "../signature/error.js";
-import type { CallsOf } from "../signature/internal/without-properties.js";
+import type { MatchArgsError } from "../rebuild/error.js";
 import type {
   CalledOn,
   ExtraOf,
@@ -17,7 +16,8 @@ import type {
   OutputOf,
   Shape,
   WithInferred,
-} from "../signature/shape.js";
+} from "../rebuild/shape.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 import type { ComparedBody } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
 import type { IfCarried, IfDeclared, IfGenericCode, IfReadAsType } from "./internal/wrapper-gates.js";

@@ -1,3 +1,4 @@
+import type { Driver } from "../check/driver.js";
 import type { AnyLiteral, InferFrom, Inferring, WhenCompared } from "../core/call-forms.js";
 import type { ReturnsChoice } from "../core/caller-chosen.js";
 import type { Count } from "../core/count.js";
@@ -8,11 +9,10 @@ import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { IsSoleGeneric } from "../rebuild/generic-result.js";
 import type { Args } from "../signature/args.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { IsSoleGeneric } from "../signature/internal/generic-result.js";
 import type { NoSuchCall, Returns } from "../signature/returns.js";
-import type { Driver } from "./driver.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 import type { MirrorMethods } from "./proxies.js";
 

@@ -1,13 +1,13 @@
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Fits } from "../edit/internal/shape-fit.js";
 import type { Reshaped } from "../edit/reshape.js";
 import type { Asyncify, MapResults } from "../edit/results.js";
 import type { MethodKey } from "../parts/members.js";
-import type { CallsOf } from "../signature/internal/without-properties.js";
-import type { Mapper } from "../signature/mapper.js";
-import type { Shape } from "../signature/shape.js";
+import type { Mapper } from "../rebuild/mapper.js";
+import type { Shape } from "../rebuild/shape.js";
+import type { Fits } from "../rebuild/shape-fit.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 
 /**
  * The methods of `Target`, each as its `Mirror`: the type of a local proxy, a spy or a mock.

@@ -10,12 +10,12 @@ import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction, Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
-import type { Fail } from "../signature/error.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { BuildSameArgs, IsUnchangedBy } from "../signature/internal/edited-function.js";
-import type { ErasedSignature, IsSoleGeneric } from "../signature/internal/generic-result.js";
-import type { CallsOf } from "../signature/internal/without-properties.js";
-import type { Apply, Mapper } from "../signature/mapper.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { BuildSameArgs, IsUnchangedBy } from "../rebuild/edited-function.js";
+import type { Fail } from "../rebuild/error.js";
+import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
+import type { Apply, Mapper } from "../rebuild/mapper.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 
 /**

@@ -1,9 +1,9 @@
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Rebuild } from "../rebuild/edited-function.js";
 import type { Args } from "./args.js";
-import type { Overloads } from "./internal/editable-signatures.js";
-import type { Rebuild } from "./internal/edited-function.js";
 import type { Returns } from "./returns.js";
 
 /**

@@ -2,10 +2,10 @@ import type { ResultsFor, TakesExactly } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
-import type { Fail, MatchArgsError } from "./error.js";
-import type { Overloads } from "./internal/editable-signatures.js";
-import type { Chances } from "./internal/erasure.js";
-import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "./internal/generic-result.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Chances } from "../rebuild/erasure.js";
+import type { Fail, MatchArgsError } from "../rebuild/error.js";
+import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.

@@ -1,7 +1,7 @@
 import type { AnyFunction, Mirror, Reshape, Shape } from "match-args";
 import { defineWrapper, forward, mirror } from "match-args";
 
-// A wrapper's type is true of what its body returns. edit/handing-back.ts has each kind of source as a type.
+// A wrapper's type is true of what its body returns. rebuild/handing-back.ts has each kind of source as a type.
 
 interface Reply<T> extends Promise<T> {
   json(): Promise<T>;

@@ -50,7 +50,7 @@ test("no file imports itself by way of others", () => {
 
 test("an area lists its public files, and keeps the others under internal/", () => {
   const index = readFileSync(join(ROOT, "src/index.ts"), "utf8");
-  const files = Object.keys(readFiles(join(ROOT, "src"), ".", /^(?!core|parts).*\/.*\.ts$/));
+  const files = Object.keys(readFiles(join(ROOT, "src"), ".", /^(?!core|parts|rebuild).*\/.*\.ts$/));
   const misplaced = files.filter((path) => path.includes("/internal/") === index.includes(path.replace(/ts$/, "js")));
   assert.ok(files.length > 50);
   assert.deepEqual(misplaced, []);
@@ -60,12 +60,13 @@ test("imports point one way", () => {
   const layer: Record<string, number> = {
     core: 0,
     parts: 1,
-    signature: 2,
-    edit: 3,
-    check: 3,
-    match: 4,
-    methods: 4,
-    compose: 4,
+    rebuild: 2,
+    signature: 3,
+    edit: 4,
+    check: 4,
+    match: 5,
+    methods: 5,
+    compose: 5,
   };
   const wrong = imports.filter((pair) => {
     const [from = "", to = ""] = pair.map((path) => path.split("/")[0]);
@@ -73,6 +74,13 @@ test("imports point one way", () => {
   });
   assert.ok(imports.length > 100);
   assert.deepEqual(wrong, []);
+});
+
+test("no area imports another's internal/", () => {
+  const trespasses = ([from = "", to = ""]: string[]) =>
+    to.includes("/internal/") && from.split("/")[0] !== to.split("/")[0];
+  assert.deepEqual(imports.filter(trespasses), []);
+  assert.ok(trespasses(["methods/remote.ts", "check/internal/fault.ts"]));
 });
 
 test("only the core spells out the compiler's tricks", () => {

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { sourceOf } from "../tools/harness/checker.js";
 import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
 import { COMPILERS, describe } from "../tools/harness/compilers.js";
-import { CORE_PATHS } from "../tools/harness/paths.js";
+import { SOURCE_PATHS } from "../tools/harness/paths.js";
 import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
 import { settingsFor } from "../tools/harness/settings.js";
 import { isTooOldFor, typeTests } from "../tools/harness/type-tests.js";
@@ -26,7 +26,7 @@ function withPrinting(directory: string) {
 for (const compiler of COMPILERS) {
   for (const exactOptionalPropertyTypes of settingsFor(compiler, [false, true])) {
     const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
-    const directory = project("types", asserted, { types: ["node"], paths: CORE_PATHS, exactOptionalPropertyTypes });
+    const directory = project("types", asserted, { types: ["node"], paths: SOURCE_PATHS, exactOptionalPropertyTypes });
     const prints = compiler === "5.9" && exactOptionalPropertyTypes;
     const { diagnostics, misprinted } = prints
       ? withPrinting(directory)

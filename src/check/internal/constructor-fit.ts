@@ -2,8 +2,8 @@ import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { ReadConstructors } from "../../core/read-constructors.js";
 import type { Signature } from "../../core/signature.js";
 import type { SetResult } from "../../parts/set-in-each.js";
-import type { Build } from "../../signature/internal/build.js";
-import type { OpenCallbacks } from "../../signature/internal/erasure.js";
+import type { Build } from "../../rebuild/build.js";
+import type { OpenCallbacks } from "../../rebuild/erasure.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { Terms } from "./terms.js";
 

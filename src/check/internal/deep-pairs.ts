@@ -1,12 +1,12 @@
 import type { WithoutDriverParts } from "../../core/both-types.js";
-import type { Identical, IsNever, IsOne, IsTop } from "../../core/identical.js";
+import type { Identical, IsNever, IsOne, IsTop, Or } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
+import type { NameOf, Ordinal } from "../../parts/names.js";
 import type { NamedKeys, Primitive } from "../../parts/objects.js";
 import type { AfterFirst, FirstType, StartsFixed, Tail } from "../../parts/tuple.js";
 import type { Constructors } from "./constructor-fit.js";
-import type { NameOf, Or, Ordinal } from "./fault.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { AreTwins, ShareMember } from "./identical-functions.js";
 import type { Picked } from "./overload-pairing.js";

@@ -1,20 +1,9 @@
 import type { IsNever, IsUnion } from "../../core/identical.js";
 import type { Read } from "../../core/read.js";
-import type { Mismatch, Mismatches } from "../mismatch.js";
+import type { NameOf, Ordinal } from "../../parts/names.js";
+import type { Differs, Mismatch, Mismatches } from "../mismatch.js";
 
 // Inside the checks, success is `never` and a failure is a `Mismatch`, so that results add up as a union.
-
-// The conditional sheds the alias, which the compiler would otherwise print in place of `Mismatch`.
-type Fault<Message extends string, Types> = Message extends unknown ? Mismatch<Message, Types> : never;
-
-export type Differs<Message extends string, Expected, Actual> = Fault<Message, [expected: Expected, actual: Actual]>;
-
-export type Lacks<Message extends string, Expected> = Fault<Message, [expected: Expected]>;
-
-export type Adds<Message extends string, Actual> = Fault<Message, [actual: Actual]>;
-
-/** `First`, or `Second` when there is no first. */
-export type Or<First, Second> = [First] extends [never] ? Second : First;
 
 /**
  * One try, boxed so that `never` survives in a union. A tuple written in place would keep its inputs, and TypeScript 7
@@ -34,17 +23,6 @@ export type At<Place extends string, Faults> =
 export type AtOverload<List, Before extends unknown[], Faults> = List extends readonly [unknown]
   ? Faults
   : At<`overload ${Ordinal<Before>}`, Faults>;
-
-export type Ordinal<Before extends unknown[]> = [...Before, unknown]["length"] & number;
-
-/** A key as text. */
-export type NameOf<Key> = Key extends string | number ? `${Key}` : Or<WellKnown<Key>, "a symbol key">;
-
-type WellKnown<Key, Name extends keyof SymbolConstructor = keyof SymbolConstructor> = Name extends string
-  ? [Key, SymbolConstructor[Name]] extends [SymbolConstructor[Name], Key]
-    ? `[Symbol.${Name}]`
-    : never
-  : never;
 
 type WellKnownKeys = Extract<SymbolConstructor[keyof SymbolConstructor], symbol>;
 

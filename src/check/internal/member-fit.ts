@@ -1,8 +1,10 @@
-import type { IsNever, IsTop } from "../../core/identical.js";
+import type { IsNever, IsTop, Or } from "../../core/identical.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { Callable } from "../../parts/members.js";
+import type { NameOf } from "../../parts/names.js";
 import type { IsOptionalKey } from "../../parts/objects.js";
-import type { At, Differs, Lacks, NameOf, Or } from "./fault.js";
+import type { Differs, Lacks } from "../mismatch.js";
+import type { At } from "./fault.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { PlainlyServes } from "./plain-function-fit.js";
 import type { Terms } from "./terms.js";

@@ -1,5 +1,6 @@
+import type { NameOf } from "../../parts/names.js";
 import type { KeysOfAny, PlainObjects, RequiredKeys } from "../../parts/objects.js";
-import type { Differs, Lacks, NameOf } from "./fault.js";
+import type { Differs, Lacks } from "../mismatch.js";
 import type { Rules } from "./terms.js";
 
 /** Points at the key, where one key of one options object is the cause. */

@@ -1,6 +1,8 @@
+import type { Or } from "../../core/identical.js";
 import type { Signature } from "../../core/signature.js";
-import type { Build } from "../../signature/internal/build.js";
-import type { Attempt, Differs, Or, UnlessOnePasses } from "./fault.js";
+import type { Build } from "../../rebuild/build.js";
+import type { Differs } from "../mismatch.js";
+import type { Attempt, UnlessOnePasses } from "./fault.js";
 import type { ParameterFault } from "./parameter-fit.js";
 import type { PlainlyTakes } from "./plain-function-fit.js";
 import type { ResultFault, ReturnsOwner } from "./result-fit.js";

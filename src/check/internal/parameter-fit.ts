@@ -1,8 +1,9 @@
-import type { IsTop } from "../../core/identical.js";
+import type { IsTop, Or } from "../../core/identical.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { Ordinal } from "../../parts/names.js";
 import type { PlainObjects, RequiredKeys } from "../../parts/objects.js";
 import type { FirstType, MayBeEmpty, StartsFixed, Tail } from "../../parts/tuple.js";
-import type { Adds, Differs, Lacks, Or, Ordinal } from "./fault.js";
+import type { Adds, Differs, Lacks } from "../mismatch.js";
 import type { KeyFaults, UnreadKeys } from "./option-keys.js";
 import type { Rules } from "./terms.js";
 

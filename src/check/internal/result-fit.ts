@@ -1,5 +1,5 @@
 import type { Identical } from "../../core/identical.js";
-import type { Differs } from "./fault.js";
+import type { Differs } from "../mismatch.js";
 import type { Terms } from "./terms.js";
 
 /** A `void` base takes any result. `Types` is as in `Rules`. */

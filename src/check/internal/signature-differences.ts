@@ -1,8 +1,9 @@
 import type { IsGeneric } from "../../core/generics.js";
-import type { Equal, IsNever, IsOne, IsUnknown } from "../../core/identical.js";
+import type { Equal, IsNever, IsOne, IsUnknown, Or } from "../../core/identical.js";
 import type { Signature } from "../../core/signature.js";
+import type { Ordinal } from "../../parts/names.js";
 import type { Parameter, Split } from "../../parts/split-parameters.js";
-import type { Adds, Differs, Lacks, Or, Ordinal } from "./fault.js";
+import type { Adds, Differs, Lacks } from "../mismatch.js";
 
 /** How much is compared. */
 export type Depth = "all" | "parameters" | "shape";

@@ -1,8 +1,9 @@
 import type { AsOverloaded, ReturnsTypeParameter } from "../../core/generics.js";
 import type { Identical } from "../../core/identical.js";
 import type { ArgList, Signature } from "../../core/signature.js";
-import type { Build } from "../../signature/internal/build.js";
-import type { Attempt, Differs, UnlessOnePasses } from "./fault.js";
+import type { Build } from "../../rebuild/build.js";
+import type { Differs } from "../mismatch.js";
+import type { Attempt, UnlessOnePasses } from "./fault.js";
 import type { ResultFault } from "./result-fit.js";
 import type { Context, Side, SideIsGenericOrGuard } from "./terms.js";
 

@@ -1,4 +1,4 @@
-import type { Differs } from "../../check/internal/fault.js";
+import type { Differs } from "../../check/mismatch.js";
 import type { Identical } from "../../core/identical.js";
 import type { Parameter } from "../../parts/split-parameters.js";
 

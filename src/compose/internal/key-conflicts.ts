@@ -1,7 +1,8 @@
-import type { Differs, NameOf } from "../../check/internal/fault.js";
+import type { Differs } from "../../check/mismatch.js";
 import type { Equal, IsUnion } from "../../core/identical.js";
+import type { NameOf } from "../../parts/names.js";
 import type { IsOptionalKey, NamedKeys, Without } from "../../parts/objects.js";
-import type { Apply, Mapper } from "../../signature/mapper.js";
+import type { Apply, Mapper } from "../../rebuild/mapper.js";
 
 export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
 

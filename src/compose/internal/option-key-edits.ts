@@ -4,7 +4,7 @@ import type { Join } from "../../parts/join-parameters.js";
 import type { KeysOfAny, NoneRequired, Without } from "../../parts/objects.js";
 import type { Flatten, WithArgLists } from "../../parts/signature-lists.js";
 import type { Split } from "../../parts/split-parameters.js";
-import type { Rebuild } from "../../signature/internal/edited-function.js";
+import type { Rebuild } from "../../rebuild/edited-function.js";
 import type { Merged, MergeKeys } from "./key-conflicts.js";
 import type { BagOf, OptionsParameter, Parts, PartsOf, SettingFor, Shorthands } from "./options-parameter.js";
 

@@ -1,7 +1,7 @@
-import type { Ordinal } from "../../check/internal/fault.js";
 import type { IsOne } from "../../core/identical.js";
 import type { Read } from "../../core/read.js";
 import type { Signature } from "../../core/signature.js";
+import type { Ordinal } from "../../parts/names.js";
 import type { Split } from "../../parts/split-parameters.js";
 import type { ConflictPolicy, Merged, MergeKeys } from "./key-conflicts.js";
 import type { BagOf, LastParametersOption, Parts, PartsOf, SettingAt } from "./options-parameter.js";

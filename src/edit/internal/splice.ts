@@ -3,8 +3,8 @@ import type { SignatureList } from "../../core/signature.js";
 import type { Join } from "../../parts/join-parameters.js";
 import type { Flatten, WithArgLists } from "../../parts/signature-lists.js";
 import type { Parameter, Retype, Split } from "../../parts/split-parameters.js";
-import type { Overloads } from "../../signature/internal/editable-signatures.js";
-import type { Rebuild } from "../../signature/internal/edited-function.js";
+import type { Overloads } from "../../rebuild/editable-signatures.js";
+import type { Rebuild } from "../../rebuild/edited-function.js";
 
 /** What to do at an index. */
 export type Change = { insert: Parameter[] } | { set: unknown } | "remove";

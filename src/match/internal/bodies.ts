@@ -1,5 +1,5 @@
 import type { ArgList } from "../../core/signature.js";
-import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../signature/shape.js";
+import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shape.js";
 
 /** A wrapper's body, which must work for any arguments and any result. */
 export type Body<S extends Shape, Extra extends ArgList> = <

@@ -4,8 +4,8 @@ import type { Phase } from "../../core/phase.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Padded } from "../../parts/tuple.js";
+import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Args, CommonArgs } from "../../signature/args.js";
-import type { MatchArgsError } from "../../signature/error.js";
 
 /**
  * The parameter that takes a wrapper. `Wrapper` is `never` until the compiler has typed the wrapper's parameters, from

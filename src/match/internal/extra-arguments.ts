@@ -2,10 +2,10 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
 import type { Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { Fit, Fits } from "../../edit/internal/shape-fit.js";
 import type { Padded } from "../../parts/tuple.js";
-import type { HasFixedResults } from "../../signature/internal/safe-to-hand-back.js";
-import type { ExtraOf, HasExtra, Shape } from "../../signature/shape.js";
+import type { HasFixedResults } from "../../rebuild/safe-to-hand-back.js";
+import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shape.js";
+import type { Fit, Fits } from "../../rebuild/shape-fit.js";
 
 /** The parameters after `fn`, for a source that is read as a type: they must suit each of its overloads that fits. */
 export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =

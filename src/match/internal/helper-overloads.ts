@@ -3,7 +3,7 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { Phase } from "../../core/phase.js";
 import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { MatchArgsError } from "../../signature/error.js";
+import type { MatchArgsError } from "../../rebuild/error.js";
 import type { MatchArgs } from "../match-args.js";
 import type { MatchArgsMM } from "../match-args-results.js";
 import type { DecoratorResult, WrapperOf } from "./body-check.js";

@@ -2,8 +2,8 @@ import type { ReadLastResult } from "../../core/read.js";
 import type { TheArguments, TheAwaitedResult, TheResult } from "../../core/read-body.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
 import type { Flat } from "../../parts/objects.js";
-import type { Known } from "../../signature/internal/generic-result.js";
-import type { Shape } from "../../signature/shape.js";
+import type { Known } from "../../rebuild/generic-result.js";
+import type { Shape } from "../../rebuild/shape.js";
 
 // A body is read once, on a source of marks, and `Made` is the function that it gives. With the marks filled in, that is
 // a guess at what it gives for any source. The guess counts only if the generic body is assignable to it:

@@ -5,8 +5,8 @@ import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Spreadable, TakesUnion } from "../../core/spread.js";
 import type { AsCalled } from "../../core/unions.js";
 import type { NeedsReceiver, Receiver } from "../../parts/declared-this.js";
+import type { Fail } from "../../rebuild/error.js";
 import type { Args } from "../../signature/args.js";
-import type { Fail } from "../../signature/error.js";
 import type { Returns } from "../../signature/returns.js";
 
 /** What `forward` gives. */

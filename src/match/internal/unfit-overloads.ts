@@ -1,16 +1,16 @@
 import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { WithFront } from "../../core/joined-overloads.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { Fit } from "../../edit/internal/shape-fit.js";
-import type { IsAsBefore } from "../../edit/internal/shape-hand-back.js";
-import type { DoesNotFit } from "../../edit/internal/unfit-in-place.js";
 import type { MayOverlap } from "../../parts/overlap.js";
 import type { Flatten } from "../../parts/signature-lists.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { MatchArgsError } from "../../signature/error.js";
-import type { Rough } from "../../signature/internal/erasure.js";
-import type { Literals } from "../../signature/internal/overload-order.js";
-import type { IsBlank, Shape, ShapeWith } from "../../signature/shape.js";
+import type { Rough } from "../../rebuild/erasure.js";
+import type { MatchArgsError } from "../../rebuild/error.js";
+import type { Literals } from "../../rebuild/overload-order.js";
+import type { IsBlank, Shape, ShapeWith } from "../../rebuild/shape.js";
+import type { Fit } from "../../rebuild/shape-fit.js";
+import type { IsAsBefore } from "../../rebuild/shape-hand-back.js";
+import type { DoesNotFit } from "../../rebuild/unfit-in-place.js";
 
 // No type can take one generic overload out of several. So those that do not fit a shape are ruled out instead: a copy of
 // each goes in front of the source, with an error for its result.

@@ -3,8 +3,8 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { IdenticalNow } from "../../core/identical.js";
 import type { ReadPlain } from "../../core/plain.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { MatchArgsError } from "../../signature/error.js";
-import type { Shape } from "../../signature/shape.js";
+import type { MatchArgsError } from "../../rebuild/error.js";
+import type { Shape } from "../../rebuild/shape.js";
 import type { WrappedInGenericCode } from "../wrapper.js";
 import type { IfKnown } from "./wrapper-gates.js";
 

@@ -2,8 +2,8 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, SignatureList } from "../../core/signature.js";
-import type { Overloads } from "../../signature/internal/editable-signatures.js";
-import type { IsBlank, Shape } from "../../signature/shape.js";
+import type { Overloads } from "../../rebuild/editable-signatures.js";
+import type { IsBlank, Shape } from "../../rebuild/shape.js";
 import type { TakesAsItIs } from "./unfit-overloads.js";
 import type { KeepsSignature, OnlyAdds, Wrapped } from "./wrapper-result.js";
 

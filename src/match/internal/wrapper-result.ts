@@ -3,15 +3,15 @@ import type { Opaque } from "../../core/generics.js";
 import type { Equal, Identical, IsNever } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { SignatureList } from "../../core/signature.js";
-import type { Fits, OutputFor } from "../../edit/internal/shape-fit.js";
 import type { Reshaped } from "../../edit/reshape.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
-import type { Fail } from "../../signature/error.js";
-import type { Overloads } from "../../signature/internal/editable-signatures.js";
-import type { WithResultAdded } from "../../signature/internal/join-or-erase.js";
-import type { Samples } from "../../signature/internal/safe-to-hand-back.js";
-import type { CallsOf } from "../../signature/internal/without-properties.js";
-import type { InputOf, IsBlank, OutputOf, Shape } from "../../signature/shape.js";
+import type { Overloads } from "../../rebuild/editable-signatures.js";
+import type { Fail } from "../../rebuild/error.js";
+import type { WithResultAdded } from "../../rebuild/join-or-erase.js";
+import type { Samples } from "../../rebuild/safe-to-hand-back.js";
+import type { InputOf, IsBlank, OutputOf, Shape } from "../../rebuild/shape.js";
+import type { Fits, OutputFor } from "../../rebuild/shape-fit.js";
+import type { CallsOf } from "../../rebuild/without-properties.js";
 import type { CanRuleOut, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
 
 /**

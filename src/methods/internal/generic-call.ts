@@ -1,17 +1,17 @@
-import type { Or } from "../../check/internal/fault.js";
 import type { Assemble } from "../../core/assemble.js";
 import type { AnyLiteral } from "../../core/call-forms.js";
 import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { TakesCall, TakesExactly } from "../../core/fallback-overload.js";
+import type { Or } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
 import type { Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { MatchArgsError } from "../../signature/error.js";
-import type { Unknowns } from "../../signature/internal/erasure.js";
-import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../signature/internal/generic-result.js";
+import type { Unknowns } from "../../rebuild/erasure.js";
+import type { MatchArgsError } from "../../rebuild/error.js";
+import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../rebuild/generic-result.js";
 
 // A method with one generic signature, called through a signature of ours. That infers the arguments as literals, as
 // `Given`, and the first of them on its own, as `First`, so that a callback after it can be typed.

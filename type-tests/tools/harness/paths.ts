@@ -11,7 +11,22 @@ export const WORK: string = join(TESTS, ".work");
 export const TARBALL: string = join(WORK, "match-args.tgz");
 
 /** The folders of `src/`, which the type tests mirror. */
-export const AREAS: string[] = ["core", "signature", "match", "edit", "check", "methods", "compose"];
+export const AREAS: string[] = [
+  "core",
+  "parts",
+  "rebuild",
+  "signature",
+  "match",
+  "edit",
+  "check",
+  "methods",
+  "compose",
+];
 
-/** Lets the tests of the core import what the package does not export. */
-export const CORE_PATHS: object = { "#core/*": [join(ROOT, "src/core/*")] };
+/** The folders that every area stands on. */
+export const SHARED: string[] = AREAS.slice(0, 3);
+
+/** Lets the tests of those import what the package does not export, as in `#core/count.js`. */
+export const SOURCE_PATHS: object = Object.fromEntries(
+  SHARED.map((name) => [`#${name}/*`, [join(ROOT, "src", name, "*")]]),
+);

@@ -1,10 +1,10 @@
-import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../../core/confirm.js";
-import type { HasOneSignature } from "../../core/count.js";
-import type { IsGeneric } from "../../core/generics.js";
-import type { Identical } from "../../core/identical.js";
-import type { ReadPlain } from "../../core/plain.js";
-import type { ReadLast, ReadLastResult } from "../../core/read.js";
-import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
+import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
+import type { HasOneSignature } from "../core/count.js";
+import type { IsGeneric } from "../core/generics.js";
+import type { Identical } from "../core/identical.js";
+import type { ReadPlain } from "../core/plain.js";
+import type { ReadLast, ReadLastResult } from "../core/read.js";
+import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Overloads } from "./editable-signatures.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */

@@ -9,13 +9,14 @@ import type { AnyAsFunction } from "../parts/members.js";
 import type { MayOverlap } from "../parts/overlap.js";
 import type { Flatten, WithArgLists } from "../parts/signature-lists.js";
 import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
+import type { Aligned } from "../rebuild/align.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Rebuild } from "../rebuild/edited-function.js";
+import type { Fail } from "../rebuild/error.js";
+import type { Adding, WithResultAdded } from "../rebuild/join-or-erase.js";
+import type { Mapper } from "../rebuild/mapper.js";
 import type { Args } from "../signature/args.js";
-import type { Fail } from "../signature/error.js";
-import type { Overloads } from "../signature/internal/editable-signatures.js";
-import type { Rebuild } from "../signature/internal/edited-function.js";
-import type { Adding, WithResultAdded } from "../signature/internal/join-or-erase.js";
 import type { Returns } from "../signature/returns.js";
-import type { Aligned } from "./internal/align.js";
 
 /**
  * `F` with more: the types in `Added` laid over its parameters, and `Result` joined to each result. Unlike the other
@@ -94,14 +95,18 @@ type LaidOver<List extends SignatureList, Added extends Parameter[], Result> = {
 type ArgsLaidOver<Own, Added extends Parameter[]> = Own extends Parameter[]
   ? true extends HasGap<PastTheEnd<Own, Added>[number]>
     ? "An unknown is past the end of an overload, where there is no parameter to leave as it is. Remove it, or pick the overloads first, with Overload."
-    : Aligned<Own, Added, "error"> extends infer Both
+    : Aligned<Own, Added, NoCommonValue> extends infer Both
       ? Both extends Parameter[]
         ? Join<Both>
-        : Both extends string
-          ? "A parameter after a rest has no fixed position, so nothing can be laid over it. Use AppendArgs."
-          : "No value fits both a parameter and the type that is laid over it. To replace a type, use SetArg."
+        : Both extends NoCommonValue["output"]
+          ? Both
+          : "A parameter after a rest has no fixed position, so nothing can be laid over it. Use AppendArgs."
       : never
   : never;
+
+interface NoCommonValue extends Mapper {
+  output: "No value fits both a parameter and the type that is laid over it. To replace a type, use SetArg.";
+}
 
 type PastTheEnd<Own extends Parameter[], Added extends Parameter[]> =
   HasKind<Own, "rest"> extends true

@@ -6,8 +6,8 @@ import type { Read } from "../core/read.js";
 import type { AnyConstructor, AnyFunction, SignatureList } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
 import type { SetResult } from "../parts/set-in-each.js";
-import type { Fail } from "../signature/error.js";
-import type { Build } from "../signature/internal/build.js";
+import type { Build } from "../rebuild/build.js";
+import type { Fail } from "../rebuild/error.js";
 
 /**
  * `Contract` with its methods checked strictly, for `satisfies` and `implements`: a narrowed parameter is an error.

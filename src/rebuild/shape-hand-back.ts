@@ -1,12 +1,12 @@
-import type { WithAt } from "../../core/confirm.js";
-import type { TakesCall } from "../../core/fallback-overload.js";
-import type { AsOverloaded, Opaque, ReadsWhole } from "../../core/generics.js";
-import type { Interchangeable } from "../../core/identical.js";
-import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { KeepsRealResults } from "../../signature/internal/safe-to-hand-back.js";
-import type { Mapper } from "../../signature/mapper.js";
-import type { ChangesNothing, ChangesNothingFor, InputOf, Shape } from "../../signature/shape.js";
+import type { WithAt } from "../core/confirm.js";
+import type { TakesCall } from "../core/fallback-overload.js";
+import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
+import type { Interchangeable } from "../core/identical.js";
+import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Mapper } from "./mapper.js";
+import type { KeepsRealResults } from "./safe-to-hand-back.js";
+import type { ChangesNothing, ChangesNothingFor, InputOf, Shape } from "./shape.js";
 import type { Fit, Output, OutputFor } from "./shape-fit.js";
 
 // A body is held to the shape's `input` alone. So a source may be handed back only if the shape changes nothing and the

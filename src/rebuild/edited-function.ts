@@ -1,11 +1,11 @@
-import type { Chance, SecondChance } from "../../core/fallback-overload.js";
-import type { ReadsWhole } from "../../core/generics.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { EqualLists } from "../../parts/tuple.js";
-import type { Mapper } from "../mapper.js";
+import type { Chance, SecondChance } from "../core/fallback-overload.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { EqualLists } from "../parts/tuple.js";
 import type { Build } from "./build.js";
 import type { Overloads } from "./editable-signatures.js";
 import type { Chances } from "./erasure.js";
+import type { Mapper } from "./mapper.js";
 import type { KeepsRealResults } from "./safe-to-hand-back.js";
 import type { CallsOf } from "./without-properties.js";
 

@@ -1,7 +1,7 @@
-import type { HasSignaturesOf } from "../../core/generics.js";
-import type { CallsOnly, HasExtras, WithoutPropertyPart } from "../../core/properties.js";
-import type { Read } from "../../core/read.js";
-import type { AnyFunction, SignatureList } from "../../core/signature.js";
+import type { HasSignaturesOf } from "../core/generics.js";
+import type { CallsOnly, HasExtras, WithoutPropertyPart } from "../core/properties.js";
+import type { Read } from "../core/read.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Build } from "./build.js";
 import type { RankIsUncertain } from "./overload-order.js";
 

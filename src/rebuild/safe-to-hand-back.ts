@@ -1,18 +1,18 @@
-import type { CallsAreAssignable } from "../../core/assignable.js";
-import type { Contained } from "../../core/confirm.js";
-import type { Count } from "../../core/count.js";
-import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../../core/generics.js";
-import type { IsAssertion } from "../../core/guard.js";
-import type { Identical, IdenticalNow, IsUnknown } from "../../core/identical.js";
-import type { HasExtras } from "../../core/properties.js";
-import type { Read, ReadLastResult } from "../../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { IsMethod } from "../../core/variance.js";
-import type { Receiver } from "../../parts/declared-this.js";
-import type { Primitive } from "../../parts/objects.js";
-import type { Apply, Mapper } from "../mapper.js";
+import type { CallsAreAssignable } from "../core/assignable.js";
+import type { Contained } from "../core/confirm.js";
+import type { Count } from "../core/count.js";
+import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
+import type { IsAssertion } from "../core/guard.js";
+import type { Identical, IdenticalNow, IsUnknown } from "../core/identical.js";
+import type { HasExtras } from "../core/properties.js";
+import type { Read, ReadLastResult } from "../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { IsMethod } from "../core/variance.js";
+import type { Receiver } from "../parts/declared-this.js";
+import type { Primitive } from "../parts/objects.js";
 import type { Build } from "./build.js";
 import type { ContainerOf } from "./generic-result.js";
+import type { Apply, Mapper } from "./mapper.js";
 
 // Reading erases a type parameter and a guard, so a result can look unchanged although the source promises more than
 // the edit's body was held to: `<T extends string>(text: T) => T` reads as `(text: string) => string`. These types say

@@ -1,12 +1,12 @@
-import type { IsGenericOrGuard } from "../../core/generics.js";
-import type { IdenticalNow } from "../../core/identical.js";
-import type { WithoutPropertyPart } from "../../core/properties.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { IsIntersection } from "../../core/unions.js";
-import type { IsLiteral, IsLiteralUnion } from "../../parts/literals.js";
-import type { IsOptionalKey, Primitive } from "../../parts/objects.js";
-import type { IsCoveredBy, MayOverlap, Related } from "../../parts/overlap.js";
-import type { CallbacksIn } from "../../parts/tuple.js";
+import type { IsGenericOrGuard } from "../core/generics.js";
+import type { IdenticalNow } from "../core/identical.js";
+import type { WithoutPropertyPart } from "../core/properties.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { IsIntersection } from "../core/unions.js";
+import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
+import type { IsOptionalKey, Primitive } from "../parts/objects.js";
+import type { IsCoveredBy, MayOverlap, Related } from "../parts/overlap.js";
+import type { CallbacksIn } from "../parts/tuple.js";
 
 // A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
 // `interface` block. A rebuilt function has neither mark, so its list is put in that order, but only if some call would

@@ -1,6 +1,6 @@
-import type { ReadsWhole } from "../../core/generics.js";
-import type { Read } from "../../core/read.js";
-import type { SignatureList } from "../../core/signature.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { Read } from "../core/read.js";
+import type { SignatureList } from "../core/signature.js";
 import type { WithOpenCallbacks } from "./erasure.js";
 import type { Ranked } from "./overload-order.js";
 

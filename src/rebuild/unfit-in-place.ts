@@ -1,8 +1,8 @@
-import type { Signature, SignatureList } from "../../core/signature.js";
-import type { MayOverlap } from "../../parts/overlap.js";
-import type { MatchArgsError } from "../../signature/error.js";
-import type { Rough } from "../../signature/internal/erasure.js";
-import type { Shape } from "../../signature/shape.js";
+import type { Signature, SignatureList } from "../core/signature.js";
+import type { MayOverlap } from "../parts/overlap.js";
+import type { Rough } from "./erasure.js";
+import type { MatchArgsError } from "./error.js";
+import type { Shape } from "./shape.js";
 import type { Fit, Fits, Output } from "./shape-fit.js";
 
 // Were an overload whose result does not fit the shape just left out, a later one could take its calls, and promise them

@@ -1,12 +1,15 @@
-import type { At, Differs, Failing, Lacks, NameOf, Or } from "../../check/internal/fault.js";
-import type { IsChainable } from "../../check/internal/function-fit.js";
-import type { AbsenceFault } from "../../check/internal/member-fit.js";
-import type { Terms } from "../../check/internal/terms.js";
 import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { Or } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
+import type { NameOf } from "../../parts/names.js";
 import type { Flat, NamedKeys } from "../../parts/objects.js";
+import type { Differs, Lacks } from "../mismatch.js";
+import type { At, Failing } from "./fault.js";
+import type { IsChainable } from "./function-fit.js";
+import type { AbsenceFault } from "./member-fit.js";
+import type { Terms } from "./terms.js";
 
 /**
  * Why the compiler refuses `Candidate` for `Contract`, by member, where our own rules have found nothing. A method that

@@ -1,26 +1,18 @@
-import type { CompatibleOptions } from "../check/compatible.js";
-import type { ConstructorFault, Constructors } from "../check/internal/constructor-fit.js";
-import type { OpaqueOf } from "../check/internal/deep-bounds.js";
-import type { FaultsInsideCalls, FaultsInsideMembers } from "../check/internal/deep-search.js";
-import type {
-  At,
-  Attempt,
-  Failed,
-  Failing,
-  Lacks,
-  NameOf,
-  Or,
-  Report,
-  UnlessOnePasses,
-} from "../check/internal/fault.js";
-import type { ShareMember } from "../check/internal/identical-functions.js";
-import type { AbsenceFault, MemberFault } from "../check/internal/member-fit.js";
-import type { Terms, TermsOf } from "../check/internal/terms.js";
-import type { IsTop } from "../core/identical.js";
+import type { IsTop, Or } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
+import type { NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";
-import type { MatchArgsError } from "../signature/error.js";
+import type { MatchArgsError } from "../rebuild/error.js";
+import type { CompatibleOptions } from "./compatible.js";
 import type { Refusals } from "./internal/compiler-refusals.js";
+import type { ConstructorFault, Constructors } from "./internal/constructor-fit.js";
+import type { OpaqueOf } from "./internal/deep-bounds.js";
+import type { FaultsInsideCalls, FaultsInsideMembers } from "./internal/deep-search.js";
+import type { At, Attempt, Failed, Failing, Report, UnlessOnePasses } from "./internal/fault.js";
+import type { ShareMember } from "./internal/identical-functions.js";
+import type { AbsenceFault, MemberFault } from "./internal/member-fit.js";
+import type { Terms, TermsOf } from "./internal/terms.js";
+import type { Lacks } from "./mismatch.js";
 
 /**
  * `true` if `Candidate` has every member of `Contract` and each method is `Compatible`; else a mismatch for each

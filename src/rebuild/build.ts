@@ -1,7 +1,7 @@
-import type { Assemble } from "../../core/assemble.js";
-import type { Limit } from "../../core/generated/ruler.js";
-import type { SignatureList } from "../../core/signature.js";
-import type { Fail } from "../error.js";
+import type { Assemble } from "../core/assemble.js";
+import type { Limit } from "../core/generated/ruler.js";
+import type { SignatureList } from "../core/signature.js";
+import type { Fail } from "./error.js";
 
 /** A function type from a tuple of signatures; from a message, the error. Distributes over unions. */
 export type Build<List> = List extends SignatureList ? Assemble<List, Fail<WrongLength>> : Fail<List>;
