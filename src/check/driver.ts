@@ -3,10 +3,10 @@ import type { Identical, IsUnknown } from "../core/identical.js";
 import type { ComparedByMember } from "../core/keys.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
-import type { AnyConstructor, AnyFunction, SignatureList } from "../core/signature.js";
+import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
-import type { SetResult } from "../parts/set-in-each.js";
 import type { Build } from "../rebuild/build.js";
+import type { Edit, EditEach, SetResult } from "../rebuild/edit.js";
 import type { Fail } from "../rebuild/error.js";
 
 /**
@@ -58,25 +58,17 @@ type Strict<Member> = unknown extends Member
     : Member;
 
 /** An overload that declares no `this` is called on the driver, which a rebuilt `this: unknown` would deny. */
-type AsCalledOn<List, Declared> = List extends SignatureList
-  ? IsUnknown<Declared> extends true
-    ? List
-    : AnyThisWhereNone<List>
-  : List;
+type AsCalledOn<List, Declared> = IsUnknown<Declared> extends true ? List : EditEach<List, AnyThisWhereNone>;
 
-type AnyThisWhereNone<List extends SignatureList> = {
-  [K in keyof List]: {
-    this: IsUnknown<List[K]["this"]> extends true ? any : List[K]["this"];
-    args: List[K]["args"];
-    returns: List[K]["returns"];
-  };
-};
+interface AnyThisWhereNone extends Edit {
+  newThis: IsUnknown<this["this"]> extends true ? any : this["this"];
+}
 
 type WithRebuilt<Declared, List> = List extends string
   ? Fail<List>
   : Identical<Declared, Build<List>> extends true
     ? Build<List>
-    : WithParametersOf<Declared, Build<SetResult<AsOverloads<List>, unknown>>>;
+    : WithParametersOf<Declared, Build<EditEach<AsOverloads<List>, SetResult<unknown>>>>;
 
 // Against two signatures the compiler takes type parameters for `any`, and does not infer them from erased types.
 type AsOverloads<List> = List extends [infer Only] ? [Only, Only] : List;

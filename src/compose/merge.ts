@@ -7,9 +7,9 @@ import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
 import type { Aligned, Stricter } from "../rebuild/align.js";
 import type { Build } from "../rebuild/build.js";
-import type { Rebuild } from "../rebuild/edited-function.js";
 import type { Fail } from "../rebuild/error.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
+import type { RebuildAs } from "../rebuild/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Concatenated, TwoRests } from "./internal/concatenate.js";
 import type { ByPolicy, Merged } from "./internal/key-conflicts.js";
@@ -99,7 +99,7 @@ type MergedFunction<First, Sources, List, Options extends Merged> = List extends
 
 type OneSignature<First, Sources, Lists> = Lists extends [infer Args]
   ? Sources extends [unknown]
-    ? Rebuild<First, [{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
+    ? RebuildAs<First, [{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
     : Build<[{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
   : Fail<"No parameter list can hold this order: a required parameter follows an optional one, or optional options follow a rest. Edit a source first.">;
 

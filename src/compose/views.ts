@@ -1,7 +1,7 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
-import type { AnyFunction, SignatureList } from "../core/signature.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Rebuild } from "../rebuild/edited-function.js";
+import type { AnyFunction } from "../core/signature.js";
+import type { Edit } from "../rebuild/edit.js";
+import type { Rebuild } from "../rebuild/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { Convert, ConvertArgs } from "./internal/param-conversion.js";
 import type { ParamSide } from "./param.js";
@@ -23,8 +23,8 @@ import type { ParamSide } from "./param.js";
  */
 export type CallerView<F extends AnyFunction> = {
   open: (...args: PendingArgs<F>) => Convert<Returns<F>, "becomes">;
-  known: View<F, "accepts", "becomes">;
-}[Phase<F, View<F, "accepts", "becomes">>];
+  known: Rebuild<F, Viewing<"accepts", "becomes">>;
+}[Phase<F, Rebuild<F, Viewing<"accepts", "becomes">>>];
 
 /**
  * `F` as its body sees it: a `Param` is what it becomes in a parameter, and what it accepts in the result.
@@ -42,19 +42,10 @@ export type CallerView<F extends AnyFunction> = {
  */
 export type BodyView<F extends AnyFunction> = {
   open: (...args: PendingArgs<F>) => Convert<Returns<F>, "accepts">;
-  known: View<F, "becomes", "accepts">;
-}[Phase<F, View<F, "becomes", "accepts">>];
+  known: Rebuild<F, Viewing<"becomes", "accepts">>;
+}[Phase<F, Rebuild<F, Viewing<"becomes", "accepts">>>];
 
-type View<F, In extends ParamSide, Out extends ParamSide> = Rebuild<F, Viewed<Overloads<F>, In, Out>>;
-
-type Viewed<List, In extends ParamSide, Out extends ParamSide> = List extends SignatureList
-  ? ViewedEach<List, In, Out>
-  : List;
-
-type ViewedEach<List extends SignatureList, In extends ParamSide, Out extends ParamSide> = {
-  [K in keyof List]: {
-    this: List[K]["this"];
-    args: ConvertArgs<List[K]["args"], In>;
-    returns: Convert<List[K]["returns"], Out>;
-  };
-};
+interface Viewing<In extends ParamSide, Out extends ParamSide> extends Edit {
+  newArgs: ConvertArgs<this["args"], In>;
+  newResult: Convert<this["returns"], Out>;
+}

@@ -1,8 +1,8 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Split } from "../parts/split-parameters.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Rebuild } from "../rebuild/edited-function.js";
+import type { Edit } from "../rebuild/edit.js";
+import type { Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { Splice } from "./internal/splice.js";
@@ -26,9 +26,7 @@ export type PrependArgs<F extends AnyFunction, Added extends ArgList> = {
 }[Phase<F, WithPrepended<F, Added>>];
 
 type WithPrepended<F, Added extends ArgList> =
-  IsAllRequired<Added> extends true
-    ? Rebuild<F, Prepended<Overloads<F>, Added>>
-    : Splice<F, 0, { insert: Split<Added> }>;
+  IsAllRequired<Added> extends true ? Rebuild<F, Prepending<Added>> : Splice<F, 0, { insert: Split<Added> }>;
 
 type IsAllRequired<List extends ArgList> = number extends List["length"]
   ? false
@@ -37,11 +35,9 @@ type IsAllRequired<List extends ArgList> = number extends List["length"]
     : false;
 
 // Required parameters can simply be spread, which also works on a generic `(...args: A) => R`.
-type Prepended<List, Added extends ArgList> = List extends SignatureList ? PrependedEach<List, Added> : List;
-
-type PrependedEach<List extends SignatureList, Added extends ArgList> = {
-  [K in keyof List]: { this: List[K]["this"]; args: [...Added, ...List[K]["args"]]; returns: List[K]["returns"] };
-};
+interface Prepending<Added extends ArgList> extends Edit {
+  newArgs: [...Added, ...this["args"]];
+}
 
 /**
  * `F` with the parameters in `Added` after its own. The tuple's labels name them.

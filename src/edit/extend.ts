@@ -10,11 +10,12 @@ import type { MayOverlap } from "../parts/overlap.js";
 import type { Flatten, WithArgLists } from "../parts/signature-lists.js";
 import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { Aligned } from "../rebuild/align.js";
+import type { AddResult } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Rebuild } from "../rebuild/edited-function.js";
 import type { Fail } from "../rebuild/error.js";
 import type { Adding, WithResultAdded } from "../rebuild/join-or-erase.js";
 import type { Mapper } from "../rebuild/mapper.js";
+import type { RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -62,17 +63,17 @@ type ExtendedEach<F, Added extends ArgList, Result> = F extends unknown
   : never;
 
 type ExtendedList<F, List, Added extends Parameter[], Result> = List extends SignatureList
-  ? Flatten<LaidOver<List, Added, Result>> extends infer Edited
-    ? Edited extends SignatureList
-      ? TakesLaterCalls<List, Edited, Added> extends true
+  ? Flatten<LaidOver<List, Added, Result>> extends infer New
+    ? New extends SignatureList
+      ? TakesLaterCalls<List, New, Added> extends true
         ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
         : Adding<
             F,
             AdditionFor<F, Added, Result>,
             Flatten<LaidOver<Extract<Read<F>, SignatureList>, Added, Result>>,
-            Rebuild<F, Edited>
+            RebuildAs<F, New, AddResult<Result>>
           >
-      : Fail<Edited>
+      : Fail<New>
     : never
   : Fail<List>;
 

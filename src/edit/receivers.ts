@@ -1,12 +1,12 @@
+import type { Or } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
-import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
-import type { SetThis } from "../parts/set-in-each.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
+import type { Edit, Edited, SetThis } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { RebuildSameArgs } from "../rebuild/edited-function.js";
+import type { Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -25,8 +25,8 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithThis<F extends AnyFunction, This> = {
   open: (this: This, ...args: Args<F>) => Returns<F>;
-  known: WithReceiver<F, This>;
-}[Phase<F, WithReceiver<F, This>>];
+  known: Rebuild<F, SetThis<This>>;
+}[Phase<F, Rebuild<F, SetThis<This>>>];
 
 /**
  * `F` with no `this` on any overload: the type of a bound method.
@@ -43,14 +43,8 @@ export type WithThis<F extends AnyFunction, This> = {
  */
 export type WithoutThis<F extends AnyFunction> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: WithReceiver<F, unknown>;
-}[Phase<F, WithReceiver<F, unknown>>];
-
-type WithReceiver<F, This> = PropertyKey extends keyof F
-  ? Build<SetThis<Read<F>, This>>
-  : F extends unknown
-    ? RebuildSameArgs<F, SetThis<Overloads<F>, This>>
-    : never;
+  known: Rebuild<F, SetThis<unknown>>;
+}[Phase<F, Rebuild<F, SetThis<unknown>>>];
 
 /**
  * `F` with its receiver as a first parameter named `self`.
@@ -67,19 +61,13 @@ type WithReceiver<F, This> = PropertyKey extends keyof F
  * ```
  */
 export type ThisToArg<F extends AnyFunction, Self = never> = {
-  open: (self: [Self] extends [never] ? Receiver<F> : Self, ...args: Args<F>) => Returns<F>;
-  known: Build<SelfFirst<Overloads<F>, Self>>;
-}[Phase<F, Build<SelfFirst<Overloads<F>, Self>>>];
+  open: (self: Or<Self, Receiver<F>>, ...args: Args<F>) => Returns<F>;
+  known: Rebuild<F, SelfFirst<Self>>;
+}[Phase<F, Rebuild<F, SelfFirst<Self>>>];
 
-type SelfFirst<List, Self> = List extends SignatureList ? SelfFirstEach<List, Self> : List;
-
-type SelfFirstEach<List extends SignatureList, Self> = {
-  [K in keyof List]: {
-    this: unknown;
-    args: [...[self: [Self] extends [never] ? List[K]["this"] : Self], ...List[K]["args"]];
-    returns: List[K]["returns"];
-  };
-};
+interface SelfFirst<Self> extends SetThis<unknown> {
+  newArgs: [...[self: Or<Self, this["this"]>], ...this["args"]];
+}
 
 /**
  * `F` with its first parameter as its `this`.
@@ -109,11 +97,10 @@ type WithFirstAsThis<F> = Build<
 type FirstAsThis<List> = List extends SignatureList
   ? [List[number]["args"]] extends [readonly []]
     ? "The function has no parameter that could become `this`. Use WithThis to add one."
-    : FirstAsThisEach<List>
+    : Edited<List, Shifting>
   : List;
 
-type FirstAsThisEach<List extends SignatureList> = { [K in keyof List]: Shifted<List[K]> };
-
-type Shifted<Each extends Signature> = [Each["args"]] extends [readonly []]
-  ? Each
-  : { this: FirstType<Each["args"]>; args: AfterFirst<Each["args"]>; returns: Each["returns"] };
+interface Shifting extends Edit {
+  newThis: [this["args"]] extends [readonly []] ? this["this"] : FirstType<this["args"]>;
+  newArgs: AfterFirst<this["args"]>;
+}

@@ -7,16 +7,16 @@ import type { NeverIsNoFunction, Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
-import type { SetResult, SetThis } from "../parts/set-in-each.js";
 import type { Flatten } from "../parts/signature-lists.js";
 import type { Build } from "../rebuild/build.js";
+import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { WithChances } from "../rebuild/edited-function.js";
 import type { Chances } from "../rebuild/erasure.js";
 import type { Fail } from "../rebuild/error.js";
+import type { WithChances } from "../rebuild/rebuild.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
 import type { Fit, Fits, Output, OutputFor } from "../rebuild/shape-fit.js";
-import type { IsAsBefore } from "../rebuild/shape-hand-back.js";
+import type { ShapeKeeps } from "../rebuild/shape-hand-back.js";
 import type { UnfitArgs, WithUnfitInPlace } from "../rebuild/unfit-in-place.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
@@ -71,7 +71,7 @@ type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List exte
   ? Fits<List, S, Key> extends infer Found extends SignatureList
     ? Found extends []
       ? Fail<`No overload of ${Subject<Key>} fits the shape's input. Change the source, or widen the input.`>
-      : IsAsBefore<F, List, S, Key> extends true
+      : ShapeKeeps<F, List, S, Key> extends true
         ? CallsOf<F>
         : WithPropertiesOf<
             ReshapedCalls<F, List, WithUnfitInPlace<List, Found, S, Key, Implemented>, S, Key>,
@@ -92,11 +92,13 @@ type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S
 type Outputs<Found extends SignatureList, S extends Shape, Key> = { [K in keyof Found]: Output<Found[K], S, Key> };
 
 type SeveralOutputs<Each extends Signature, S extends Shape, Key> = Each extends { refused: infer Result }
-  ? SetResult<EachOutput<Each, S, Key>, Result>
+  ? EditEach<EachOutput<Each, S, Key>, SetResult<Result>>
   : EachOutput<Each, S, Key>;
 
 type EachOutput<Each extends Signature, S extends Shape, Key> =
-  MentionsThis<S> extends true ? Read<OutputFor<Each, S, Key>> : SetThis<Read<OutputFor<Each, S, Key>>, Each["this"]>;
+  MentionsThis<S> extends true
+    ? Read<OutputFor<Each, S, Key>>
+    : EditEach<Read<OutputFor<Each, S, Key>>, SetThis<Each["this"]>>;
 
 // The source can judge a call only if the shape passes the arguments on as they are, after any of its own.
 type WithShapedChances<F, List extends SignatureList, Edited extends SignatureList, S extends Shape, Key> = [

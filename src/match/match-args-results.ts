@@ -2,9 +2,9 @@ import type { Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
-import type { SetResult, SetThis } from "../parts/set-in-each.js";
+import type { SetThisAndResult } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { BuildSameArgs } from "../rebuild/edited-function.js";
+import type { BuildEdited } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./internal/function-or-method.js";
@@ -31,7 +31,7 @@ type Match<
 type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKind> = WrapperKind extends "F"
   ? MatchArgs<Source, Returns<Wrapper>>
   : Source extends unknown
-    ? BuildSameArgs<Source, SetThis<SetResult<Overloads<Source>, Returns<Wrapper>>, Receiver<Wrapper>>>
+    ? BuildEdited<Source, Overloads<Source>, SetThisAndResult<Receiver<Wrapper>, Returns<Wrapper>>>
     : never;
 
 /**

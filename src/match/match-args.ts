@@ -9,14 +9,11 @@ import type {
   WithResultAtOnce,
 } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
-import type { Read } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
-import type { SetResult, SetThis } from "../parts/set-in-each.js";
-import type { Build } from "../rebuild/build.js";
+import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { BuildSameArgs } from "../rebuild/edited-function.js";
-import type { UnlessUnchanged } from "../rebuild/safe-to-hand-back.js";
+import type { BuildEdited, Rebuild, RebuildToImplement } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
 /**
@@ -38,8 +35,7 @@ import type { Args } from "../signature/args.js";
  */
 export type MatchArgs<F extends AnyFunction, Result = unknown> = {
   open: (...args: Args<F>) => Result;
-  // `keyof` gives every key for `any` and `never` alone, and costs less than two tests.
-  known: PropertyKey extends keyof F ? Build<SetResult<Read<F>, Result>> : MatchEach<F, Result>;
+  known: PropertyKey extends keyof F ? Rebuild<F, SetResult<Result>> : MatchEach<F, Result>;
 }[Phase<F>];
 
 // A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
@@ -71,9 +67,7 @@ type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
     : MatchAny<F, Result>
   : MatchAny<F, Result>;
 
-type MatchAny<F, Result> = UnlessUnchanged<
-  F,
-  Result,
-  BuildSameArgs<F, SetThis<SetResult<Overloads<F>, Result>, unknown>>,
-  true
->;
+type MatchAny<F, Result> =
+  IsMethod<F> extends true
+    ? BuildEdited<F, Overloads<F>, SetThisAndResult<unknown, Result>>
+    : RebuildToImplement<F, SetThisAndResult<unknown, Result>>;

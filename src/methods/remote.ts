@@ -7,14 +7,16 @@ import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
-import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { AnyAsFunction, Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
+import type { EditEach, SetThis } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { BuildSameArgs, IsUnchangedBy } from "../rebuild/edited-function.js";
 import type { Fail } from "../rebuild/error.js";
 import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
+import type { MayHandBack } from "../rebuild/hand-back.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
+import type { BuildEdited } from "../rebuild/rebuild.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 
@@ -119,11 +121,11 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
   : RemoteOverloads<Method, Owner, Options, Key, Replying<Overloads<Method>, Owner, Options, Key>>;
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
-type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, Edited> =
-  IsUnchangedBy<Method, Edited, Replies<Owner, Options, Key>> extends true
+type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
+  MayHandBack<Method, Overloads<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends true
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
-      ? BuildSameArgs<Method, Edited>
+      ? BuildEdited<Method, Overloads<Method>, Replies<Owner, Options, Key>>
       : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
         ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
         : RemoteGeneric<Method, Owner, Options, Key>;
@@ -138,15 +140,13 @@ type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
     ) => Promise<Delivered<Awaited<ResultForms<T>[Form]>, Options, Key>>
   : never;
 
-type Replying<List, Owner, Options, Key> = List extends SignatureList ? ReplyingEach<List, Owner, Options, Key> : List;
+type Replying<List, Owner, Options, Key> = EditEach<List, Replies<Owner, Options, Key>>;
 
-type ReplyingEach<List extends SignatureList, Owner, Options, Key> = {
-  [K in keyof List]: { this: unknown; args: List[K]["args"]; returns: Reply<List[K]["returns"], Owner, Options, Key> };
-};
-
-interface Replies<Owner, Options, Key> extends Mapper {
-  output: Reply<this["input"], Owner, Options, Key>;
+interface Replies<Owner, Options, Key> extends SetThis<unknown> {
+  newResult: Reply<this["returns"], Owner, Options, Key>;
 }
+
+type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true } : unknown;
 
 type Reply<Result, Owner, Options, Key> = PropertyKey extends keyof Result
   ? Promise<Delivered<Result, Options, Key>>

@@ -9,9 +9,9 @@ import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/sig
 import type { Bivariant, IsMethod } from "../core/variance.js";
 import type { IsLiteral } from "../parts/literals.js";
 import type { Flat, Primitive } from "../parts/objects.js";
-import type { SetResult } from "../parts/set-in-each.js";
 import type { TakesCallback } from "../parts/tuple.js";
 import type { Build } from "./build.js";
+import type { EditEach, SetResult } from "./edit.js";
 import type { OpenToMoreKeys } from "./more-keys.js";
 
 // Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`
@@ -56,7 +56,8 @@ type OpenCallback<Type> = unknown extends Type
     : Type;
 
 /** Whether the compiler finds that the erased signatures take every call of `F`. */
-type ErasureIsSafe<F, List> = IsGuard<F> extends true ? false : CallsAreAssignable<Build<SetResult<List, never>>, F>;
+type ErasureIsSafe<F, List> =
+  IsGuard<F> extends true ? false : CallsAreAssignable<Build<EditEach<List, SetResult<never>>>, F>;
 
 /**
  * For each overload of `F` whose erased parameters may still refuse too much, a rough parameter list with the result

@@ -10,8 +10,9 @@ import type { AnyFunction, Signature, SignatureList } from "../core/signature.js
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { AsList, FirstType } from "../parts/tuple.js";
+import type { AddResult } from "./edit.js";
 import type { Overloads } from "./editable-signatures.js";
-import type { BuildSameArgs } from "./edited-function.js";
+import type { BuildEdited } from "./rebuild.js";
 import type { CallsOf } from "./without-properties.js";
 
 // An edit that only adds can keep type parameters, by joining the source with one more signature. See core/joined-overloads.ts.
@@ -109,10 +110,4 @@ type OrUndefined<List, K extends keyof List> = K extends `${number}`
 /** `F` with `Result` joined to each of its results. */
 export type WithResultAdded<F, Result> = [Result] extends [never]
   ? CallsOf<F>
-  : Adding<F, () => Result, Read<F>, BuildSameArgs<F, OrResult<Overloads<F>, Result>>>;
-
-type OrResult<List, Result> = List extends SignatureList ? EachOrResult<List, Result> : List;
-
-type EachOrResult<List extends SignatureList, Result> = {
-  [K in keyof List]: { this: List[K]["this"]; args: List[K]["args"]; returns: List[K]["returns"] | Result };
-};
+  : Adding<F, () => Result, Read<F>, BuildEdited<F, Overloads<F>, AddResult<Result>>>;

@@ -4,8 +4,8 @@ import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
 import type { Interchangeable } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Mapper } from "./mapper.js";
-import type { KeepsRealResults } from "./safe-to-hand-back.js";
+import type { Edit, Edited } from "./edit.js";
+import type { MayHandBack } from "./hand-back.js";
 import type { ChangesNothing, ChangesNothingFor, InputOf, Shape } from "./shape.js";
 import type { Fit, Output, OutputFor } from "./shape-fit.js";
 
@@ -13,20 +13,24 @@ import type { Fit, Output, OutputFor } from "./shape-fit.js";
 // source promises no more than `input` does: no richer result, no guard, and no parameter that takes more.
 
 /**
- * Whether the overloads of `F` in `List` all fit `S` and are true of its output as they stand. A shape may be recursive,
- * so it is not looked at for a plain method, whose key keeps all that handing the method back would save.
+ * Whether `F`, whose overloads are `List`, may be handed back under the shape. For a plain function the shape must change
+ * nothing at all. It may be recursive, so it is not looked at for a plain method, whose key keeps its JSDoc anyway.
  */
-export type IsAsBefore<F, List extends SignatureList, S extends Shape, Key> = (
+export type ShapeKeeps<F, List extends SignatureList, S extends Shape, Key> = (
   ReadsWhole<F> extends true
     ? PropertyKey extends Key
       ? ChangesNothing<S, Key>
       : false
     : true
 ) extends true
-  ? false extends { [K in keyof List]: IsAsRead<F, List[K], Fit<List[K], S, Key>, S, Key> }[number]
-    ? false
-    : KeepsRealResults<F, List, ShapedResults<S>, Key>
+  ? MayHandBack<F, List, Edited<List, Shaping<F, S, Key>>, Shaping<F, S, Key>>
   : false;
+
+/** The shape as an edit. An overload that does not fit it, or that promises more, gets parameters that none has. */
+interface Shaping<F, S extends Shape, Key> extends Edit {
+  newArgs: IsAsRead<F, this, Fit<this, S, Key>, S, Key> extends true ? this["args"] : [Opaque];
+  newResult: 0 extends 1 & this["returns"] ? any : ResultFor<this["returns"], S, Key>;
+}
 
 type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted extends [infer Found extends Signature]
   ? ChangesNothingFor<S, Found["returns"], Key> extends true
@@ -58,10 +62,6 @@ type TakesAnyOf<F, List extends ArgList, Own extends ArgList> = true extends {
   : false;
 
 /** What the shape makes of a source's result. One that does not fit stays as it is. */
-interface ShapedResults<S extends Shape> extends Mapper {
-  output: ResultFor<this["input"], S, this["key"]>;
-}
-
 type ResultFor<Result, S extends Shape, Key> =
   Fit<{ this: unknown; args: any[]; returns: Result }, S, Key> extends [infer Found extends Signature]
     ? ReadLastResult<OutputFor<Found, S, Key>>

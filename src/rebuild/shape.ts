@@ -7,7 +7,7 @@ import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js
 import type { AnyFunction, ArgList, FunctionOf } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { AsList } from "../parts/tuple.js";
-import type { Samples } from "./safe-to-hand-back.js";
+import type { Samples } from "./hand-back.js";
 
 /**
  * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.

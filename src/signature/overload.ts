@@ -2,7 +2,7 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Rebuild } from "../rebuild/edited-function.js";
+import type { RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "./args.js";
 import type { Returns } from "./returns.js";
 
@@ -23,8 +23,8 @@ import type { Returns } from "./returns.js";
  */
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, Taking<Overloads<F>, LeadingArgs>>;
-}[Phase<F, Rebuild<F, Taking<Overloads<F>, LeadingArgs>>>];
+  known: RebuildAs<F, Taking<Overloads<F>, LeadingArgs>>;
+}[Phase<F, RebuildAs<F, Taking<Overloads<F>, LeadingArgs>>>];
 
 type Taking<List, Leading, Kept extends unknown[] = []> = List extends readonly [
   infer Head extends Signature,

@@ -113,3 +113,12 @@ const throughHandles = [
   folder.parse(),
 ] as const;
 //=> readonly [Promise<number>, void, Promise<any>]
+interface Step {
+  handle: true;
+  (by: number): Step;
+  (): Step;
+  size(): number;
+}
+declare const step: Client<Step>;
+const throughCalls = (await (await step(1))()).size();
+//=> Promise<number>

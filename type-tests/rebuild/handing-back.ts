@@ -134,3 +134,7 @@ type Repeated = WithReturn<{ <T>(list: T[], item: T): void; <T>(list: T[], item:
 // Overloads that people implement stay erased, although handing them back would be true.
 type Implemented = MatchArgs<{ <T>(list: T[]): string; <T>(list: T[], item: T): string }, string>;
 //=> { (list: unknown[]): string; (list: unknown[], item: unknown): string; }
+
+// An edit that drops or adds overloads is held to the same test. This source cannot be joined, since it has a generic rest.
+type Extended = import("match-args").Extend<<T, A extends unknown[]>(first: T, ...args: A) => T, [unknown], null>;
+//=> (first: unknown, ...args: unknown[]) => unknown

@@ -1,8 +1,7 @@
 import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { ReadConstructors } from "../../core/read-constructors.js";
-import type { Signature } from "../../core/signature.js";
-import type { SetResult } from "../../parts/set-in-each.js";
 import type { Build } from "../../rebuild/build.js";
+import type { EditEach, SetResult } from "../../rebuild/edit.js";
 import type { OpenCallbacks } from "../../rebuild/erasure.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { Terms } from "./terms.js";
@@ -14,14 +13,12 @@ export type Constructors<Class> = Build<ReadConstructors<Class>>;
 export type ConstructorFault<Wanted, Offered, How extends Terms> =
   CallsAreAssignable<Offered, Wanted> extends true
     ? Incompatibilities<
-        Build<SetResult<ReadConstructors<Wanted>, void>>,
-        Build<WithAllCallbacksOpen<ReadConstructors<Offered>>>,
+        Build<EditEach<ReadConstructors<Wanted>, SetResult<void>>>,
+        Build<EditEach<ReadConstructors<Offered>, OpeningCallbacks>>,
         How
       >
     : Incompatibilities<Constructors<Wanted>, Constructors<Offered>, How>;
 
-type WithAllCallbacksOpen<List> = {
-  [K in keyof List]: List[K] extends Signature
-    ? { this: unknown; args: OpenCallbacks<List[K]["args"]>; returns: unknown }
-    : never;
-};
+interface OpeningCallbacks extends SetResult<unknown> {
+  newArgs: OpenCallbacks<this["args"]>;
+}

@@ -4,13 +4,13 @@ import type { Join } from "../../parts/join-parameters.js";
 import type { KeysOfAny, NoneRequired, Without } from "../../parts/objects.js";
 import type { Flatten, WithArgLists } from "../../parts/signature-lists.js";
 import type { Split } from "../../parts/split-parameters.js";
-import type { Rebuild } from "../../rebuild/edited-function.js";
+import type { RebuildAs } from "../../rebuild/rebuild.js";
 import type { Merged, MergeKeys } from "./key-conflicts.js";
 import type { BagOf, OptionsParameter, Parts, PartsOf, SettingFor, Shorthands } from "./options-parameter.js";
 
 /** The edited function; or the conflicts, which travel in place of the list. */
 export type Finish<F, Edited> = [Exclude<Edited, string | SignatureList>] extends [never]
-  ? Rebuild<F, Edited>
+  ? RebuildAs<F, Edited>
   : Exclude<Edited, string | SignatureList>;
 
 /** With `IsOptional`, callers may leave out an object that holds nothing but `Extra`, even if that has a required key. */
@@ -24,10 +24,10 @@ type Addition = { add: unknown; policy: unknown; optional: unknown };
 
 /** The signatures with `Change`, an `Addition` or `{ omit: Keys }`, made to the options object of each. */
 export type EditKeys<List, Change, Setting> = List extends SignatureList
-  ? Flatten<EditEach<List, Change, SettingFor<List, Setting>>>
+  ? Flatten<KeysEditedInEach<List, Change, SettingFor<List, Setting>>>
   : List;
 
-type EditEach<List extends SignatureList, Change, Setting> = {
+type KeysEditedInEach<List extends SignatureList, Change, Setting> = {
   [K in keyof List]: WithArgLists<List[K], ArgsWithKeys<List[K]["args"], Change, Setting>>;
 };
 

@@ -4,13 +4,13 @@ import type { Join } from "../../parts/join-parameters.js";
 import type { Flatten, WithArgLists } from "../../parts/signature-lists.js";
 import type { Parameter, Retype, Split } from "../../parts/split-parameters.js";
 import type { Overloads } from "../../rebuild/editable-signatures.js";
-import type { Rebuild } from "../../rebuild/edited-function.js";
+import type { RebuildAs } from "../../rebuild/rebuild.js";
 
 /** What to do at an index. */
 export type Change = { insert: Parameter[] } | { set: unknown } | "remove";
 
 /** `F` with `What` done at `Index` in every overload that reaches so far. */
-export type Splice<F, Index extends number | "end", What extends Change> = Rebuild<
+export type Splice<F, Index extends number | "end", What extends Change> = RebuildAs<
   F,
   IsOneIndex<Index> extends true
     ? SpliceAll<Overloads<F>, Index, What>

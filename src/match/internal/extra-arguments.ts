@@ -3,7 +3,7 @@ import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
 import type { Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Padded } from "../../parts/tuple.js";
-import type { HasFixedResults } from "../../rebuild/safe-to-hand-back.js";
+import type { HasFixedResults } from "../../rebuild/hand-back.js";
 import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shape.js";
 import type { Fit, Fits } from "../../rebuild/shape-fit.js";
 

@@ -9,7 +9,7 @@ import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Literals } from "../../rebuild/overload-order.js";
 import type { IsBlank, Shape, ShapeWith } from "../../rebuild/shape.js";
 import type { Fit } from "../../rebuild/shape-fit.js";
-import type { IsAsBefore } from "../../rebuild/shape-hand-back.js";
+import type { ShapeKeeps } from "../../rebuild/shape-hand-back.js";
 import type { DoesNotFit } from "../../rebuild/unfit-in-place.js";
 
 // No type can take one generic overload out of several. So those that do not fit a shape are ruled out instead: a copy of
@@ -17,7 +17,7 @@ import type { DoesNotFit } from "../../rebuild/unfit-in-place.js";
 
 /** Whether the overloads in `List` fit the `input` of `S`, and promise no more than it does. */
 export type TakesAsItIs<F, List extends SignatureList, S extends Shape> =
-  IsBlank<InputOnly<S>> extends true ? true : IsAsBefore<F, List, InputOnly<S>, PropertyKey>;
+  IsBlank<InputOnly<S>> extends true ? true : ShapeKeeps<F, List, InputOnly<S>, PropertyKey>;
 
 type InputOnly<S extends Shape> = ShapeWith<S, { output: AnyFunction }>;
 

@@ -1,67 +1,50 @@
 import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Contained } from "../core/confirm.js";
-import type { Count } from "../core/count.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Identical, IdenticalNow, IsUnknown } from "../core/identical.js";
-import type { HasExtras } from "../core/properties.js";
-import type { Read, ReadLastResult } from "../core/read.js";
+import type { IdenticalNow } from "../core/identical.js";
+import type { Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { IsMethod } from "../core/variance.js";
-import type { Receiver } from "../parts/declared-this.js";
 import type { Primitive } from "../parts/objects.js";
+import type { EqualLists } from "../parts/tuple.js";
 import type { Build } from "./build.js";
+import type { Edit, Edited, EditOf, SetThis } from "./edit.js";
 import type { ContainerOf } from "./generic-result.js";
-import type { Apply, Mapper } from "./mapper.js";
 
-// Reading erases a type parameter and a guard, so a result can look unchanged although the source promises more than
-// the edit's body was held to: `<T extends string>(text: T) => T` reads as `(text: string) => string`. These types say
-// when such a source may still be handed back.
+// Reading erases a type parameter and a guard, so a signature can look unchanged although the source promises more than
+// the edit does. With `| null` added, `<T>(value: T) => T` still reads as `(value: unknown) => unknown`.
 
 /**
- * `Built`, which is `F` made to return `Result`, or `F` itself when that is all that it promised before.
- * With `OnlyFunctions`, a method or a function with a `this` is not handed back.
+ * Whether `F` is true of the edited function. `Old` are its signatures, `New` what the edit made of them, and `E` what it
+ * does to a result. Every edit asks here.
+ *
+ *   { (a: 1): 1 | null; (): null }    with `| null` added    true
+ *   <T>(value: T) => T | null         with `| null` added    false: it reads as the next
+ *   <T>(value: T) => T                with `| null` added    false
+ *
+ * The results of a recursive edit may never end, so it is looked at only where there are type parameters to save.
  */
-export type UnlessUnchanged<F, Result, Built, OnlyFunctions = false> =
-  IdenticalNow<F, ReadLastResult<F>, Result> extends false
-    ? Built
-    : false extends AllReturn<Read<F>, Result>
-      ? Built
-      : true extends HasExtras<F> | (OnlyFunctions extends true ? IsMethodOrHasThis<F> : false)
-        ? Built
-        : ReadsWhole<F> extends true
-          ? F
-          : [HasFixedResults<F, Read<F>>, IsLikeBuilt<F, Result, Built>] extends [true, true]
-            ? F
-            : Built;
-
-/** A body is written to `Built`, so that must do for `F`. Among overloads, users count on `Built` unless the result is `void`. */
-type IsLikeBuilt<F, Result, Built> = Built extends F
-  ? Count<F> extends 1
-    ? true
-    : Identical<Awaited<Result>, void>
-  : false;
-
-type AllReturn<List, Result> = List extends SignatureList ? EachReturns<List, Result>[number] : false;
-
-type EachReturns<List extends SignatureList, Result> = {
-  [K in keyof List]: IdenticalNow<K, List[K]["returns"], Result>;
-};
-
-type IsMethodOrHasThis<F> = IsMethod<F> extends true ? true : IsUnknown<Receiver<F>> extends true ? false : true;
+export type MayHandBack<F, Old, New, E extends Edit> =
+  ReadsWhole<F> extends true
+    ? "recursive" extends keyof E
+      ? false
+      : EqualLists<F, New, Old>
+    : EqualLists<F, New, Old> extends true
+      ? KeepsRealResults<F, Extract<Old, SignatureList>, E>
+      : false;
 
 /** Whether the results of `F`, read as `List`, are just what they read as: no type parameter, guard or assertion. */
 export type HasFixedResults<F, List> = List extends SignatureList
   ? false extends (List extends readonly [unknown] ? true : IsFixedPrimitive<F, List[number]>)
     ? false
-    : [CallsAreAssignable<Build<TakingAnything<List>>, F>, IsAssertion<F>] extends [true, false]
+    : [CallsAreAssignable<Build<Edited<List, TakingAnything>>, F>, IsAssertion<F>] extends [true, false]
       ? true
       : false
   : false;
 
-type TakingAnything<List extends SignatureList> = {
-  [K in keyof List]: { this: unknown; args: []; returns: List[K]["returns"] };
-};
+interface TakingAnything extends SetThis<unknown> {
+  newArgs: [];
+}
 
 // Among overloads the compiler takes type parameters for `any`, which shows only where one is the whole result.
 type IsFixedPrimitive<F, Each extends Signature> = Each extends unknown
@@ -73,23 +56,22 @@ type IsFixedPrimitive<F, Each extends Signature> = Each extends unknown
   : never;
 
 /**
- * Whether `Fn`, which leaves the erased results in `List` alone, also leaves alone all that `F` may really return.
+ * Whether `E`, which leaves the erased results in `List` alone, also leaves alone all that `F` may really return.
  * It is tried on narrower types than each result, so it keeps `Promise<T>` only if it passes on whatever `T` is.
  */
-export type KeepsRealResults<F, List extends SignatureList, Fn extends Mapper, Key = PropertyKey> =
-  ReadsWhole<F> extends true
-    ? true
-    : false extends { [K in keyof List]: KeepsRealResult<F, List[K], Fn, Key> }[number]
-      ? HasFixedResults<F, Read<F>>
-      : true;
+type KeepsRealResults<F, List extends SignatureList, E extends Edit> = "newResult" extends keyof E
+  ? false extends { [K in keyof List]: KeepsRealResult<F, List[K], E> }[number]
+    ? HasFixedResults<F, Read<F>>
+    : true
+  : true;
 
-type KeepsRealResult<F, Each extends Signature, Fn extends Mapper, Key> =
+type KeepsRealResult<F, Each extends Signature, E extends Edit> =
   IsGenericOrGuard<F, Each> extends true
-    ? Keeps<Fn, Key, IsWholeResult<F, Each> extends true ? Subtypes<Each["returns"]> : Instances<Each["returns"]>>
+    ? Keeps<E, IsWholeResult<F, Each> extends true ? Subtypes<Each["returns"]> : Instances<Each["returns"]>>
     : true;
 
-type Keeps<Fn extends Mapper, Key, Boxed> = Boxed extends [infer Sample]
-  ? IdenticalNow<Fn, Apply<Fn, Sample, Key>, Sample>
+type Keeps<E extends Edit, Boxed> = Boxed extends [infer Sample]
+  ? IdenticalNow<E, EditOf<{ this: unknown; args: any[]; returns: Sample }, E, "newResult">, Sample>
   : never;
 
 /**

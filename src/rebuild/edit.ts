@@ -1,0 +1,43 @@
+import type { Bind } from "../core/bind.js";
+import type { Signature, SignatureList } from "../core/signature.js";
+
+/**
+ * A change to one signature. Extend it with `newThis`, `newArgs` or `newResult`, written over the old `this["this"]`,
+ * `this["args"]` and `this["returns"]`. A part that it leaves out stays.
+ *
+ *   interface OrNull extends Edit { newResult: this["returns"] | null }
+ *
+ * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does.
+ */
+export interface Edit extends Signature {}
+
+/** Each signature in `List` with the edit made; a message passes through. */
+export type EditEach<List, E extends Edit> = List extends SignatureList ? Edited<List, E> : List;
+
+/**
+ * `Edited<[{ this: Date; args: []; returns: 1 }], OrNull>` is `[{ this: Date; args: []; returns: 1 | null }]`.
+ * A part is worked out only once something asks for it, which a recursive edit needs.
+ */
+export type Edited<List extends SignatureList, E extends Edit> = {
+  [K in keyof List]: {
+    this: "newThis" extends keyof E ? EditOf<List[K], E, "newThis"> : List[K]["this"];
+    args: "newArgs" extends keyof E ? EditOf<List[K], E, "newArgs"> : List[K]["args"];
+    returns: "newResult" extends keyof E ? EditOf<List[K], E, "newResult"> : List[K]["returns"];
+  };
+};
+
+export type EditOf<Old extends Signature, E extends Edit, Part> = Bind<E, Old>[Part & keyof Bind<E, Old>];
+
+export interface SetThis<This> extends Edit {
+  newThis: This;
+}
+
+export interface SetResult<Result> extends Edit {
+  newResult: Result;
+}
+
+export interface AddResult<Result> extends Edit {
+  newResult: this["returns"] | Result;
+}
+
+export interface SetThisAndResult<This, Result> extends SetThis<This>, SetResult<Result> {}

@@ -1,0 +1,81 @@
+import type { Assemble } from "../core/assemble.js";
+import type { Count } from "../core/count.js";
+import type { Chance, SecondChance } from "../core/fallback-overload.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { Identical } from "../core/identical.js";
+import type { HasExtras } from "../core/properties.js";
+import type { Read, ReadLastResult } from "../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Build } from "./build.js";
+import type { Edit, EditEach, Edited } from "./edit.js";
+import type { Overloads } from "./editable-signatures.js";
+import type { Chances } from "./erasure.js";
+import type { Fail } from "./error.js";
+import type { MayHandBack } from "./hand-back.js";
+import type { CallsOf } from "./without-properties.js";
+
+/** `F` with the edit made to each overload, or its own calls where those are still true. A union is taken member by member. */
+export type Rebuild<F, E extends Edit> = PropertyKey extends keyof F
+  ? Build<EditEach<Read<F>, E>>
+  : F extends unknown
+    ? RebuildList<F, Overloads<F>, E>
+    : never;
+
+export type RebuildList<F, List, E extends Edit> = List extends SignatureList
+  ? MayHandBack<F, List, Edited<List, E>, E> extends true
+    ? CallsOf<F>
+    : BuildEdited<F, List, E>
+  : Fail<List>;
+
+/** As `Rebuild`, for an edit that adds or drops overloads, and so makes the list `New` itself. `E` is what it does to results. */
+export type RebuildAs<F, New, E extends Edit = Edit> = [New] extends [string]
+  ? Build<New>
+  : MayHandBack<F, Overloads<F>, New, E> extends true
+    ? CallsOf<F>
+    : Build<New>;
+
+/**
+ * As `Rebuild`, for a type that users write functions to, so `F` must also ask no more of them than the built type does.
+ * Among generic overloads they count on that one, unless the result is `void`.
+ */
+export type RebuildToImplement<F, E extends Edit, Built = BuildEdited<F, Overloads<F>, E>> =
+  MayHandBack<F, Overloads<F>, EditEach<Overloads<F>, E>, E> extends true
+    ? HasExtras<F> extends true
+      ? Built
+      : ReadsWhole<F> extends true
+        ? F
+        : Built extends F
+          ? Count<F> extends 1
+            ? F
+            : Identical<Awaited<ReadLastResult<F>>, void> extends true
+              ? F
+              : Built
+          : Built
+    : Built;
+
+/**
+ * The function with the signatures of `F`, given as `List`, edited. It is never `F`. Where the parameters stay, `F` itself
+ * judges a call that erasing refuses.
+ */
+export type BuildEdited<F, List, E extends Edit> = List extends SignatureList
+  ? true extends ReadsWhole<F> | ("newArgs" extends keyof E ? true : false)
+    ? Assemble<Edited<List, E>>
+    : WithChances<Assemble<Edited<List, E>>, F, Chances<F, List, Edited<List, E>>, Edited<List, E>>
+  : Fail<List>;
+
+/**
+ * `Built`, which has the signatures in `List`, and after them an overload for the calls that `Judge` takes in their place,
+ * but for those that fit `Refused`.
+ */
+export type WithChances<
+  Built,
+  Judge,
+  Found,
+  List extends SignatureList,
+  Before extends ArgList = [],
+  Refused = never,
+> = [Found] extends [never]
+  ? Built
+  : [Found, List] extends [infer Each extends Chance, readonly [...unknown[], infer Last extends Signature]]
+    ? Built & SecondChance<Judge, Each, List[number]["args"] | Refused, Last, Before>
+    : Built;
