@@ -1,4 +1,4 @@
-import type { IsOne, IsUnion } from "../core/identical.js";
+import type { IsAnyOrNever, IsOne, IsUnion } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { ArgList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
@@ -30,9 +30,10 @@ export type FromObject<Params extends object, PositionalKeys extends readonly (k
   known: Declared<Params, PositionalKeys, Result>;
 }[Phase<Params, Declared<Params, PositionalKeys, Result>>];
 
-type Declared<Params, Keys extends ArgList, Result> = PropertyKey extends keyof Params
-  ? Fail<"FromObject cannot list the properties of any or never. Pass an interface or a class.">
-  : BuildDeclared<ListsFor<Params, Keys, Params>, IsOne<Params>, Result>;
+type Declared<Params, Keys extends ArgList, Result> =
+  IsAnyOrNever<Params> extends true
+    ? Fail<"FromObject cannot list the properties of any or never. Pass an interface or a class.">
+    : BuildDeclared<ListsFor<Params, Keys, Params>, IsOne<Params>, Result>;
 
 /** The parameter lists for each member of a union. Members that differ only in their options share one. */
 type ListsFor<Params, Keys extends ArgList, Whole> = Keys extends readonly []

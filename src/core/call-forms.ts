@@ -1,3 +1,4 @@
+import type { IsAny } from "./identical.js";
 import type { Phase } from "./phase.js";
 import type { ArgList } from "./signature.js";
 
@@ -53,7 +54,7 @@ export type NoTypeArguments =
  * `Result`, except while two uses of one generic signature are compared, when it is `Stand`. The compiler then takes
  * every type parameter for `any`, `Spare` too, which no call infers.
  */
-export type WhenCompared<Spare, Stand, Result> = 0 extends 1 & Spare ? Stand : Result;
+export type WhenCompared<Spare, Stand, Result> = IsAny<Spare> extends true ? Stand : Result;
 
 /** A rest parameter that rules its overload out unless `Source` is still a type parameter. */
 export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never] }[Phase<Source>];

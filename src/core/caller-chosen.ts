@@ -1,6 +1,6 @@
 import type { IsAssignable } from "./assignable.js";
 import type { HasSignaturesOf } from "./generics.js";
-import type { IsNever } from "./identical.js";
+import type { IsAnyOrNever, IsNever } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult } from "./read.js";
 import type { ArgList } from "./signature.js";
 
@@ -23,17 +23,18 @@ type BoundOf<Erased> = {
 };
 
 /** The type parameter of `F`, if it stands in the awaited result alone, in a common form; otherwise `never`. */
-export type ChoiceOf<F, Each extends Form = Form> = PropertyKey extends keyof Awaited<ReadLastResult<F>>
-  ? never
-  : Each extends unknown
-    ? ChoiceIn<
-        F,
-        ReadLastArgs<F>,
-        BoundOf<Awaited<ReadLastResult<F>>>[Each],
-        Each,
-        ReadLastResult<F> extends Promise<unknown> ? "later" : "now"
-      >
-    : never;
+export type ChoiceOf<F, Each extends Form = Form> =
+  IsAnyOrNever<Awaited<ReadLastResult<F>>> extends true
+    ? never
+    : Each extends unknown
+      ? ChoiceIn<
+          F,
+          ReadLastArgs<F>,
+          BoundOf<Awaited<ReadLastResult<F>>>[Each],
+          Each,
+          ReadLastResult<F> extends Promise<unknown> ? "later" : "now"
+        >
+      : never;
 
 type Timed<Value> = { now: Value; later: Promise<Value> };
 

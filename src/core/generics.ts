@@ -2,7 +2,7 @@ import type { Assemble } from "./assemble.js";
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
 import type { IsGuard } from "./guard.js";
-import type { Identical, IdenticalNow } from "./identical.js";
+import type { Identical, IdenticalNow, IsAny } from "./identical.js";
 import type { ReadPlain } from "./plain.js";
 import type { Read } from "./read.js";
 import type { Signature, SignatureList } from "./signature.js";
@@ -53,13 +53,14 @@ export interface Opaque {
 }
 
 /** Whether the overload returns a bare type parameter: among overloads the compiler reads that as `any`. */
-export type ReturnsTypeParameter<F, Each extends Signature> = 0 extends 1 & Each["returns"]
-  ? false
-  : F extends (...args: Each["args"]) => Opaque
-    ? [Each["returns"]] extends [never]
-      ? false
-      : true
-    : false;
+export type ReturnsTypeParameter<F, Each extends Signature> =
+  IsAny<Each["returns"]> extends true
+    ? false
+    : F extends (...args: Each["args"]) => Opaque
+      ? [Each["returns"]] extends [never]
+        ? false
+        : true
+      : false;
 
 /** `F` with a spare signature, so that the compiler treats a lone generic one as it does an overload. */
 export type AsOverloaded<F> = F & ((..._: never) => void);

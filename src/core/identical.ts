@@ -18,8 +18,14 @@ export type Equal<A, B> = Identical<A, B> extends true ? Interchangeable<A, B> :
 
 export type Interchangeable<A, B> = [A, B] extends [B, A] ? true : false;
 
+/** Only `any` makes an intersection with `1` take a `0`. */
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** `keyof` gives every key for these two alone, and costs less than a test for each. */
+export type IsAnyOrNever<T> = PropertyKey extends keyof T ? true : false;
+
 /** `any` or `unknown`. Without `strictNullChecks`, `unknown` is also assignable to an object whose keys are optional. */
-export type IsTop<T> = unknown extends T ? (0 extends 1 & T ? true : Identical<T, unknown>) : false;
+export type IsTop<T> = unknown extends T ? (IsAny<T> extends true ? true : Identical<T, unknown>) : false;
 
 export type IsUnknown<T> = unknown extends T ? ([keyof T] extends [never] ? true : false) : false;
 

@@ -1,7 +1,7 @@
 import type { Concat, OtherConcat } from "./concat.js";
 import type { Count, Uncountable } from "./count.js";
 import type { Limit, Mark } from "./generated/ruler.js";
-import type { Identical } from "./identical.js";
+import type { Identical, IsAnyOrNever } from "./identical.js";
 import type { Read } from "./read.js";
 import type { ArgList } from "./signature.js";
 
@@ -11,11 +11,12 @@ import type { ArgList } from "./signature.js";
 //   is [{ this: unknown; args: [a: 1]; returns: Date }, { this: unknown; args: []; returns: RegExp }]
 
 /** As `Read`, for construct signatures. */
-export type ReadConstructors<Class> = PropertyKey extends keyof Class
-  ? Read<Class>
-  : Count<() => void> extends 1
-    ? ReadBack<Class extends object ? OtherConcat<NewStart, NoInfer<Class>> : never, {}, []>
-    : Uncountable;
+export type ReadConstructors<Class> =
+  IsAnyOrNever<Class> extends true
+    ? Read<Class>
+    : Count<() => void> extends 1
+      ? ReadBack<Class extends object ? OtherConcat<NewStart, NoInfer<Class>> : never, {}, []>
+      : Uncountable;
 
 interface NewStart {
   new (): Mark<0>;

@@ -1,6 +1,6 @@
 import type { OtherConcat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { IdenticalNow } from "./identical.js";
+import type { IdenticalNow, IsAny } from "./identical.js";
 
 // Assumption: a union of functions has, as a base, exactly the signatures that a call to the union may use.
 //
@@ -15,7 +15,7 @@ export type AnyOne<Union> = AsResults<Union> extends () => infer Member ? Member
 /** How many members a union of literals has; `number` if there are more than `Limit`. */
 export type SizeOf<Union> = [Union] extends [never]
   ? 0
-  : 0 extends 1 & Count<AsResults<Union>>
+  : IsAny<Count<AsResults<Union>>> extends true
     ? number
     : Count<AsResults<Union>>;
 

@@ -1,3 +1,4 @@
+import type { IsAnyOrNever } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
@@ -67,13 +68,14 @@ type AsOverload<This, Found> = [Found] extends [never]
     ? [{ this: This; args: List; returns: Promise<Value> }]
     : never;
 
-type IsCallback<Type, Options> = PropertyKey extends keyof NonNullable<Type>
-  ? false
-  : [NonNullable<Type>] extends [AnyFunction]
-    ? Options extends { errorFirst: false }
-      ? true
-      : MayBeError<FirstType<Args<Callable<Type>>>>
-    : false;
+type IsCallback<Type, Options> =
+  IsAnyOrNever<NonNullable<Type>> extends true
+    ? false
+    : [NonNullable<Type>] extends [AnyFunction]
+      ? Options extends { errorFirst: false }
+        ? true
+        : MayBeError<FirstType<Args<Callable<Type>>>>
+      : false;
 
 type MayBeError<First> = unknown extends First
   ? true

@@ -1,4 +1,4 @@
-import type { IdenticalNow } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { Read } from "../core/read.js";
@@ -30,11 +30,12 @@ export type WithReturn<F extends AnyFunction, Result> = {
   known: Returning<F, Result>;
 }[Phase<F, Returning<F, Result>>];
 
-type Returning<F, Result> = PropertyKey extends keyof F
-  ? Rebuild<F, SetResult<Result>>
-  : F extends unknown
-    ? RebuildToImplement<F, SetResult<Result>>
-    : never;
+type Returning<F, Result> =
+  IsAnyOrNever<F> extends true
+    ? Rebuild<F, SetResult<Result>>
+    : F extends unknown
+      ? RebuildToImplement<F, SetResult<Result>>
+      : never;
 
 /**
  * `F` with every overload returning a promise of its own result.
@@ -54,13 +55,14 @@ export type Asyncify<F extends AnyFunction> = {
   known: Asyncified<F>;
 }[Phase<F, Asyncified<F>>];
 
-type Asyncified<F extends object> = PropertyKey extends keyof F
-  ? Rebuild<F, Promising>
-  : F extends unknown
-    ? ReadPlain<F>["plain"] extends true
-      ? AsyncifyPlain<F, ReadPlain<F>["returns"]>
-      : Rebuild<F, Promising>
-    : never;
+type Asyncified<F extends object> =
+  IsAnyOrNever<F> extends true
+    ? Rebuild<F, Promising>
+    : F extends unknown
+      ? ReadPlain<F>["plain"] extends true
+        ? AsyncifyPlain<F, ReadPlain<F>["returns"]>
+        : Rebuild<F, Promising>
+      : never;
 
 interface Promising extends Edit {
   newResult: Promise<Awaited<this["returns"]>>;
@@ -93,11 +95,12 @@ export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
   known: MapResults<F, Fn, PropertyKey>;
 }[Phase<F, MapResults<F, Fn, PropertyKey>>];
 
-export type MapResults<F, Fn extends Mapper, Key> = PropertyKey extends keyof F
-  ? MapList<AnyAsFunction<F>, Read<F>, Fn, Key>
-  : F extends unknown
-    ? MapList<F, Overloads<F>, Fn, Key>
-    : never;
+export type MapResults<F, Fn extends Mapper, Key> =
+  IsAnyOrNever<F> extends true
+    ? MapList<AnyAsFunction<F>, Read<F>, Fn, Key>
+    : F extends unknown
+      ? MapList<F, Overloads<F>, Fn, Key>
+      : never;
 
 type MapList<F, List, Fn extends Mapper, Key> = RebuildList<F, List, Mapping<Fn, Key>>;
 

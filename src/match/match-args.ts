@@ -1,5 +1,5 @@
 import type { Count } from "../core/count.js";
-import type { IdenticalNow } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type {
   AddsNoSignature,
@@ -35,7 +35,7 @@ import type { Args } from "../signature/args.js";
  */
 export type MatchArgs<F extends AnyFunction, Result = unknown> = {
   open: (...args: Args<F>) => Result;
-  known: PropertyKey extends keyof F ? Rebuild<F, SetResult<Result>> : MatchEach<F, Result>;
+  known: IsAnyOrNever<F> extends true ? Rebuild<F, SetResult<Result>> : MatchEach<F, Result>;
 }[Phase<F>];
 
 // A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.

@@ -2,7 +2,7 @@ import type { InferFrom, InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction 
 import type { HasOneSignature } from "../core/count.js";
 import type { HasSignaturesOf } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Identical, IdenticalNow, IsUnion } from "../core/identical.js";
+import type { Identical, IdenticalNow, IsAnyOrNever, IsUnion } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
@@ -34,7 +34,7 @@ import type { WrapperForKnown } from "./internal/body-check.js";
  */
 export type Mirror<F extends AnyFunction, Options extends { properties?: "keep" | "drop" } = {}> = {
   open: Options extends { properties: "keep" } ? F : (...args: Args<F>) => Returns<F>;
-  known: Options extends { properties: "keep" } ? (PropertyKey extends keyof F ? CallsOf<F> : F) : CallsOf<F>;
+  known: Options extends { properties: "keep" } ? (IsAnyOrNever<F> extends true ? CallsOf<F> : F) : CallsOf<F>;
 }[Phase<F>];
 
 /** An `async` wrapper gives one promise of all the results, where the source gives a promise for each. */

@@ -1,6 +1,6 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
-import type { Identical, IdenticalNow, IsOne } from "../core/identical.js";
+import type { Identical, IdenticalNow, IsAnyOrNever, IsOne } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
@@ -148,13 +148,14 @@ interface Replies<Owner, Options, Key> extends SetThis<unknown> {
 
 type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true } : unknown;
 
-type Reply<Result, Owner, Options, Key> = PropertyKey extends keyof Result
-  ? Promise<Delivered<Result, Options, Key>>
-  : IsOwner<Awaited<Result>, Owner> extends true
-    ? Promise<RemoteNamespace<Owner, Options>>
-    : [Result] extends [AsyncIterable<unknown>]
-      ? Streamed<Result, Options, Key>
-      : Promise<Delivered<Awaited<Result>, Options, Key>>;
+type Reply<Result, Owner, Options, Key> =
+  IsAnyOrNever<Result> extends true
+    ? Promise<Delivered<Result, Options, Key>>
+    : IsOwner<Awaited<Result>, Owner> extends true
+      ? Promise<RemoteNamespace<Owner, Options>>
+      : [Result] extends [AsyncIterable<unknown>]
+        ? Streamed<Result, Options, Key>
+        : Promise<Delivered<Awaited<Result>, Options, Key>>;
 
 // The first test only spares most results the second.
 type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, Owner> : false;

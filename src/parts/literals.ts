@@ -1,4 +1,4 @@
-import type { IsOne, IsUnion } from "../core/identical.js";
+import type { IsAnyOrNever, IsOne, IsUnion } from "../core/identical.js";
 
 /** Whether the type is one literal, such as `"a"`, `1`, `true` or `null`. */
 export type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
@@ -27,11 +27,12 @@ type IsWide<Type> = Type extends string | number | bigint
  * The type that a literal expression of type `Type` has where nothing asks for literals: `{ ids: [1, 2] }` gives
  * `{ ids: number[] }`. A union, an interface and a class were declared, not inferred, and stay as they are.
  */
-export type Widened<Type, Left = [0, 0, 0, 0]> = PropertyKey extends keyof Type
-  ? Type
-  : true extends IsUnion<Type>
+export type Widened<Type, Left = [0, 0, 0, 0]> =
+  IsAnyOrNever<Type> extends true
     ? Type
-    : KeptIfEqual<Type, WidenedOne<Type, Left>>;
+    : true extends IsUnion<Type>
+      ? Type
+      : KeptIfEqual<Type, WidenedOne<Type, Left>>;
 
 type KeptIfEqual<Old, New> = [New] extends [Old] ? Old : New;
 

@@ -1,10 +1,10 @@
-import type { IsTop } from "../core/identical.js";
+import type { IsAnyOrNever, IsTop } from "../core/identical.js";
 import type { ComparedByMember } from "../core/keys.js";
 import type { AnyFunction } from "../core/signature.js";
 
 /** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */
 type IfCallable<Owner, Key extends keyof Owner> = Owner[Key] extends AnyFunction | null | undefined
-  ? PropertyKey extends keyof Owner[Key]
+  ? IsAnyOrNever<Owner[Key]> extends true
     ? IsTop<Owner> extends true
       ? Key
       : never
@@ -33,4 +33,4 @@ export type MethodKey<Owner, Key extends keyof Owner, Rule = unknown> = (
 /** What one of this package's types gives in place of a function. A proxy keeps it, so that its use shows the message. */
 export type Failure = { "match-args error": string } | { "match-args mismatch": string };
 
-type IfFailure<Member, Key> = PropertyKey extends keyof Member ? never : Member extends Failure ? Key : never;
+type IfFailure<Member, Key> = IsAnyOrNever<Member> extends true ? never : Member extends Failure ? Key : never;

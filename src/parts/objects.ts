@@ -1,4 +1,4 @@
-import type { IsTop } from "../core/identical.js";
+import type { IsAnyOrNever, IsTop } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 
@@ -27,13 +27,14 @@ export type MethodKeys<Type> = keyof {
   [Key in keyof Type as {} extends Pick<Type, Key> ? never : IfMethod<Type, Type[Key], Key>]: unknown;
 };
 
-type IfMethod<Owner, Member, Key> = PropertyKey extends keyof Member
-  ? never
-  : [Member, IsMethod<Member>] extends [AnyFunction, true]
-    ? [Member, IsDataLiteral<Owner>] extends [() => unknown, true]
-      ? never
-      : Key
-    : never;
+type IfMethod<Owner, Member, Key> =
+  IsAnyOrNever<Member> extends true
+    ? never
+    : [Member, IsMethod<Member>] extends [AnyFunction, true]
+      ? [Member, IsDataLiteral<Owner>] extends [() => unknown, true]
+        ? never
+        : Key
+      : never;
 
 /** Without a parameter to go by, a function is a callback only beside data in a type literal, not in an interface. */
 type IsDataLiteral<Type> =

@@ -1,4 +1,4 @@
-import type { Identical } from "../core/identical.js";
+import type { Identical, IsAnyOrNever } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive } from "./objects.js";
 
@@ -54,7 +54,7 @@ type CoveredAt<Own extends ArgList, Wider extends ArgList, Index> = Index extend
 
 type Covers<Wider, Own> = unknown extends Wider
   ? true
-  : PropertyKey extends keyof Own
+  : IsAnyOrNever<Own> extends true
     ? false
     : [Wider, Identical<Wider, Own>] extends [Own, false]
       ? false

@@ -1,4 +1,5 @@
 import type { ReadsWhole } from "../core/generics.js";
+import type { IsAnyOrNever } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { SignatureList } from "../core/signature.js";
 import type { WithOpenCallbacks } from "./erasure.js";
@@ -8,7 +9,7 @@ import type { Ranked } from "./overload-order.js";
  * The signatures of `F` as an edit should see them, or a message: in the order in which a call tries them, and with
  * the callbacks of generic overloads open to narrower parameters.
  */
-export type Overloads<F> = PropertyKey extends keyof F ? Read<F> : F extends unknown ? Prepared<F, Read<F>> : never;
+export type Overloads<F> = IsAnyOrNever<F> extends true ? Read<F> : F extends unknown ? Prepared<F, Read<F>> : never;
 
 type Prepared<F, List> = List extends SignatureList
   ? ReadsWhole<F> extends true

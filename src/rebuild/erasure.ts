@@ -2,7 +2,7 @@ import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Count } from "../core/count.js";
 import type { IsGeneric, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsGuard } from "../core/guard.js";
-import type { IdenticalNow } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
@@ -145,8 +145,5 @@ type RoughObject<Type> = Flat<
   }
 >;
 
-type IsTelling<Member> = PropertyKey extends keyof Member
-  ? false
-  : [Member] extends [AnyFunction]
-    ? true
-    : IsLiteral<Member>;
+type IsTelling<Member> =
+  IsAnyOrNever<Member> extends true ? false : [Member] extends [AnyFunction] ? true : IsLiteral<Member>;

@@ -1,7 +1,7 @@
 import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/generics.js";
-import type { Identical } from "../core/identical.js";
+import type { Identical, IsAny, IsAnyOrNever } from "../core/identical.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
@@ -31,19 +31,20 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   ? Descend<F, Given, Hints, Content, [Kind, ...Inside]>
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
-export type ContainerOf<Type> = PropertyKey extends keyof Type
-  ? false
-  : [Type] extends [Promise<infer Value>]
-    ? Identical<Type, Promise<Value>> extends true
-      ? ["promise", Value]
-      : false
-    : [Type] extends [readonly (infer Each)[]]
-      ? Identical<Type, Each[]> extends true
-        ? ["array", Each]
-        : Identical<Type, readonly Each[]> extends true
-          ? ["readonly array", Each]
-          : false
-      : false;
+export type ContainerOf<Type> =
+  IsAnyOrNever<Type> extends true
+    ? false
+    : [Type] extends [Promise<infer Value>]
+      ? Identical<Type, Promise<Value>> extends true
+        ? ["promise", Value]
+        : false
+      : [Type] extends [readonly (infer Each)[]]
+        ? Identical<Type, Each[]> extends true
+          ? ["array", Each]
+          : Identical<Type, readonly Each[]> extends true
+            ? ["readonly array", Each]
+            : false
+        : false;
 
 /** The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. */
 export type BestGuess<Question, Erased, Hints> =
@@ -62,7 +63,7 @@ type FromHints<Answer> = [Answer] extends [null | undefined] ? never : Answer;
 type OrErased<Answer, Erased> = [Answer] extends [never]
   ? Erased
   : [Answer] extends [Erased]
-    ? 0 extends 1 & Erased
+    ? IsAny<Erased> extends true
       ? Answer
       : [Erased] extends [Answer]
         ? Erased

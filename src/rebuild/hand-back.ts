@@ -2,7 +2,7 @@ import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Contained } from "../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { IdenticalNow } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
@@ -88,7 +88,7 @@ type IsWholeResult<F, Each extends Signature> =
     : false;
 
 type ReturnsArgument<Each extends Signature> = Each extends unknown
-  ? PropertyKey extends keyof Each["returns"]
+  ? IsAnyOrNever<Each["returns"]> extends true
     ? true
     : IsAmong<Each["args"], Each["returns"]>
   : never;

@@ -3,7 +3,7 @@ import type { Count } from "../core/count.js";
 import type { Spelled } from "../core/generated/spelled.js";
 import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Interchangeable } from "../core/identical.js";
+import type { Interchangeable, IsAny } from "../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../core/joined-overloads.js";
 import type { Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
@@ -65,10 +65,10 @@ type HasGenericRest<F, Each extends Signature> = Each extends unknown
   : never;
 
 /** A first parameter of `any` would swallow the mark, and its overload would then be tried before the others. */
-type MarkedForms<F, Addition extends AnyFunction> = 0 extends 1 &
-  FirstType<Extract<Read<F>, SignatureList>[number]["args"]>
-  ? []
-  : [Marked<F, Addition>, WrittenOut<Marked<F, Addition>>];
+type MarkedForms<F, Addition extends AnyFunction> =
+  IsAny<FirstType<Extract<Read<F>, SignatureList>[number]["args"]>> extends true
+    ? []
+    : [Marked<F, Addition>, WrittenOut<Marked<F, Addition>>];
 
 /**
  * If a plain overload's parameters are subtypes of the addition's, the compiler keeps only such overloads. Any value
@@ -98,7 +98,7 @@ type ReadsAs<List, Expected> = [List, Expected] extends [
 // `any & T` is `any`, which is interchangeable with `T` and yet takes more.
 type ArgsOfEach<List extends SignatureList> = { [K in keyof List]: WithoutAny<List[K]["args"]> };
 
-type WithoutAny<List> = { [K in keyof List]: 0 extends 1 & List[K] ? unknown : OrUndefined<List, K> };
+type WithoutAny<List> = { [K in keyof List]: IsAny<List[K]> extends true ? unknown : OrUndefined<List, K> };
 
 // With `exactOptionalPropertyTypes`, `[a?: X]` and `(a?: X)` differ in their `undefined`, yet take the same calls.
 type OrUndefined<List, K extends keyof List> = K extends `${number}`

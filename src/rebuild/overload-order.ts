@@ -1,5 +1,5 @@
 import type { IsGenericOrGuard } from "../core/generics.js";
-import type { IdenticalNow } from "../core/identical.js";
+import type { IdenticalNow, IsAny } from "../core/identical.js";
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
@@ -195,7 +195,7 @@ type Outranked<F, List extends SignatureList, Later extends number, Earlier exte
 type Replaces<Later, Earlier> =
   IdenticalNow<0, Later, Earlier> extends true
     ? false
-    : 0 extends 1 & Earlier
+    : IsAny<Earlier> extends true
       ? true
       : [Earlier] extends [Later]
         ? false

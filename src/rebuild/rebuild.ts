@@ -2,7 +2,7 @@ import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
 import type { Chance, SecondChance } from "../core/fallback-overload.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical } from "../core/identical.js";
+import type { Identical, IsAnyOrNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
@@ -15,11 +15,12 @@ import type { MayHandBack } from "./hand-back.js";
 import type { CallsOf } from "./without-properties.js";
 
 /** `F` with the edit made to each overload, or its own calls where those are still true. A union is taken member by member. */
-export type Rebuild<F, E extends Edit> = PropertyKey extends keyof F
-  ? Build<EditEach<Read<F>, E>>
-  : F extends unknown
-    ? RebuildList<F, Overloads<F>, E>
-    : never;
+export type Rebuild<F, E extends Edit> =
+  IsAnyOrNever<F> extends true
+    ? Build<EditEach<Read<F>, E>>
+    : F extends unknown
+      ? RebuildList<F, Overloads<F>, E>
+      : never;
 
 export type RebuildList<F, List, E extends Edit> = List extends SignatureList
   ? MayHandBack<F, List, Edited<List, E>, E> extends true

@@ -1,7 +1,7 @@
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
 import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
-import type { Interchangeable } from "../core/identical.js";
+import type { Interchangeable, IsAny } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Edit, Edited } from "./edit.js";
@@ -29,7 +29,7 @@ export type ShapeKeeps<F, List extends SignatureList, S extends Shape, Key> = (
 /** The shape as an edit. An overload that does not fit it, or that promises more, gets parameters that none has. */
 interface Shaping<F, S extends Shape, Key> extends Edit {
   newArgs: IsAsRead<F, this, Fit<this, S, Key>, S, Key> extends true ? this["args"] : [Opaque];
-  newResult: 0 extends 1 & this["returns"] ? any : ResultFor<this["returns"], S, Key>;
+  newResult: IsAny<this["returns"]> extends true ? any : ResultFor<this["returns"], S, Key>;
 }
 
 type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted extends [infer Found extends Signature]

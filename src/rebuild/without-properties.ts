@@ -1,4 +1,5 @@
 import type { HasSignaturesOf } from "../core/generics.js";
+import type { IsAnyOrNever } from "../core/identical.js";
 import type { CallsOnly, HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
@@ -6,13 +7,14 @@ import type { Build } from "./build.js";
 import type { RankIsUncertain } from "./overload-order.js";
 
 /** `F`'s call signatures alone: `F` itself wherever that is possible, since only then does everything survive. */
-export type CallsOf<F> = PropertyKey extends keyof F
-  ? Build<Read<F>>
-  : F extends unknown
-    ? HasExtras<F> extends true
-      ? WithoutExtras<F, WithoutPropertyPart<F>>
-      : F
-    : never;
+export type CallsOf<F> =
+  IsAnyOrNever<F> extends true
+    ? Build<Read<F>>
+    : F extends unknown
+      ? HasExtras<F> extends true
+        ? WithoutExtras<F, WithoutPropertyPart<F>>
+        : F
+      : never;
 
 type WithoutExtras<F, Part> = F extends AnyFunction
   ? HasExtras<Part> extends false

@@ -93,6 +93,14 @@ test("only the core spells out the compiler's tricks", () => {
   );
 });
 
+test("an idiom is spelled out once, where it is named", () => {
+  const source = Object.values(readFiles(join(ROOT, "src"), ".", /\.ts$/)).join("");
+  assert.deepEqual(
+    [/PropertyKey extends keyof/g, /0 extends 1 &/g].map((idiom) => source.match(idiom)?.length),
+    [1, 1],
+  );
+});
+
 test("each technique in the core states its assumption, and has a test", () => {
   const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature)[\w-]+\.ts$/));
   const tests = Object.values(readFiles(TESTS, "core", /\.ts$/)).join("");

@@ -1,4 +1,4 @@
-import type { IsTop, Or } from "../../core/identical.js";
+import type { IsAny, IsTop, Or } from "../../core/identical.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
 import type { PlainObjects, RequiredKeys } from "../../parts/objects.js";
@@ -94,7 +94,7 @@ type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
   IsTop<Passed> extends true ? unknown : Passed,
 ] extends [Taken]
   ? never
-  : IsExcused<Taken, 0 extends 1 & Passed ? "strict" : How["types"]> extends true
+  : IsExcused<Taken, IsAny<Passed> extends true ? "strict" : How["types"]> extends true
     ? never
     : Or<KeyFaults<PlainObjects<Passed>, PlainObjects<Taken>, Place>, Differs<`${Place} is too narrow`, Passed, Taken>>;
 

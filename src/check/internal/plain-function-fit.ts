@@ -1,3 +1,4 @@
+import type { IsAnyOrNever } from "../../core/identical.js";
 import type { ReadPlain } from "../../core/plain.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Primitive } from "../../parts/objects.js";
@@ -5,7 +6,7 @@ import type { Primitive } from "../../parts/objects.js";
 // Cheap proofs. `false` proves nothing.
 
 /** That `Candidate` serves `Base`, for two plain functions. */
-export type PlainlyServes<Base, Candidate> = PropertyKey extends keyof Base | keyof Candidate
+export type PlainlyServes<Base, Candidate> = true extends IsAnyOrNever<Base> | IsAnyOrNever<Candidate>
   ? false
   : EachPlainly<Base, Candidate>;
 

@@ -1,4 +1,4 @@
-import type { IsTop } from "../../core/identical.js";
+import type { IsAnyOrNever, IsTop } from "../../core/identical.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Flat, IsOptionalKey, PlainObjects, Without } from "../../parts/objects.js";
 import type { Tail } from "../../parts/tuple.js";
@@ -50,16 +50,17 @@ type KeysThatFlip<Type, Which extends ParamSide> = keyof {
     : never]: unknown;
 };
 
-type Flips<Member, Which extends ParamSide> = PropertyKey extends keyof Member
-  ? false
-  : Member extends AnyParam
-    ? [
-        TakesUndefined<ParamType<Member, "accepts">>,
-        Which extends "accepts" ? false : TakesUndefined<ParamType<Member, "becomes">>,
-      ] extends [true, false]
-      ? true
-      : false
-    : false;
+type Flips<Member, Which extends ParamSide> =
+  IsAnyOrNever<Member> extends true
+    ? false
+    : Member extends AnyParam
+      ? [
+          TakesUndefined<ParamType<Member, "accepts">>,
+          Which extends "accepts" ? false : TakesUndefined<ParamType<Member, "becomes">>,
+        ] extends [true, false]
+        ? true
+        : false
+      : false;
 
 type TakesUndefined<Type> = unknown extends Type ? false : [Extract<Type, undefined>] extends [never] ? false : true;
 

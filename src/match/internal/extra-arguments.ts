@@ -1,5 +1,6 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { IsAnyOrNever } from "../../core/identical.js";
 import type { Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Padded } from "../../parts/tuple.js";
@@ -21,11 +22,8 @@ type EachExtra<Plain extends ArgList, F, S extends Shape, Inferred> = {
     | IfOnePlain<F, never, ForAll<Extras<F, S, Inferred>, K>>;
 };
 
-type IfOnePlain<F, Then, Else> = PropertyKey extends keyof F
-  ? Then
-  : [HasOneSignature<F>, ReadsWhole<F>] extends [true, true]
-    ? Then
-    : Else;
+type IfOnePlain<F, Then, Else> =
+  IsAnyOrNever<F> extends true ? Then : [HasOneSignature<F>, ReadsWhole<F>] extends [true, true] ? Then : Else;
 
 type OnlyFit<F, S extends Shape> = Extract<
   Fits<Extract<Read<F>, SignatureList>, S, PropertyKey>,

@@ -1,6 +1,6 @@
 import type { InferFrom } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { IdenticalNow } from "../../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../../core/identical.js";
 import type { ReadPlain } from "../../core/plain.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
@@ -20,7 +20,7 @@ export interface RefusingOverloads<Extra extends ArgList> {
   ): MatchArgsError<"Without a shape, this wrapper cannot keep each overload's result. Declare a Shape for it.">;
 }
 
-type IfOverloaded<F> = PropertyKey extends keyof F ? never : HasOneSignature<F> extends true ? never : unknown;
+type IfOverloaded<F> = IsAnyOrNever<F> extends true ? never : HasOneSignature<F> extends true ? never : unknown;
 
 /** For a body that mirrors, and adds properties: keeps any source whole that is more than one plain signature. */
 export interface MirroringOthers<Extra extends ArgList> {
@@ -31,4 +31,4 @@ export interface MirroringOthers<Extra extends ArgList> {
   ): WrappedInGenericCode<F, Shape, A, Result>;
 }
 
-type IsPlain<F extends object> = PropertyKey extends keyof F ? false : ReadPlain<F>["plain"];
+type IsPlain<F extends object> = IsAnyOrNever<F> extends true ? false : ReadPlain<F>["plain"];

@@ -1,6 +1,6 @@
 import type { Count } from "../../core/count.js";
 import type { Opaque } from "../../core/generics.js";
-import type { Equal, Identical, IsNever } from "../../core/identical.js";
+import type { Equal, Identical, IsAnyOrNever, IsNever } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { Reshaped } from "../../edit/reshape.js";
@@ -21,7 +21,7 @@ import type { CanRuleOut, TakesAsItIs, WithUnfitInFront } from "./unfit-overload
 export type Wrapped<F, S extends Shape> =
   IsBlank<S> extends true
     ? CallsOf<F>
-    : [OnlyAdds<S>, PropertyKey extends keyof F ? false : true] extends [true, true]
+    : [OnlyAdds<S>, IsAnyOrNever<F>] extends [true, false]
       ? WrappedEach<F, S>
       : Reshaped<F, S, PropertyKey, false>;
 
