@@ -1,6 +1,6 @@
 import type { Differs } from "../check/mismatch.js";
 import type { Identical } from "../core/identical.js";
-import type { PendingArgs, Phase } from "../core/phase.js";
+import type { PendingArgs, Phase, Seal } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { Ordinal } from "../parts/names.js";
@@ -40,7 +40,7 @@ export type Merge<Sources extends readonly AnyFunction[], Options extends MergeO
 }[Phase<Sources, MergeAll<Sources, Options>>];
 
 type MergeAll<Fns extends readonly unknown[], Options> =
-  ReadSources<Fns, Options> extends infer Sources
+  ReadSources<Fns, Options> extends infer Sources | Seal<[Fns, Options]>
     ? Sources extends []
       ? Fail<"Merge needs at least one source. Pass a tuple such as [typeof first, typeof second].">
       : Sources extends Source[]

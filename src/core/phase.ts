@@ -26,6 +26,14 @@ export type Phase<F, Other = never> = Phases[keyof F | keyof Other extends unkno
 export type PendingArgs<Anchor> = [Anchor] extends [never] ? never : unknown[];
 
 /**
+ * For a costly step, written `Step<Inputs> extends (infer Result) | Seal<Inputs> ? Result : never`. To compare two uses in
+ * generic code, the compiler would go through the whole step. It cannot see past the `infer`, and stops at a test that differs.
+ */
+export interface Seal<Inputs> {
+  readonly "match-args seal": Inputs;
+}
+
+/**
  * `Known` once `Given` is inferred, and `Open` while two signatures that mention it are compared. Two copies of this
  * package differ in the key `thisCopy`, which stops the compiler from comparing their `Known` step by step.
  */

@@ -2,7 +2,7 @@ import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { Identical, IdenticalNow, IsAnyOrNever, IsOne } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
-import type { OnceInferred } from "../core/phase.js";
+import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
@@ -122,6 +122,11 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
 type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
+  RemoteForm<Method, Owner, Options, Key, New> extends infer Form | Seal<[Method, Owner, Options, Key, New]>
+    ? Form
+    : never;
+
+type RemoteForm<Method extends AnyFunction, Owner, Options, Key, New> =
   MayHandBack<Method, Overloads<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends true
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false

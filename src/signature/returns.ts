@@ -1,5 +1,6 @@
 import type { ResultsFor, TakesExactly } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
+import type { Seal } from "../core/phase.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
@@ -35,7 +36,10 @@ export type Returns<F extends AnyFunction, CallArgs extends ArgList = never> = F
 
 type AllResults<List> = List extends SignatureList ? List[number]["returns"] : Fail<List>;
 
-type ResultOfGeneric<F, Call extends ArgList> = Call extends unknown
+type ResultOfGeneric<F, Call extends ArgList> =
+  ConfirmedForEach<F, Call> extends infer Result | Seal<[F, Call]> ? Result : never;
+
+type ConfirmedForEach<F, Call extends ArgList> = Call extends unknown
   ? TakesExactly<F, Call> extends true
     ? ConfirmedResult<F, Call>
     : Identical<Call, ReadLastArgs<F>> extends true
