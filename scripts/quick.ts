@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { brokenErrorClaims, withAssertions } from "../type-tests/tools/harness/claims.js";
-import { COMPILERS, compile, describe } from "../type-tests/tools/harness/compilers.js";
+import { compile, describe, SUPPORTED } from "../type-tests/tools/harness/compilers.js";
 import { ROOT, SOURCE_PATHS } from "../type-tests/tools/harness/paths.js";
 import { isTooOldFor, typeTests } from "../type-tests/tools/harness/type-tests.js";
 import { project } from "../type-tests/tools/harness/workspace.js";
@@ -12,8 +12,8 @@ const { values, positionals } = parseArgs({
   options: { on: { type: "string", default: "7" } },
   allowPositionals: true,
 });
-const compiler = COMPILERS.find((each) => each === values.on);
-if (!compiler) throw new Error(`--on takes one of ${COMPILERS.join(", ")}`);
+const compiler = SUPPORTED.find((each) => each === values.on);
+if (!compiler) throw new Error(`--on takes one of ${SUPPORTED.join(", ")}`);
 
 const all = typeTests();
 const names = Object.keys(all).filter(

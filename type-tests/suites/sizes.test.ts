@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LIMIT } from "../../scripts/slots.js";
 import { brokenErrorClaims, withAssertions } from "../tools/harness/claims.js";
-import { COMPILERS } from "../tools/harness/compilers.js";
-import { diagnosticsWithin } from "../tools/harness/within.js";
+import { CAPS, COMPILERS, type Compiler, compile } from "../tools/harness/compilers.js";
 import { project } from "../tools/harness/workspace.js";
 
 const times = (count: number, each: (n: number) => string) => Array.from({ length: count }, (_, n) => each(n));
@@ -106,13 +105,17 @@ const directories = files.map(([name, text], n) =>
   project(`sizes/${n}`, withAssertions({ [name]: text }), { lib: ["es2022"] }),
 );
 
+const diagnosticsWithin = (megabytes: number, compiler: Compiler, directory = "") =>
+  compile(compiler, directory, [], { ...CAPS, megabytes }).diagnostics;
+
 for (const compiler of COMPILERS) {
-  const diagnostics = diagnosticsWithin(512, compiler, directories);
   for (const [n, [name, text]] of files.entries()) {
-    test(`TypeScript ${compiler}: ${name}`, () => assert.deepEqual(brokenErrorClaims(name, text, diagnostics[n]), []));
+    test(`TypeScript ${compiler}: ${name}`, () => {
+      assert.deepEqual(brokenErrorClaims(name, text, diagnosticsWithin(512, compiler, directories[n])), []);
+    });
   }
 }
 
 test("a project that needs more memory than it is given fails", () => {
-  assert.throws(() => diagnosticsWithin(70, "5.9", directories.slice(0, 1)), /needs more than 70 MB/);
+  assert.throws(() => diagnosticsWithin(24, "5.9", directories[0]), /heap out of memory|heap limit/i);
 });

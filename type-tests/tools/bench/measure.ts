@@ -11,7 +11,11 @@ export type Cost = { instantiations: number; seconds: number; megabytes: number 
 
 function projectOf(text: string, skipLibCheck: boolean): string {
   const types = text.includes("ioredis") ? ["node"] : [];
-  return project("bench", { "main.ts": text }, { lib: ["es2022"], types, skipLibCheck, skipDefaultLibCheck: true });
+  return project(
+    `bench-${process.pid}`,
+    { "main.ts": text },
+    { lib: ["es2022"], types, skipLibCheck, skipDefaultLibCheck: true },
+  );
 }
 
 /** From a compiler that starts afresh, as a user's does. */

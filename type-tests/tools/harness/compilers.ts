@@ -2,10 +2,16 @@ import { join } from "node:path";
 import { ROOT, TESTS } from "./paths.js";
 import { attempt } from "./shell.js";
 
-export const COMPILERS = ["5.4", "5.9", "6.0", "7"] as const;
+export const SUPPORTED = ["5.4", "5.9", "6.0", "7"] as const;
+
+/** Set by `npm test`, and not by `npm run test:all`. */
+export const IS_SHORT_RUN: boolean = process.env.SHORT_RUN !== undefined;
+
+/** The compilers that this run uses. */
+export const COMPILERS: readonly (typeof SUPPORTED)[number][] = IS_SHORT_RUN ? ["5.9", "7"] : SUPPORTED;
 
 /** 5.3 is there only to be refused, and 5.5 and 5.6 to show from where on a wrapper needs no shape. */
-export type Compiler = (typeof COMPILERS)[number] | "5.3" | "5.5" | "5.6";
+export type Compiler = (typeof SUPPORTED)[number] | "5.3" | "5.5" | "5.6";
 
 /** `line` counts from 1. `message` has the elaborations on its later lines. */
 export type Diagnostic = { file: string; line: number; code: number; message: string };
@@ -21,7 +27,7 @@ export const CAPS: Caps = { seconds: 180, megabytes: 3072 };
 function commandOf(compiler: Compiler, megabytes: number): [string, ...string[]] {
   if (compiler !== "7") {
     const tsc = join(TESTS, `node_modules/typescript-${compiler}/bin/tsc`);
-    return [process.execPath, `--max-old-space-size=${megabytes}`, "--max-semi-space-size=64", tsc];
+    return [process.execPath, `--max-old-space-size=${megabytes}`, tsc];
   }
   // The native program itself: killing its launcher would leave it running.
   const tsc = join(ROOT, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);

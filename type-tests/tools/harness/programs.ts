@@ -2,10 +2,9 @@ import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import type ts from "typescript-5.9";
 import { type Compiler, compile, type Diagnostic, describe } from "./compilers.js";
-import { makeRoom } from "./heap.js";
 
 // Starting a compiler and parsing its libraries takes longer than most checks. The compilers that are written in
-// JavaScript therefore run inside the suite's process, under its caps, and parse each installed file once.
+// JavaScript therefore run inside the suite's process, under its time limit, and parse each installed file once.
 
 type Scripted = Exclude<Compiler, "7">;
 
@@ -34,7 +33,6 @@ export function configOf(directory: string, compiler: Scripted = "5.9"): ts.Pars
 }
 
 export function programOf(directory: string, compiler: Scripted = "5.9"): ts.Program {
-  makeRoom();
   const api = apiOf(compiler);
   const { fileNames, options, errors } = configOf(directory, compiler);
   // No package here replaces a library file, and the search for one would be made for each.

@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript-5.9";
-import { makeRoom } from "../harness/heap.js";
 import { TESTS } from "../harness/paths.js";
 
 /** Packages that ship their TypeScript sources. `CORPUS` names others, which must be installed in type-tests. */
@@ -53,7 +52,6 @@ const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /** The corpus as a program, with `texts` in place of those files or beside them. */
 export function corpusProgram(texts: Map<string, string> = new Map()): ts.Program {
-  makeRoom();
   const host = ts.createCompilerHost(OPTIONS);
   const fromDisk = host.getSourceFile;
   host.getSourceFile = (name, version) => {

@@ -1,0 +1,27 @@
+import { type StdioOptions, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { outside } from "./consumer.js";
+import { ROOT } from "./paths.js";
+
+export type Tally = { passed: number; failed: number };
+
+/** Runs the files with `node --test`, two at a time. One that outlasts `seconds` is killed, and counts as failed. */
+export function nodeTest(files: string[], seconds: number, stdio: StdioOptions = "inherit"): Tally {
+  const report = join(outside(), "report.tap");
+  const flags = [
+    "--import=tsx",
+    "--test",
+    "--test-concurrency=2",
+    `--test-timeout=${seconds * 1000}`,
+    "--test-reporter=spec",
+    "--test-reporter-destination=stdout",
+    "--test-reporter=tap",
+    `--test-reporter-destination=${report}`,
+  ];
+  const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
+  spawnSync(process.execPath, [...flags, ...files], { cwd: ROOT, env, stdio });
+  const count = (label: string): number =>
+    Number(new RegExp(`^# ${label} (\\d+)$`, "m").exec(readFileSync(report, "utf8"))?.[1]);
+  return { passed: count("pass"), failed: count("fail") + count("cancelled") };
+}
