@@ -2,14 +2,12 @@ import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../cor
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/generics.js";
 import type { Identical, IsAny, IsAnyOrNever } from "../core/identical.js";
-import type { ReadPlain } from "../core/plain.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Overloads } from "./editable-signatures.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
-export type IsSoleGeneric<F extends AnyFunction> =
-  HasOneSignature<F> extends true ? (ReadPlain<F>["plain"] extends true ? false : IsGeneric<F, ReadLast<F>>) : false;
+export type IsSoleGeneric<F extends AnyFunction> = HasOneSignature<F> extends true ? IsGeneric<F, ReadLast<F>> : false;
 
 /**
  * The result of a call to `F`, which has one generic signature. It is the erased result unless the compiler confirms a

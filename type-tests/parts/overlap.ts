@@ -1,0 +1,33 @@
+import type { IsCoveredBy, MayOverlap } from "#parts/overlap.js";
+
+type ByLength = [
+  MayOverlap<[1], [1, 2?]>,
+  MayOverlap<[1], [1, undefined]>,
+  MayOverlap<[1], [1, ...2[]]>,
+  MayOverlap<[1, 2], [1, ...2[]]>,
+  MayOverlap<[1, 3], 1[]>,
+];
+//=> [true, false, true, true, false]
+type ByValue = [
+  MayOverlap<[1], [number]>,
+  MayOverlap<[1], [2]>,
+  MayOverlap<[{ a: 1 }], [() => 1]>,
+  MayOverlap<[{ a: 1 }], [() => 1], false>,
+  MayOverlap<[1, 2?], [1]>,
+  MayOverlap<[1], [1 | 2, (1 | 2)?]>,
+];
+//=> [true, false, true, false, true, true]
+
+// `any` is assignable to a parameter that takes less, and a literal with one more key is refused.
+type Covered = [
+  IsCoveredBy<[1], [number]>,
+  IsCoveredBy<[number], [1]>,
+  IsCoveredBy<[any], [unknown]>,
+  IsCoveredBy<[never], [1]>,
+  IsCoveredBy<[any[]], [1[]]>,
+  IsCoveredBy<[{ a: 1 }], [object]>,
+  IsCoveredBy<[{ a: 1; b: 1 }], [{ a: 1 }]>,
+  IsCoveredBy<[{ a: 1 }], [{ a: number }]>,
+  IsCoveredBy<[1, ...any[]], 1[]>,
+];
+//=> [true, false, true, false, false, true, false, true, false]

@@ -1,0 +1,51 @@
+import type { Join } from "#parts/join-parameters.js";
+import type { Flatten, OrMessage, WithArgLists } from "#parts/signature-lists.js";
+import type { HasTrailing, Split } from "#parts/split-parameters.js";
+import type { AfterFirst, CallbacksIn, EqualLists, MayBeEmpty, Padded, TakesCallback } from "#parts/tuple.js";
+
+type Joined<One, Other> = Join<[...Split<One>, ...Split<Other>]>;
+type Sig<Args> = { this: unknown; args: Args; returns: 1 };
+
+type Callbacks = [
+  CallbacksIn<[1, (() => 1)?]>,
+  CallbacksIn<[any, unknown]>,
+  TakesCallback<[1]>,
+  TakesCallback<[() => 1]>,
+];
+//=> [() => 1, never, false, true]
+type Lists = [
+  AfterFirst<[1, 2]>,
+  AfterFirst<1[]>,
+  MayBeEmpty<[1?]>,
+  Padded<[1]>,
+  Padded<1[]>,
+  EqualLists<0, [1], [1]>,
+  EqualLists<0, [any], [1]>,
+  EqualLists<0, "a", "b">,
+];
+//=> [[2], 1[], true, [1, ...undefined[]], 1[], true, false, false]
+type Splitting = [
+  Split<[1, 2?]>[1]["kind"],
+  Split<[1, ...2[], 3]>["length"],
+  HasTrailing<Split<[...1[], 2]>>,
+  HasTrailing<Split<[1, ...2[]]>>,
+];
+//=> ["optional", 3, true, false]
+type Joining = [
+  Joined<[1], [2]>,
+  Joined<[1?], [2]>["length"],
+  Joined<1[], [2?]>[1],
+  Joined<[1?], 2[]>["length"],
+  Joined<1[], 2[]>,
+];
+//=> [[[1, 2]], 2, 1[], 1, "A function can have one rest parameter only. Remove one of them first."]
+type Signatures = [
+  Flatten<[[1], [2, 3]]>,
+  Flatten<[[1], "why"]>,
+  Flatten<"why">,
+  OrMessage<[], "why">,
+  WithArgLists<Sig<[]>, [[1], [2]]>["length"],
+  WithArgLists<Sig<[] | [1]>, [[1], [2]]>["length"],
+  WithArgLists<Sig<[]>, "why">,
+];
+//=> [[1, 2, 3], "why", "why", "why", 2, 1, "why"]

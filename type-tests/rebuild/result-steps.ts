@@ -1,0 +1,73 @@
+import type { ResultOf } from "#core/confirm.js";
+import type { Read } from "#core/read.js";
+import type { AddResult, Edit, EditEach, SetResult, SetThis } from "#rebuild/edit.js";
+import type { BestGuess, ContainerOf, HintsIn } from "#rebuild/generic-result.js";
+import type { HasFixedResults } from "#rebuild/hand-back.js";
+import type { Rebuild } from "#rebuild/rebuild.js";
+import type { CallsOf } from "#rebuild/without-properties.js";
+
+// Asking the compiler for a result, and deciding whether a source may be handed back.
+
+type Fixed<F> = HasFixedResults<F, Read<F>>;
+type Guess<F, Given extends unknown[], Erased, Hints> = BestGuess<ResultOf<F, Given, []>, Erased, Hints>;
+type Same = <T>(value: T) => T;
+type Named = { id: 1 };
+interface Pipeline extends Edit {
+  newResult: this["returns"];
+  recursive: true;
+}
+type Method = { put(key: string): 1 }["put"];
+type IsHandedBack<Result> = ((key: "a") => 1) extends Result ? true : false;
+
+type Containers = [
+  ContainerOf<any>,
+  ContainerOf<never>,
+  ContainerOf<Promise<1>>,
+  ContainerOf<Promise<1> & Named>,
+  ContainerOf<readonly 1[]>,
+  ContainerOf<[1]>,
+];
+//=> [false, false, ["promise", 1], false, ["readonly array", 1], false]
+type Hints = [
+  HintsIn<[unknown, 1]>,
+  HintsIn<[any, 1]>,
+  Extract<HintsIn<[() => Promise<1>]>, number>,
+  Extract<HintsIn<[{ a: 1; b: 2 }, "a"]>, number>,
+];
+//=> [1, 1, 1, 1]
+type Guesses = [
+  Guess<Same, [1], unknown, 1>,
+  Guess<Same, [1], any, 1>,
+  Guess<Same, [1], string, 1>,
+  Guess<Same, [{ id: 1 }], Named, { id: 1 }>,
+  Guess<<T>() => T | null, [], unknown, 1>,
+  Guess<Same, [Date], 1 | 2, never>,
+  Guess<Same, [{ id: 1 }], { id: 1; size?: 1 }, { id: 1 }>,
+];
+//=> [1, 1, string, Named, unknown, 1 | 2, { id: 1; size?: 1; }]
+type FixedResults = [
+  Fixed<<T>(value: T) => Date>,
+  Fixed<Same>,
+  Fixed<{ <T>(value: T): 1; (): 1 }>,
+  Fixed<{ <T>(value: T): Date; (): Date }>,
+  Fixed<(value: unknown) => asserts value>,
+  Fixed<object>,
+];
+//=> [true, false, true, false, false, false]
+type Edits = [
+  EditEach<"why", SetThis<1>>,
+  Rebuild<Same, AddResult<null>>,
+  Rebuild<any, SetResult<1>>,
+  Rebuild<object, SetResult<1>>,
+  IsHandedBack<Rebuild<Method, AddResult<1>>>,
+  IsHandedBack<Rebuild<Method, Pipeline>>,
+];
+//=> ["why", (value: unknown) => unknown, (...args: any[]) => 1, MatchArgsError<"The source has no call signature. Pass a function type.">, true, false]
+type Calls = [
+  CallsOf<any>,
+  IsHandedBack<CallsOf<Method & Named>>,
+  keyof CallsOf<Same & Named>,
+  keyof CallsOf<{ (): 1; id: 1 }>,
+  keyof CallsOf<{ <T>(a: T): T; id: 1 }>,
+];
+//=> [(...args: any[]) => any, true, never, never, "id"]
