@@ -133,3 +133,14 @@ far.translate("greeting");
 
 // One that is merely generic has one signature, which types an implementation.
 export const spread: Asyncify<<A extends unknown[]>(id: number, ...args: A) => number> = async (id) => id + 1;
+
+// A limit: no more keys where the type parameter lies deeper.
+declare const wrapped: Asyncify<<Row extends { id: string }>(change: { row: Row }) => void>;
+// @ts-expect-error 'size' does not exist in type
+wrapped({ row: { id: "1", size: 2 } });
+
+// The last overload counts the arguments, so a shorter overload does not excuse a wrong one.
+declare const has: Asyncify<{ <T>(from: T, key: keyof T, depth: number): boolean; <T>(from: T[]): 1 }>;
+has({ a: 1 }, "a", 1);
+// @ts-expect-error is not assignable to parameter of type 'never'
+has([1], {}, 1);
