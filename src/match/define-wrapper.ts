@@ -19,8 +19,14 @@ type AfterFn<Given> = AfterFirst<ReadLastArgs<Given>>;
 type WrapperFor<Given, Extra extends ArgList> =
   HoldsFor<Given, Extra> extends true ? Wrapper<Shape, Extra> : MatchArgsError<NeedsExtra>;
 
-// TypeScript 5.4 cannot instantiate a body that got its type parameters from the context, so there the second test fails
-// too. All that it can still tell is whether a parameter is one of them, which among overloads it takes for `any`.
+/**
+ * Whether the body works with `Extra`, its erased parameters, for every source.
+ *
+ *   (fn, label: string)     true          (fn, fallback: ReturnType<typeof fn>)     false
+ *
+ * TypeScript 5.4 cannot instantiate a body that got its type parameters from the context, so there the second test fails
+ * too. All that it can still tell is whether a parameter is one of them, which among overloads it takes for `any`.
+ */
 type HoldsFor<Given, Extra extends ArgList> = [Given] extends [MirroringBody<Extra>]
   ? true
   : [Given] extends [MirroringBody<any>]
@@ -61,6 +67,17 @@ type NeedsShape =
   "Declare a Shape, as in defineWrapper<MyShape>(body). Without one, a body must pass (...args) on, and needs TypeScript 5.6 to change the result.";
 
 type NeedsExtra = "A parameter after fn depends on the source. Declare it in the `extra` of a Shape.";
+
+// Which body takes which overload of `defineWrapper`:
+//
+// | Body                                                       | Overload     |
+// | ---------------------------------------------------------- | ------------ |
+// | With a shape as a type argument, or from an annotation     | 1, 2         |
+// | Any other gets the types of its parameters from, and fails | 3            |
+// | Returns what `fn` returns, and has no properties           | 4            |
+// | Has a shape that can be worked out                         | 5, 6         |
+// | Passes its arguments on, and no more can be said           | 7            |
+// | None of those                                              | 8, the error |
 
 /**
  * Makes a reusable wrapper from its body, `(fn, ...extra) => wrapper`, and hands that very function back.

@@ -19,6 +19,7 @@ type HasTwoRests<List> = List extends [infer Head extends Parameter, ...infer Re
 /** Parameters that are settled, and those still to look at. */
 type Task = [done: Parameter[], todo: Parameter[]];
 
+/** Every way to call a list: `(a?, b)` gives `(b)` and `(a, b)`. One that a tuple can hold is left as it is. */
 type Expand<Queue, Found extends Parameter[][]> = Queue extends [infer Next extends Task, ...infer Later]
   ? IsSettled<Next[0], Next[1]> extends true
     ? Expand<Later, [...Found, [...Next[0], ...Next[1]]]>
@@ -50,6 +51,7 @@ type FromRequired<List> = List extends [{ kind: "optional" | "rest" }, ...infer 
 // A spare first element keeps the label of a leading rest alive.
 type JoinEach<Lists> = { [K in keyof Lists]: Tail<Glue<Lists[K], [unknown], []>> };
 
+/** The slots of a settled list as one tuple, labels kept: `[a: 1]` and `[b?: 2]` give `[a: 1, b?: 2]`. */
 type Glue<List, Fixed extends unknown[], Optional extends unknown[]> = List extends [
   infer Head extends Parameter,
   ...infer Rest,

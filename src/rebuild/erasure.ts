@@ -102,7 +102,11 @@ type NeedsChance<F, Each extends Signature, List> = List extends [unknown]
       ? false
       : true;
 
-/** What in these parameters may have come from erasing. */
+/**
+ * What in these parameters may have come from erasing.
+ *
+ *   [key: never], [options: { key: never }]     "empty"          [options: { done(): void }]     "holds a function"
+ */
 type Risks<List extends ArgList> = { [K in keyof List]-?: RiskOf<List[K]> }[number];
 
 type RiskOf<Type> = unknown extends Type ? never : IsEmpty<Type> extends true ? "empty" : RiskInside<Type>;
@@ -125,7 +129,11 @@ type RiskOfMember<Type> = unknown extends Type
       ? "holds a function"
       : never;
 
-/** What each argument must be, whatever the type parameters are. */
+/**
+ * What each argument must be, whatever the type parameters are.
+ *
+ *   [never, string, Date[], { kind: "a"; size: number }]     [unknown, string, ArgList, { kind: unknown; size?: unknown }]
+ */
 export type Rough<List> = { [K in keyof List]: IsEmpty<List[K]> extends true ? unknown : RoughType<List[K]> };
 
 type RoughType<Type> = unknown extends Type

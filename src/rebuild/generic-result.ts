@@ -29,6 +29,7 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   ? Descend<F, Given, Hints, Content, [Kind, ...Inside]>
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
+/** `Promise<1>` gives `["promise", 1]` and `1[]` gives `["array", 1]`. A tuple, or a promise with more members, gives `false`. */
 export type ContainerOf<Type> =
   IsAnyOrNever<Type> extends true
     ? false
@@ -68,7 +69,10 @@ type OrErased<Answer, Erased> = [Answer] extends [never]
         : Answer
     : Erased;
 
-/** The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns. */
+/**
+ * The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns.
+ * `HintsIn<[Date[], () => 1]>` is `Date[] | Date | (() => 1) | 1`.
+ */
 export type HintsIn<Given extends ArgList> = {
   [K in keyof Given]-?: Known<Given[K]> | PartsOfArgument<Known<Given[K]>, Given>;
 }[number];

@@ -95,7 +95,11 @@ type ReturnsArgument<Each extends Signature> = Each extends unknown
 
 type IsAmong<List extends ArgList, Type> = { [K in keyof List]-?: IdenticalNow<K, List[K], Type> }[number];
 
-/** What an erased result may stand for, each boxed. In a promise or an array, that is what the content stands for. */
+/**
+ * What an erased result may stand for, each boxed. In a promise or an array, that is what the content stands for.
+ *
+ *   string          ["text"] | [string & Opaque]          Promise<string>          [Promise<"text">] | [Promise<string & Opaque>]
+ */
 type Instances<Erased> =
   ContainerOf<Erased> extends [infer Kind, infer Content] ? InContainer<Kind, Instances<Content>> : Subtypes<Erased>;
 

@@ -78,6 +78,7 @@ type Marked<F, Addition extends AnyFunction> = (
   ...args: MarkFirst<ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>>
 ) => ReadLastResult<Addition>;
 
+/** The first parameter, as optional and `unknown`: `(items: T[], from: 1)` gives `[items?: unknown]`. */
 type FirstSlot<List> = List extends [infer First extends Parameter<"required" | "optional">, ...unknown[]]
   ? AsOptional<Retype<First, unknown>>["slot"]
   : [first?: unknown];
@@ -88,6 +89,7 @@ type MarkFirst<List> = AsList<{
 
 type Marker = { "match-args"?: never; valueOf: unknown } | null | undefined;
 
+/** Whether the joined signatures in `List` take the same arguments as those in `Expected`, one by one. */
 type ReadsAs<List, Expected> = [List, Expected] extends [
   infer These extends SignatureList,
   infer Those extends SignatureList,

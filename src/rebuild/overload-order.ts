@@ -46,7 +46,11 @@ type Contested<List extends SignatureList, Before extends number[]> = {
   [K in keyof List]: K extends "0" ? false : MayMeet<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
 };
 
-// A list with a rest has a type at each position, also where a call passes nothing.
+/**
+ * `MayOverlap` at the first two positions, against the union of all the earlier lists at once. With it, the work for many
+ * overloads grows with their number and not with its square. A list with a rest has a type at each position, also where a
+ * call passes nothing.
+ */
 type MayMeet<Own extends ArgList, Earlier extends ArgList> = [Own["length"] & Earlier["length"]] extends [never]
   ? false
   : number extends Own["length"] | Earlier["length"]
@@ -123,6 +127,11 @@ type ShareCall<One extends Signature, Other extends Signature> = [Related<One["t
   ? false
   : MayOverlap<One["args"], Other["args"]>;
 
+/**
+ * The indexes in `Rest`, with those of the overloads that have a literal parameter first, if some call needs that.
+ *
+ *   (a: string); (a: "x")     [1, 0]          (a: number); (a: "x")     [0, 1]
+ */
 type LiteralsFirst<
   List extends SignatureList,
   Rest,
@@ -162,6 +171,7 @@ type LaterBlocksFirst<
     : LaterBlocksFirst<F, List, Tail, Insert<List, Head, Outranked<F, List, Head, Rivals>, Placed>, Rivals | Head>
   : Placed;
 
+/** `Rest` with `Later` before the first of `Losers`: 2 into `[0, 1]` with the loser 1 gives `[0, 2, 1]`. */
 type Insert<
   List extends SignatureList,
   Later extends number,
@@ -201,6 +211,7 @@ type Replaces<Later, Earlier> =
         ? false
         : true;
 
+/** `NarrowsToChoice<["a" | "b"], [string]>` is true. */
 type NarrowsToChoice<Later extends ArgList, Earlier extends ArgList> = true extends {
   [K in keyof Later]-?: Earlier[K & keyof Earlier] extends Later[K] ? false : IsLiteralUnion<Later[K]>;
 }[number]

@@ -8,6 +8,10 @@ export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
   [K in keyof List]: Fit<List[K], S, Key>;
 }>;
 
+/**
+ * Under `input: (id: 1, ...args) => Promise<returns>`, the overload `(id: 1, key: string) => Promise<Date>` gives
+ * `[{ this; args: [key: string]; returns: Date }]`, and one that does not fit gives `[]`.
+ */
 export type Fit<Each extends Signature, S extends Shape, Key> =
   ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
     S,

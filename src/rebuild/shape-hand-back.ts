@@ -38,7 +38,13 @@ type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted 
     : false
   : false;
 
-/** `Own` are the parameters that the shape spells out. Without any, a constraint on `args` may still narrow them. */
+/**
+ * Whether the overload `Each` is true of `Given`, what the shape made of it. `Own` are the parameters that the shape spells
+ * out. Without any, a constraint on `args` may still narrow them.
+ *
+ *   input: (...args) => boolean        () => boolean     true      () => true                  false
+ *   input: (id: 1, ...args) => R       (id: 1) => 2      true      (id: number) => 2           false
+ */
 type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own extends ArgList> = [
   Given["returns"],
   Each["this"],

@@ -188,6 +188,7 @@ type PlaceFor<Wanted, Offered, Site extends Place> =
     ? never
     : Place<Wanted, Offered, Site["path"], Site["member"], Site["how"], Site["vouched"]>;
 
+/** The member of `Wanted` that `Offered` stands for: `PartnerIn<Hook | { handler: Hook }, { handler: Mine }>` is the object. */
 type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
   ? Or<Callable<Wanted>, Wanted>
   : [Accepting<Wanted, Offered>] extends [never]

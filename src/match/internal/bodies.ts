@@ -19,6 +19,7 @@ export type MirroringBody<Extra extends ArgList = never> = <SourceArguments exte
 
 // While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
 // parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
+// The conditional sheds this name, by which two uses would be compared.
 export type StandInBody<
   S extends Shape,
   Extra extends ArgList = never,

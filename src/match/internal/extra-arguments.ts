@@ -14,8 +14,15 @@ export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =
     ? EachExtra<ExtraOf<S, OnlyFit<F, S>["args"], OnlyFit<F, S>["returns"], Inferred, []>, F, S, Inferred>
     : Otherwise;
 
-// The first member is in plain sight, so that the compiler infers from it and types one callback by another, as it does
-// in a signature written by hand. It is gone unless the source has one plain signature.
+/**
+ * Each extra parameter, which must suit every overload. For `extra: [keep: (result: this["returns"]) => boolean]`:
+ *
+ *   () => 1                    [keep: (result: 1) => boolean]
+ *   { (): 1; (id: 2): 2 }      [keep: ((result: 1) => boolean) & ((result: 2) => boolean)]
+ *
+ * The first member is in plain sight, so that the compiler infers from it and types one callback by another, as it does
+ * in a signature written by hand. It is gone unless the source has one plain signature.
+ */
 type EachExtra<Plain extends ArgList, F, S extends Shape, Inferred> = {
   [K in keyof Plain]:
     | (Plain[K] & IfOnePlain<F, unknown, never>)
@@ -43,7 +50,11 @@ type ExtraOfEach<F, Each extends Signature, S extends Shape, Inferred> = Each ex
     : never
   : never;
 
-/** Where the arguments are only spread into callbacks, one of those may name a parameter that this overload lacks. */
+/**
+ * The arguments of one overload among several, as a callback in `extra` gets them: `[path: string]` becomes
+ * `[path: string, ...undefined[]]`. The callback may then name a parameter that only another overload has. The list stays as
+ * it is if `extra` uses it in any other way than spread into callbacks.
+ */
 type AsPassed<List extends ArgList, F, S extends Shape> = [HasOneSignature<F>, ExtraOf<S, [1], any, any, []>] extends [
   false,
   ExtraOf<S, [1, 2], any, any, []>,
@@ -51,7 +62,13 @@ type AsPassed<List extends ArgList, F, S extends Shape> = [HasOneSignature<F>, E
   ? Padded<List>
   : List;
 
-// An extra argument may be handed what an erased type allows, but must not supply it: the caller picks a narrower type.
+/**
+ * The result of a generic overload, as `extra` sees it. A callback may be handed what the erased type allows. But no
+ * argument can supply it, since each call picks a narrower type:
+ *
+ *   extra: [see: (result: this["returns"]) => void]      unknown
+ *   extra: [fallback: this["returns"]]                   unknown & ChosenByCaller
+ */
 type SomeResult<F, Erased, S extends Shape> =
   ExtraOf<S, any, unknown, any, []> extends ExtraOf<S, any, never, any, []>
     ? Erased
@@ -59,6 +76,7 @@ type SomeResult<F, Erased, S extends Shape> =
       ? Erased
       : Erased & ChosenByCaller;
 
+/** The same for its arguments. */
 type SomeArgs<Erased, S extends Shape> =
   ExtraOf<S, [unknown], any, any, []> extends ExtraOf<S, [never], any, any, []>
     ? Erased
@@ -68,7 +86,7 @@ type ChosenByCaller = {
   readonly "match-args": "Each call of a generic source chooses this type, so no one value suits them all.";
 };
 
-/** The intersection of the parameters at `Index`. */
+/** `ForAll<[A, 1] | [B, 2], "0">` is `A & B`. */
 type ForAll<Lists, Index> = (
   Lists extends ArgList
     ? (each: Lists[number extends Index ? InTheRest : Index & keyof Lists]) => void

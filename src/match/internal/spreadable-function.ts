@@ -44,6 +44,7 @@ type NotSpread<List extends ArgList> = [[List]] extends [List]
   ? List
   : [error: Fail<"This is a list of arguments. Spread it, as in forward(fn)(...args).">];
 
+/** A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`. */
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 
 export type ForwardedConstructors<Class> = Class extends abstract new (

@@ -33,6 +33,7 @@ export type CanRuleOut<
     : false
   : false;
 
+/** The overloads in `List` that fit `S`, or with `Fitting` false, those that do not. */
 type Where<List extends SignatureList, S extends Shape, Fitting> = Extract<
   Flatten<{ [K in keyof List]: IsFit<List[K], S> extends Fitting ? [List[K]] : [] }>,
   SignatureList
@@ -57,6 +58,7 @@ export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape>
   Extract<Calls, object>
 >;
 
+/** `Refusing<[{ args: [done: () => void] }]>` takes any one function, and gives the error. */
 type Refusing<List, Found extends object = {}> = List extends readonly [infer Head extends Signature, ...infer Rest]
   ? Refusing<Rest, Found & RuledOut<AsList<Rough<Head["args"]>>>>
   : Found;

@@ -27,6 +27,13 @@ export type Wrapped<F, S extends Shape> =
 
 type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, Overloads<F>, S> : never;
 
+/**
+ * Under a shape that only adds:
+ *
+ *   every overload fits                                  the source, joined with what is added
+ *   some do not, and one that does is generic            the same, behind an error for each that does not
+ *   otherwise                                            as `Reshape` has it
+ */
 type WrappedList<F, List, S extends Shape> = List extends SignatureList
   ? TakesAsItIs<F, List, S> extends true
     ? WithOutputProperties<WithResultAdded<F, AddedBy<S>>, List, S>
@@ -45,7 +52,11 @@ type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] exte
 /** Of a shape that only adds: whether it adds nothing to the result, or has properties, past which no call carries a type parameter. */
 export type KeepsSignature<S extends Shape> = true extends IsNever<AddedBy<S>> | HasOutputProperties<S> ? true : false;
 
-/** Whether the `output` of `S` is its `input` with at most some fixed types joined to the result, and properties. */
+/**
+ * Whether the `output` of `S` is its `input` with at most some fixed types joined to the result, and properties.
+ *
+ *   Result | undefined     true          Promise<Result>     false          NonNullable<Result>     false, for a null
+ */
 export type OnlyAdds<S extends Shape> =
   AddsTo<S, [Opaque]> extends true ? (false extends AddsTo<S, Samples> ? false : true) : false;
 
@@ -64,6 +75,7 @@ type IsInputWith<Input, Output, Added> =
       : false
     : false;
 
+/** For an `output` that returns `this["returns"] | undefined`, this is `undefined`. */
 type AddedBy<S extends Shape> = Exclude<
   ReadLastResult<OutputOf<S, [], Opaque>>,
   ReadLastResult<InputOf<S, [], Opaque>>

@@ -23,6 +23,13 @@ export type GenericArgs<Method, First, Given extends ArgList> = [Given] extends 
     : never
   : never;
 
+/**
+ * For `set<K extends keyof Prefs>(key: K, value: Prefs[K])`:
+ *
+ *   nothing inferred yet     the erased parameters, with any callback typed by the key
+ *   ["zoom", 1]              the erased parameters, which take it
+ *   ["zoom", "wide"]         [key: keyof Prefs, value: number], which refuses it
+ */
 type CheckedArgs<Method, First, Given extends ArgList> = AnyLiteral[] extends Given
   ? WithTypedCallbacks<Method, First, ReadLastArgs<Method>>
   : true extends TakesExactly<Method, Given> | TakesExactly<Method, AsInferred<Method, Given>>
@@ -57,7 +64,7 @@ type Refusal<Given extends ArgList, Expected> = [Given] extends [Expected]
     }
   : Expected;
 
-/** The parameters, cut down to what goes with `First`. */
+/** The parameters, cut down to what goes with `First`: `[key, value: string | number]` becomes `[key, value: number]`. */
 type ForKey<Method, First, Erased extends ArgList> =
   TakesCall<Method, Probe<Erased, First, never, never>> extends false
     ? Erased
@@ -73,11 +80,12 @@ type TakenMembers<Method, First, List extends ArgList, Index, Member> = Member e
     : never
   : never;
 
-/** A call with `First`, with `Value` at `Index`, and with nothing else to infer from. */
+/** A call with nothing else to infer from: `Probe<[a, b, c], "zoom", "2", 1>` is `["zoom", never, 1]`. */
 type Probe<List extends ArgList, First, Index, Value> = {
   [K in keyof List]-?: K extends "0" ? First : K extends Index ? Value : never;
 };
 
+/** With `"zoom"` first, `[key, listener: (value: string | number) => void]` becomes `[key, listener: (value: number) => void]`. */
 type WithTypedCallbacks<Method, First, Erased extends ArgList> = AnyLiteral extends First
   ? Erased
   : {
