@@ -1,6 +1,7 @@
 import type { FewFunctions, FewMethods, ManyFunctions, ManyMethods } from "./generated/builders.js";
 import type { Few } from "./generated/short-cuts.js";
 import type { IsUnknown } from "./identical.js";
+import type { Seal } from "./phase.js";
 import type { SignatureList } from "./signature.js";
 
 // Assumption: an instantiation expression, `typeof run<List>`, gives one anonymous type with every signature of `run`.
@@ -20,11 +21,11 @@ type DeclaresThis<List extends SignatureList> = { [K in keyof List]: IsDeclared<
 
 type IsDeclared<This> = IsUnknown<This> extends true ? false : true;
 
-// In generic code the compiler would make every row of a large table, at a cost of millions: to find a constraint, were it
-// not for the `infer`, and to compare two uses, if the table were a type argument or `List` were missing from the test.
+// In generic code the compiler would make every row of a large table, at a cost of millions, to find a constraint or to
+// compare two uses. So this step is sealed, and the table is no type argument of it.
 type FromTable<List extends SignatureList, Small, Kind extends keyof Large<[]>, Otherwise> = List["length"] extends
   | infer Length
-  | [List]
+  | Seal<List["length"]>
   ? Length extends Few
     ? Small[Length & keyof Small]
     : Row<Large<List>[Kind], Length, Otherwise>

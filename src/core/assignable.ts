@@ -8,19 +8,21 @@ import type { Opaque } from "./generics.js";
 //   typeof get extends (key: "size") => 1    is true, and other such tests stay unresolved
 //   IsAssignable<typeof get, (key: "size") => 1> is false
 
-/** Whether the function `F` is assignable to `Target`. It waits only while `F` or `Anchor` is itself a type parameter. */
-export type IsAssignable<F, Target, Anchor = never> = (F | Anchor | 0 extends unknown ? [F] : never) extends
+/**
+ * Whether the function `F` is assignable to `Target`, which mentions `Parts`. While one of those is a type parameter, a yes
+ * holds for whatever it may be, and a no waits for it.
+ */
+export type IsAssignable<F, Target, Parts = never> =
+  MeetsConstraint<F, Target> extends true ? true : Parts | 0 extends unknown ? MeetsConstraint<F, Target> : boolean;
+
+// The first test only waits. The last branch is never reached, but generic code sees it, and reads the other as `false`.
+type MeetsConstraint<F, Target> = (F | Target | 0 extends unknown ? [F] : never) extends
   | NoInfer<infer _>
   | [infer Candidate extends Target | Opaque]
   ? Opaque extends Candidate
     ? false
     : true
-  : // Never reached. It is what generic code sees, where the branch above reads as `false`.
-    boolean;
+  : boolean;
 
 /** Whether the compiler takes the call signatures of `Candidate` for those of `Base`, whose properties it may borrow. */
-export type CallsAreAssignable<Candidate, Base> = IsAssignable<
-  PrecededBy<Pick<Base, keyof Base>, Candidate>,
-  Base,
-  Base
->;
+export type CallsAreAssignable<Candidate, Base> = IsAssignable<PrecededBy<Pick<Base, keyof Base>, Candidate>, Base>;

@@ -9,7 +9,7 @@ import type { AnyConstructor } from "./signature.js";
 //   CallsOnly<{ <T>(a: T): T; cancel(): void }>                  is like { <T>(a: T): T; cancel?: unknown }
 
 /** Whether `F` is more than call signatures. True for `any`. */
-export type HasExtras<F> = [keyof F] extends [never] ? (F extends AnyConstructor ? true : false) : true;
+export type HasExtras<F> = keyof F extends never ? (F extends AnyConstructor ? true : false) : true;
 
 /** The `Fn` of `Fn & { … }`. Any other type stays as it is. */
 export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & infer Rest ? Rest : F;

@@ -9,6 +9,7 @@ import type {
   WithResultAtOnce,
 } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
+import type { ReadLastResult } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
@@ -67,7 +68,7 @@ type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
     : MatchAny<F, Result>
   : MatchAny<F, Result>;
 
-type MatchAny<F, Result> =
-  IsMethod<F> extends true
-    ? BuildEdited<F, Overloads<F>, SetThisAndResult<unknown, Result>>
-    : RebuildToImplement<F, SetThisAndResult<unknown, Result>>;
+// The test of the last result only spares most functions the comparison of every overload.
+type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
+  ? RebuildToImplement<F, SetThisAndResult<unknown, Result>>
+  : BuildEdited<F, Overloads<F>, SetThisAndResult<unknown, Result>>;

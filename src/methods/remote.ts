@@ -121,13 +121,11 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
   : RemoteOverloads<Method, Owner, Options, Key, Replying<Overloads<Method>, Owner, Options, Key>>;
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
+// The seal is on the test alone, so that generic code still sees the branches, and can call them.
 type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
-  RemoteForm<Method, Owner, Options, Key, New> extends infer Form | Seal<[Method, Owner, Options, Key, New]>
-    ? Form
-    : never;
-
-type RemoteForm<Method extends AnyFunction, Owner, Options, Key, New> =
-  MayHandBack<Method, Overloads<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends true
+  MayHandBack<Method, Overloads<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends
+    | true
+    | Seal<[infer _, Method, Owner, Options, Key]>
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
       ? BuildEdited<Method, Overloads<Method>, Replies<Owner, Options, Key>>

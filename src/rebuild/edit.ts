@@ -18,15 +18,19 @@ export type EditEach<List, E extends Edit> = List extends SignatureList ? Edited
  * `Edited<[{ this: Date; args: []; returns: 1 }], OrNull>` is `[{ this: Date; args: []; returns: 1 | null }]`.
  * A part is worked out only once something asks for it, which a recursive edit needs.
  */
-export type Edited<List extends SignatureList, E extends Edit> = {
-  [K in keyof List]: {
-    this: "newThis" extends keyof E ? EditOf<List[K], E, "newThis"> : List[K]["this"];
-    args: "newArgs" extends keyof E ? EditOf<List[K], E, "newArgs"> : List[K]["args"];
-    returns: "newResult" extends keyof E ? EditOf<List[K], E, "newResult"> : List[K]["returns"];
-  };
-};
+export type Edited<
+  List extends SignatureList,
+  E extends Edit,
+  This = "newThis" extends keyof E ? "newThis" : "this",
+  Args = "newArgs" extends keyof E ? "newArgs" : "args",
+  Result = "newResult" extends keyof E ? "newResult" : "returns",
+> = { [K in keyof List]: PartsOfEdit<Bind<E, List[K]>, This, Args, Result> };
 
-export type EditOf<Old extends Signature, E extends Edit, Part> = Bind<E, Old>[Part & keyof Bind<E, Old>];
+type PartsOfEdit<Both, This, Args, Result> = {
+  this: Both[This & keyof Both];
+  args: Both[Args & keyof Both];
+  returns: Both[Result & keyof Both];
+};
 
 export interface SetThis<This> extends Edit {
   newThis: This;

@@ -84,11 +84,11 @@ type ArgsToRetry<F, Each extends Signature, List> = (
 
 /** Whether a type parameter decides how many arguments there are, as in `(key: K, ...values: ValuesFor<K>)`. */
 type HasComputedRest<F, Each extends Signature> =
-  IsGeneric<F, Each> extends true
-    ? CallsAreAssignable<Build<[Entry<unknown, Unknowns<Each["args"]>, never>]>, F> extends true
+  CallsAreAssignable<Build<[Entry<unknown, Unknowns<Each["args"]>, never>]>, F> extends true
+    ? false
+    : IsGuard<F> extends true
       ? false
-      : true
-    : false;
+      : IsGeneric<F, Each>;
 
 export type Unknowns<List extends ArgList> = { [K in keyof List]: unknown };
 

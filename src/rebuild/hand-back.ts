@@ -8,7 +8,7 @@ import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
 import type { EqualLists } from "../parts/tuple.js";
 import type { Build } from "./build.js";
-import type { Edit, Edited, EditOf, SetThis } from "./edit.js";
+import type { Edit, Edited, SetThis } from "./edit.js";
 import type { ContainerOf } from "./generic-result.js";
 
 // Reading erases a type parameter and a guard, so a signature can look unchanged although the source promises more than
@@ -71,7 +71,7 @@ type KeepsRealResult<F, Each extends Signature, E extends Edit> =
     : true;
 
 type Keeps<E extends Edit, Boxed> = Boxed extends [infer Sample]
-  ? IdenticalNow<E, EditOf<{ this: unknown; args: any[]; returns: Sample }, E, "newResult">, Sample>
+  ? IdenticalNow<E, Edited<[{ this: unknown; args: any[]; returns: Sample }], E>[0]["returns"], Sample>
   : never;
 
 /**

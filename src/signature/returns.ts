@@ -36,16 +36,18 @@ export type Returns<F extends AnyFunction, CallArgs extends ArgList = never> = F
 
 type AllResults<List> = List extends SignatureList ? List[number]["returns"] : Fail<List>;
 
-type ResultOfGeneric<F, Call extends ArgList> =
-  ConfirmedForEach<F, Call> extends infer Result | Seal<[F, Call]> ? Result : never;
+type ResultOfGeneric<F, Call extends ArgList> = Call extends unknown
+  ? AskedResult<F, Call> extends infer Result | Seal<[F, Call]>
+    ? Result
+    : never
+  : never;
 
-type ConfirmedForEach<F, Call extends ArgList> = Call extends unknown
-  ? TakesExactly<F, Call> extends true
+type AskedResult<F, Call extends ArgList> =
+  TakesExactly<F, Call> extends true
     ? ConfirmedResult<F, Call>
     : Identical<Call, ReadLastArgs<F>> extends true
       ? ErasedSignature<F>["returns"]
-      : NoSuchCall
-  : never;
+      : NoSuchCall;
 
 type ResultOfCall<F, List, Call extends ArgList> = List extends SignatureList
   ? Call extends unknown

@@ -144,3 +144,15 @@ declare const has: Asyncify<{ <T>(from: T, key: keyof T, depth: number): boolean
 has({ a: 1 }, "a", 1);
 // @ts-expect-error is not assignable to parameter of type 'never'
 has([1], {}, 1);
+
+// In generic code, an argument may be a type parameter, and a parameter may mention one.
+export function inGenericCode<T, Resource extends object | void>(
+  value: T,
+  resource: Resource,
+  remote: Remote<{ box<U>(value: U): Date; use(resource: Resource): void; open(from: Date | void): T }>,
+) {
+  return [remote.box(value), remote.use(resource), remote.open(undefined)];
+}
+type ForKey<Key> = Returns<typeof made.read, [Key]>;
+type Waited = ForKey<"zoom">;
+//=> number

@@ -46,7 +46,7 @@ type Methods = [
 //=> ["put", never, "stop", never]
 type Keys = [
   NamedKeys<{ id: 1; [key: string]: 1 }>,
-  RequiredKeys<{ a: 1; b?: 1 } | { c: 1 }>,
+  `${RequiredKeys<{ a: 1; b?: 1 } | { c: 1 }>}`,
   IsOptionalKey<{ a?: 1 }, "a">,
   NoneRequired<{ a: 1 }>,
   keyof Without<{ a: 1; b: 1 }, "a">,
