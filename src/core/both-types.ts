@@ -23,8 +23,6 @@ type NoContext<Declared> = true extends IsGuard<Declared> | HasExtras<Declared>
 /** The `Declared` of a `FittingBoth`. Any other type stays as it is. */
 export type WithoutDriverParts<F> = [Extract<F, ContextOnly>] extends [never]
   ? F
-  : unknown extends F
-    ? F
-    : Extract<F, ContextOnly> extends infer Declared & ContextOnly
-      ? Declared
-      : F;
+  : Extract<F, ContextOnly> extends infer Declared & ContextOnly
+    ? Declared
+    : F;

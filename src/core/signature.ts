@@ -28,4 +28,4 @@ export type Signature = { this: unknown; args: any; returns: unknown };
 export type SignatureList = readonly Signature[];
 
 /** One signature from its parts, which are worked out once. The conditional keeps this name off a hover. */
-export type FunctionOf<A extends ArgList, Result> = true extends true ? (...args: A) => Result : never;
+export type FunctionOf<A extends ArgList, Result, Now = true> = Now extends true ? (...args: A) => Result : never;

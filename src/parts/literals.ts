@@ -1,4 +1,4 @@
-import type { IsAnyOrNever, IsOne, IsUnion } from "../core/identical.js";
+import type { IsOne, IsUnion } from "../core/identical.js";
 
 /** Whether the type is one literal, such as `"a"`, `1`, `true` or `null`. */
 export type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
@@ -15,37 +15,25 @@ export type IsLiteralUnion<Type> = [Type] extends [string | number]
   : false;
 
 // A record over a literal has a required key; one over `string`, `number` or a pattern has only an index signature.
-type IsWide<Type> = Type extends string | number | bigint
-  ? {} extends Record<`${Type}`, 1>
-    ? true
-    : false
-  : Type extends boolean | null
-    ? false
-    : true;
+type IsWide<Type> = Type extends string | number | bigint ? ({} extends Record<`${Type}`, 1> ? true : false) : false;
 
 /**
  * The type that a literal expression of type `Type` has where nothing asks for literals: `{ ids: [1, 2] }` gives
  * `{ ids: number[] }`. A union, an interface and a class were declared, not inferred, and stay as they are.
  */
 export type Widened<Type, Left = [0, 0, 0, 0]> =
-  IsAnyOrNever<Type> extends true
-    ? Type
-    : true extends IsUnion<Type>
-      ? Type
-      : KeptIfEqual<Type, WidenedOne<Type, Left>>;
+  true extends IsUnion<Type> ? Type : KeptIfEqual<Type, WidenedOne<Type, Left>>;
 
 type KeptIfEqual<Old, New> = [New] extends [Old] ? Old : New;
 
 type WidenedOne<Type, Left> = Type extends string | number | bigint | boolean
   ? BaseOf<Type>
   : Left extends [0, ...infer Deeper]
-    ? Type extends []
-      ? Type
-      : Type extends [unknown, ...unknown[]]
-        ? WidenedEach<Type, Deeper>[number][]
-        : Type extends Record<string, unknown>
-          ? WidenedEach<Type, Deeper>
-          : Type
+    ? Type extends [unknown, ...unknown[]]
+      ? WidenedEach<Type, Deeper>[number][]
+      : Type extends Record<string, unknown>
+        ? WidenedEach<Type, Deeper>
+        : Type
     : Type;
 
 type WidenedEach<Type, Left> = Type extends unknown ? { [Key in keyof Type]: Widened<Type[Key], Left> } : never;

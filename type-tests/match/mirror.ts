@@ -59,3 +59,12 @@ const result = forward(open)(...args);
 forward(open)(3, "r");
 // @ts-expect-error The 'this' context of type 'void' is not assignable to method's 'this' of type 'Date'
 forward(age)("s");
+
+// A source that is only a type.
+const ofType = mirror<typeof open>()((...args) => forward(open)(...args))(3);
+//=> "fd"
+
+// Two repeats of the first overload leave one account of a wrong wrapper, and not one for each overload.
+declare const withSize: { <T extends string>(value: T): T; size: 1 };
+// @ts-expect-error The last overload gave the following error…Type 'number' is not assignable to type 'string'
+mirror(withSize, () => 1);

@@ -31,3 +31,8 @@ type AsDeclared = [
   Widened<{ at: Date }>,
 ];
 //=> [any, never, 1 | 2, [], Id, Declared, { at: Date; }]
+
+// What widening does not change keeps its name.
+type Named = { id: number };
+type Kept = [Widened<Named>];
+//=> [Named]

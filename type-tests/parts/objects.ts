@@ -79,3 +79,10 @@ type Receivers = [
   NeedsReceiver<(this: Date) => 1>,
 ];
 //=> [unknown, Date, false, true]
+
+// A member of type `unknown` hides no other, and an optional one is data however its absence is typed.
+type Edges = [
+  IsNamespace<{ a: unknown; b: { c(): 1 } }>,
+  MethodKeys<{ put: { put(key: 1): 1 }["put"] | undefined; [key: number]: { put(key: 1): 1 }["put"] }>,
+];
+//=> [true, never]

@@ -49,3 +49,5 @@ type Signatures = [
   WithArgLists<Sig<[]>, "why">,
 ];
 //=> [[1, 2, 3], "why", "why", "why", 2, 1, "why"]
+type Labelled = Joined<[id: 1], [first: 2, ...rest: 3[]]>;
+//=> [[id: 1, first: 2, ...rest: 3[]]]

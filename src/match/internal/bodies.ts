@@ -1,4 +1,4 @@
-import type { ArgList } from "../../core/signature.js";
+import type { ArgList, FunctionOf } from "../../core/signature.js";
 import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shape.js";
 
 /** A wrapper's body, which must work for any arguments and any result. */
@@ -19,19 +19,16 @@ export type MirroringBody<Extra extends ArgList = never> = <SourceArguments exte
 
 // While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
 // parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
-// The conditional sheds this name, by which two uses would be compared.
 export type StandInBody<
   S extends Shape,
   Extra extends ArgList = never,
   Result = SourceResult & S["returns"],
   A extends ArgList = unknown[] extends S["args"] ? SourceArguments : [...S["args"]],
   Inferred = StandIn<"the inferred type"> & S["inferred"],
-> = true extends true
-  ? (
-      fn: InputOf<S, A, Result, PropertyKey, Inferred>,
-      ...extra: ExtraOf<S, A, Result, Inferred, Extra>
-    ) => CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, unknown>
-  : never;
+> = FunctionOf<
+  [fn: InputOf<S, A, Result, PropertyKey, Inferred>, ...extra: ExtraOf<S, A, Result, Inferred, Extra>],
+  CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, unknown>
+>;
 
 // Two lengths, so that no body can name them all, and a first argument that may be missing.
 type SourceArguments =
