@@ -47,17 +47,14 @@ type IsLostResult<F, Each extends Signature> =
 
 export type OpenCallbacks<List> = { [K in keyof List]: OpenCallback<List[K]> };
 
-type OpenCallback<Type> = unknown extends Type
-  ? Type
-  : Type extends (this: infer This, ...args: infer Args extends ArgList) => infer Result
-    ? [ReadsWhole<Type>, Count<Type>, IsMethod<Type>, HasExtras<Type>] extends [true, 1, false, false]
-      ? Bivariant<Args, Result, This>
-      : Type
-    : Type;
+type OpenCallback<Type> = Type extends (this: infer This, ...args: infer Args extends ArgList) => infer Result
+  ? [ReadsWhole<Type>, Count<Type>, IsMethod<Type>, HasExtras<Type>] extends [true, 1, false, false]
+    ? Bivariant<Args, Result, This>
+    : Type
+  : Type;
 
 /** Whether the compiler finds that the erased signatures take every call of `F`. */
-type ErasureIsSafe<F, List> =
-  IsGuard<F> extends true ? false : CallsAreAssignable<Build<EditEach<List, SetResult<never>>>, F>;
+type ErasureIsSafe<F, List> = CallsAreAssignable<Build<EditEach<List, SetResult<never>>>, F>;
 
 /**
  * For each overload of `F` whose erased parameters may still refuse too much, a rough parameter list with the result

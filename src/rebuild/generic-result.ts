@@ -1,7 +1,7 @@
 import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/generics.js";
-import type { Identical, IsAny, IsAnyOrNever } from "../core/identical.js";
+import type { Identical, IsAny } from "../core/identical.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Overloads } from "./editable-signatures.js";
@@ -30,28 +30,23 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
 /** `Promise<1>` gives `["promise", 1]` and `1[]` gives `["array", 1]`. A tuple, or a promise with more members, gives `false`. */
-export type ContainerOf<Type> =
-  IsAnyOrNever<Type> extends true
-    ? false
-    : [Type] extends [Promise<infer Value>]
-      ? Identical<Type, Promise<Value>> extends true
-        ? ["promise", Value]
+export type ContainerOf<Type> = [Type] extends [Promise<infer Value>]
+  ? Identical<Type, Promise<Value>> extends true
+    ? ["promise", Value]
+    : false
+  : [Type] extends [readonly (infer Each)[]]
+    ? Identical<Type, Each[]> extends true
+      ? ["array", Each]
+      : Identical<Type, readonly Each[]> extends true
+        ? ["readonly array", Each]
         : false
-      : [Type] extends [readonly (infer Each)[]]
-        ? Identical<Type, Each[]> extends true
-          ? ["array", Each]
-          : Identical<Type, readonly Each[]> extends true
-            ? ["readonly array", Each]
-            : false
-        : false;
+    : false;
 
 /** The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. */
 export type BestGuess<Question, Erased, Hints> =
   FromHints<Narrowest<Question, Hints | null | undefined>> extends infer Hinted
     ? [Hinted] extends [never]
-      ? unknown extends Erased
-        ? Erased
-        : OrErased<Narrowest<Question, Erased>, Erased>
+      ? OrErased<Narrowest<Question, Erased>, Erased>
       : OrErased<Hinted, Erased>
     : never;
 

@@ -110,7 +110,7 @@ type InContainer<Kind, Boxed> = Boxed extends [infer Content]
     : [Contained<[Kind], Content>]
   : never;
 
-type Subtypes<Erased> = Extract<Samples, [Erased]> | (unknown extends Erased ? never : [Erased & Opaque]);
+type Subtypes<Erased> = Extract<Samples, [Erased]> | [Erased & Opaque];
 
 /** Results of many kinds, each boxed. */
 export type Samples =

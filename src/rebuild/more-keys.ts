@@ -28,9 +28,7 @@ type InferredPositions<F, Args extends ArgList, Whole extends ArgList = Args> = 
 type IsInferredObject<F, Args extends ArgList, K, Type> = Type extends Primitive | AnyFunction
   ? false
   : TakesCall<AsOverloaded<F>, WithAt<Args, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
-    ? Identical<WithMoreKeys<Type>, Type> extends true
-      ? false
-      : TakesCall<F, WithAt<{ [Other in keyof Args]: never }, K, Type>>
+    ? TakesCall<F, WithAt<{ [Other in keyof Args]: never }, K, Type>>
     : false;
 
 type WithMoreKeys<Type> = Type extends ArgList ? { [K in keyof Type]: OrMoreKeys<Type[K]> } : OrMoreKeys<Type>;

@@ -60,3 +60,10 @@ type MoreKeys = [
   WithoutMoreKeys<Record<string, 1>>,
 ];
 //=> [true, [day: Date], [all: Record<string, 1>], { id: 1; }, Record<string, 1>]
+type Id = string & { brand: 1 };
+type RoughEdges = [Rough<[unknown, Id]>, [] extends Rough<[[1, 2]]>[0] ? true : false];
+//=> [[unknown, Id], true]
+type NoChance = Retried<<T>(value: T) => value is T & 1>;
+//=> false
+type StaysClosed = FirstOf<<T>(value: T, list: { length: number }) => 1>["args"][1];
+//=> { length: number; }

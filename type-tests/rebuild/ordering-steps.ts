@@ -47,3 +47,12 @@ type Doubts = [
   IsTakenEarlier<[1], ListOf<{ (a: number): 1; (a: 1): 2 }>, 0>,
 ];
 //=> [true, false, true, true, false]
+type FirstArgs<F> = Ranked<F, ListOf<F>> extends [{ args: infer First }, ...unknown[]] ? First : never;
+type Edges = [
+  Order<{ (a: string): 1; (a: "x", ...b: 1[]): 2 }>,
+  Order<{ (a: string): 1; (a: "x"): 2; (a: true): 3 }>,
+  Order<{ (a: "x" | "y", b: unknown): 1; (a: "x" | "y", b: string): 2 }>,
+  FirstArgs<{ (a: unknown): any; (a: string): any }>,
+  IsTakenEarlier<[2], ListOf<{ (a: 1): 1; (a: 2): 2 }>, 1>,
+];
+//=> [[2, 1], [2, 3, 1], [2, 1], [a: unknown], false]

@@ -1,9 +1,9 @@
 import type { ResultOf } from "#core/confirm.js";
 import type { Read } from "#core/read.js";
 import type { AddResult, Edit, EditEach, SetResult, SetThis } from "#rebuild/edit.js";
-import type { BestGuess, ContainerOf, HintsIn } from "#rebuild/generic-result.js";
+import type { BestGuess, ConfirmedResult, ContainerOf, HintsIn } from "#rebuild/generic-result.js";
 import type { HasFixedResults } from "#rebuild/hand-back.js";
-import type { Rebuild } from "#rebuild/rebuild.js";
+import type { Rebuild, RebuildToImplement } from "#rebuild/rebuild.js";
 import type { CallsOf } from "#rebuild/without-properties.js";
 
 // Asking the compiler for a result, and deciding whether a source may be handed back.
@@ -71,3 +71,32 @@ type Calls = [
   keyof CallsOf<{ <T>(a: T): T; id: 1 }>,
 ];
 //=> [(...args: any[]) => any, true, never, never, "id"]
+type OfNever = Rebuild<never, SetResult<1>>;
+//=> MatchArgsError<"The source is never, not a function. Check the type that produced it.">
+
+// A conditional result is erased to one branch, and the call may take the other.
+type OtherBranch = ConfirmedResult<<T>(value: T) => T extends string ? number : boolean, [string]>;
+//=> number
+
+// Only a generic overload is tried on narrower results.
+interface WideningText extends Edit {
+  newResult: this["returns"] extends string ? string : this["returns"];
+}
+declare const mixed: Rebuild<{ <T extends number>(value: T): T; (): string }, WideningText>;
+const kept = mixed(1);
+//=> 1
+
+// A type that users implement is the source only if that asks no more of them than the built type does.
+type ToImplement<F> = RebuildToImplement<F, SetResult<1>>;
+type Implemented = [
+  keyof ToImplement<{ (): 1; size: 1 }>,
+  IsHandedBack<ToImplement<{ put(key: string): 1; put(key: string, value: 1): 1 }["put"]>>,
+];
+//=> [never, true]
+
+// After an edit of the parameters the source cannot judge a call, so there is no fallback overload.
+interface Prepending extends Edit {
+  newArgs: [id: 1, ...this["args"]];
+}
+type Overloads = Read<Rebuild<<T>(from: T, key: keyof T) => 1, Prepending>>["length"];
+//=> 1

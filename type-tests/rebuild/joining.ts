@@ -1,0 +1,18 @@
+import type { Extend, Same } from "match-args";
+
+// Adding nothing hands the source back, and adding a parameter keeps the type parameters of a guard.
+type IsLike = <T>(value: unknown, sample: T) => value is T;
+type Unchanged = Same<IsLike, Extend<IsLike, []>>;
+//=> true
+declare const isLike: Extend<IsLike, [unknown, unknown, deep?: boolean]>;
+const typed = isLike<Date>(1, new Date(), true);
+//=> boolean
+
+// Beside a plain overload the addition is marked, at its first parameter alone and on top of what that asks for.
+type Pick1 = { <T>(items: T[], from?: number): T; (id: number, from?: number): "id" };
+declare const longer: Extend<Pick1, [unknown, unknown, limit?: number]>,
+  narrower: Extend<Pick1, [first: {}, from?: 1 | 2]>;
+const picked = [longer([new Date()], 0, 1), longer(1, 0, 1), narrower([new Date()], 1)] as const;
+//=> readonly [Date, "id", Date]
+// @ts-expect-error No overload matches this call
+narrower([1], 3);
