@@ -65,6 +65,5 @@ const ofType = mirror<typeof open>()((...args) => forward(open)(...args))(3);
 //=> "fd"
 
 // Two repeats of the first overload leave one account of a wrong wrapper, and not one for each overload.
-declare const withSize: { <T extends string>(value: T): T; size: 1 };
-// @ts-expect-error The last overload gave the following error…Type 'number' is not assignable to type 'string'
-mirror(withSize, () => 1);
+// @ts-expect-error The last overload gave the following error…Type 'string' is not assignable to type 'number'
+mirror(score, () => "no");

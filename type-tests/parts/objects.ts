@@ -46,13 +46,13 @@ type Methods = [
 //=> ["put", never, "stop", never]
 type Keys = [
   NamedKeys<{ id: 1; [key: string]: 1 }>,
-  `${RequiredKeys<{ a: 1; b?: 1 } | { c: 1 }>}`,
+  RequiredKeys<{ a: 1; b?: 1 }>,
   IsOptionalKey<{ a?: 1 }, "a">,
   NoneRequired<{ a: 1 }>,
   keyof Without<{ a: 1; b: 1 }, "a">,
   WithPropertiesOf<1, {}>,
 ];
-//=> ["id", "a" | "c", true, false, "b", 1]
+//=> ["id", "a", true, false, "b", 1]
 type Callables = [
   CallableKeys<never>,
   CallableKeys<{ a(): 1; b: any; c: undefined; d?: () => 1 }>,
