@@ -29,8 +29,11 @@ export type RebuildList<F, List, E extends Edit> = List extends SignatureList
   : Fail<List>;
 
 /** As `Rebuild`, for an edit that adds or drops overloads, and so makes the list `New` itself. `E` is what it does to results. */
-export type RebuildAs<F, New, E extends Edit = Edit> =
-  MayHandBack<F, Overloads<F>, New, E> extends true ? CallsOf<F> : Build<New>;
+export type RebuildAs<F, New, E extends Edit = Edit> = [New] extends [string]
+  ? Build<New>
+  : MayHandBack<F, Overloads<F>, New, E> extends true
+    ? CallsOf<F>
+    : Build<New>;
 
 /**
  * As `Rebuild`, for a type that users write functions to, so `F` must also ask no more of them than the built type does.

@@ -1,3 +1,5 @@
+import type { AnyFunction, RemoveArg } from "match-args";
+import type { Concat } from "#core/concat.js";
 import type { ResultOf } from "#core/confirm.js";
 import type { Read } from "#core/read.js";
 import type { AddResult, Edit, EditEach, SetResult, SetThis } from "#rebuild/edit.js";
@@ -100,3 +102,8 @@ interface Prepending extends Edit {
 }
 type Overloads = Read<Rebuild<<T>(from: T, key: keyof T) => 1, Prepending>>["length"];
 //=> 1
+
+// A function that cannot be read gives the same message before and after an edit, and is not handed back for that.
+type Times<Base extends object, Steps> = Steps extends [0, ...infer Left] ? Times<Concat<Base, Base>, Left> : Base;
+type TooMany = RemoveArg<Extract<Times<(id: 1) => 1, [0, 0, 0, 0, 0, 0, 0, 0]>, AnyFunction>, 0>;
+//=> MatchArgsError<"The limit is 200 overloads, and this function has more. Use Mirror, or declare the overloads you need.">
