@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { brokenErrorClaims, withAssertions } from "../type-tests/tools/harness/claims.js";
+import { withAssertions } from "../type-tests/tools/harness/claims.js";
 import { compile, describe, SUPPORTED } from "../type-tests/tools/harness/compilers.js";
 import { ROOT, SOURCE_PATHS } from "../type-tests/tools/harness/paths.js";
-import { isTooOldFor, typeTests } from "../type-tests/tools/harness/type-tests.js";
+import { faultsOn, typeTests } from "../type-tests/tools/harness/type-tests.js";
 import { project } from "../type-tests/tools/harness/workspace.js";
 
 // The inner loop: the type tests whose paths contain one of the arguments, or all, against src/ on one compiler.
@@ -26,10 +26,7 @@ const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAsser
 
 const results = [
   diagnostics.filter(({ file }) => !(file in sources)).map(describe),
-  ...Object.entries(sources).map(([name, text]) => {
-    const faults = brokenErrorClaims(name, text, diagnostics);
-    return isTooOldFor(compiler, faults, name) ? [] : faults;
-  }),
+  ...Object.entries(sources).map(([name, text]) => faultsOn(compiler, name, text, diagnostics)),
 ];
 const failed = results.filter((faults) => faults.length > 0);
 for (const fault of failed.flat()) console.log(fault);

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { sourceOf } from "../tools/harness/checker.js";
-import { brokenErrorClaims, brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
+import { brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
 import { COMPILERS, describe } from "../tools/harness/compilers.js";
 import { SOURCE_PATHS } from "../tools/harness/paths.js";
 import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
 import { settingsFor } from "../tools/harness/settings.js";
-import { isTooOldFor, typeTests } from "../tools/harness/type-tests.js";
+import { faultsOn, typeTests } from "../tools/harness/type-tests.js";
 import { project } from "../tools/harness/workspace.js";
 
 const sources = typeTests();
@@ -32,10 +32,7 @@ for (const compiler of COMPILERS) {
       ? withPrinting(directory)
       : { diagnostics: diagnosticsOf(compiler, directory), misprinted: undefined };
     const broken = (some: string[]) =>
-      some.flatMap((name) => {
-        const faults = brokenErrorClaims(name, sources[name] ?? "", diagnostics);
-        return isTooOldFor(compiler, faults, name) ? [] : faults;
-      });
+      some.flatMap((name) => faultsOn(compiler, name, sources[name] ?? "", diagnostics));
 
     for (const name of names.filter((each) => !each.startsWith("snippets/"))) {
       test(`${setting}: ${name}`, () => assert.deepEqual(broken([name]), []));

@@ -7,7 +7,7 @@ import type { Overloads } from "../../rebuild/editable-signatures.js";
 import type { RebuildAs } from "../../rebuild/rebuild.js";
 
 /** What to do at an index. */
-export type Change = { insert: Parameter[] } | { set: unknown } | "remove";
+type Change = { insert: Parameter[] } | { set: unknown } | "remove";
 
 /** `F` with `What` done at `Index` in every overload that reaches so far. */
 export type Splice<F, Index extends number | "end", What extends Change> = RebuildAs<

@@ -1,4 +1,5 @@
-import type { Compiler } from "./compilers.js";
+import { brokenErrorClaims } from "./claims.js";
+import type { Compiler, Diagnostic } from "./compilers.js";
 import { AREAS, ROOT, TESTS } from "./paths.js";
 import { snippets } from "./snippets.js";
 import { type Files, readFiles } from "./workspace.js";
@@ -16,7 +17,10 @@ export function typeTests(): Files {
 /** The files in which a body without a shape may change the result, which needs TypeScript 5.6. */
 const MAY_INFER = /^(snippets|docs)\/|\/inferred/;
 
-/** Whether the compiler is too old for the file, and has said so where the file expects no error. */
-export function isTooOldFor(compiler: Compiler, faults: string[], name: string): boolean {
-  return compiler === "5.4" && MAY_INFER.test(name) && faults.some((fault) => fault.includes("needs TypeScript 5.6"));
+/** The file's broken claims; none if the compiler is too old for it, and has said so where the file expects no error. */
+export function faultsOn(compiler: Compiler, name: string, text: string, diagnostics: Diagnostic[]): string[] {
+  const faults = brokenErrorClaims(name, text, diagnostics);
+  const isTooOld =
+    compiler === "5.4" && MAY_INFER.test(name) && faults.some((fault) => fault.includes("needs TypeScript 5.6"));
+  return isTooOld ? [] : faults;
 }
