@@ -2,48 +2,49 @@ import type { Identical, IsAnyOrNever } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive } from "./objects.js";
 
-/** The type of the argument at `Index`, which may fall on a rest parameter. */
-type ArgumentAt<List extends ArgList, Index> = Index extends keyof List
-  ? List[Index]
-  : number extends List["length"]
-    ? List[number]
-    : undefined;
-
-type FixedPositions<List> = Extract<keyof List, `${number}`>;
-
 /**
  * Whether some call may fit both parameter lists. `InDoubt` is the answer for two object types of which neither is
  * assignable to the other, such as an options object and a callback.
  */
 export type MayOverlap<One, Other, InDoubt = true> = One extends ArgList
   ? Other extends ArgList
-    ? [One["length"] & Other["length"]] extends [never]
-      ? false
-      : false extends SharedAt<One, Other, FixedPositions<One> | FixedPositions<Other>, InDoubt>
-        ? false
-        : true
+    ? MayOverlapPooled<One, Other, InDoubt>
     : never
   : never;
 
-type SharedAt<One extends ArgList, Other extends ArgList, Index, InDoubt> = Index extends unknown
-  ? ShareValue<ArgumentAt<One, Index>, ArgumentAt<Other, Index>, InDoubt>
-  : never;
+/**
+ * The test itself, argument by argument. A union of lists is pooled at each position, so one test can rule out many
+ * overloads: `[1, 2]` against `[1, 3] | [2, 2]` is true, and against `[1, 3] | [2, 3]` false.
+ */
+export type MayOverlapPooled<One extends ArgList, Other extends ArgList, InDoubt = true, Given extends never[] = []> = [
+  One["length"] & Other["length"],
+] extends [never]
+  ? false
+  : Given extends (Given extends One ? Other : never)
+    ? true
+    : ShareValue<One[Given["length"]], Other[Given["length"]], InDoubt> extends true
+      ? `${Given["length"]}` extends keyof One | keyof Other
+        ? MayOverlapPooled<One, Other, InDoubt, [...Given, never]>
+        : true
+      : false;
 
 /** The members of either type that are assignable to the other. */
 export type Related<One, Other> = Extract<One, Other> | Extract<Other, One>;
 
-type ShareValue<One, Other, InDoubt> = [Related<One, Other>] extends [never]
-  ? [One & Other] extends [Primitive]
-    ? false
-    : InDoubt
-  : true;
+type ShareValue<One, Other, InDoubt> = [One & Other] extends [never]
+  ? false
+  : [Related<One, Other>] extends [never]
+    ? [One & Other] extends [Primitive]
+      ? false
+      : InDoubt
+    : true;
 
 /**
  * Whether every call that fits `Later` is taken by `Earlier`. Assignability is not enough: `any` and `never`, also
  * nested, are assignable to a parameter that takes less, and an object literal with a key that `Earlier` lacks is refused there.
  */
 export type IsCoveredBy<Later extends ArgList, Earlier extends ArgList> = [Later] extends [Earlier]
-  ? false extends CoveredAt<Later, Earlier, FixedPositions<Later> | "rest">
+  ? false extends CoveredAt<Later, Earlier, Extract<keyof Later, `${number}`> | "rest">
     ? false
     : true
   : false;
@@ -51,6 +52,13 @@ export type IsCoveredBy<Later extends ArgList, Earlier extends ArgList> = [Later
 type CoveredAt<Own extends ArgList, Wider extends ArgList, Index> = Index extends unknown
   ? Covers<ArgumentAt<Wider, Index>, ArgumentAt<Own, Index>>
   : never;
+
+/** The type of the argument at `Index`, which may fall on a rest parameter. */
+type ArgumentAt<List extends ArgList, Index> = Index extends keyof List
+  ? List[Index]
+  : number extends List["length"]
+    ? List[number]
+    : undefined;
 
 type Covers<Wider, Own> = unknown extends Wider
   ? true

@@ -1,11 +1,11 @@
 import type { IsGenericOrGuard } from "../core/generics.js";
-import type { IdenticalNow, IsAny } from "../core/identical.js";
+import type { IdenticalNow, IsAny, IsNever } from "../core/identical.js";
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
-import type { IsOptionalKey, Primitive } from "../parts/objects.js";
-import type { IsCoveredBy, MayOverlap, Related } from "../parts/overlap.js";
+import type { IsOptionalKey } from "../parts/objects.js";
+import type { IsCoveredBy, MayOverlap, MayOverlapPooled, Related } from "../parts/overlap.js";
 import type { CallbacksIn } from "../parts/tuple.js";
 
 // A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
@@ -18,9 +18,8 @@ import type { CallbacksIn } from "../parts/tuple.js";
 /** The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. */
 export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
 
-type RankedSeveral<F, List extends SignatureList> = true extends Contested<List, IndexesBefore<List["length"]>>[number]
-  ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>>
-  : List;
+type RankedSeveral<F, List extends SignatureList> =
+  IsContested<List> extends true ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
 
 // The steps pass indexes around, because each test of a list of signatures would go through all of it.
 type Indexes<List extends SignatureList> = {
@@ -34,49 +33,23 @@ type InOrder<List extends SignatureList, Order> = Order extends infer Known exte
 type AtIndexes<List extends SignatureList, Order extends number[]> = { [K in keyof Order]: List[Order[K]] };
 
 /** As `Ranked`, without the guess at blocks. A check must not pass on a guess. */
-export type RankedByLiterals<List extends SignatureList> = true extends Contested<
-  List,
-  IndexesBefore<List["length"]>
->[number]
-  ? InOrder<List, LiteralsFirst<List, Indexes<List>>>
-  : List;
+export type RankedByLiterals<List extends SignatureList> =
+  IsContested<List> extends true ? InOrder<List, LiteralsFirst<List, Indexes<List>>> : List;
 
-/** For each overload, whether an earlier one may take its calls. It only has to be cheap, and never miss one. */
-type Contested<List extends SignatureList, Before extends number[]> = {
-  [K in keyof List]: K extends "0" ? false : MayMeet<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
-};
-
-/**
- * `MayOverlap` at the first two positions, against the union of all the earlier lists at once. With it, the work for many
- * overloads grows with their number and not with its square. A list with a rest has a type at each position, also where a
- * call passes nothing.
- */
-type MayMeet<Own extends ArgList, Earlier extends ArgList> = [Own["length"] & Earlier["length"]] extends [never]
-  ? false
-  : number extends Own["length"] | Earlier["length"]
-    ? [[], []] extends [Own, Earlier]
-      ? true
-      : MayMeetAt<Own[0], Earlier[0]>
-    : MayMeetAt<Own[0], Earlier[0]> extends false
-      ? false
-      : MayMeetAt<Own[1], Earlier[1]>;
-
-type MayMeetAt<Own, Earlier> = Own extends Primitive ? (Own & Earlier extends never ? false : true) : true;
+/** Whether an overload may take the calls of a later one. Pooled, the work grows with their number and not with its square. */
+type IsContested<List extends SignatureList, Before extends number[] = IndexesBefore<List["length"]>> = true extends {
+  // Nothing is before the first, but `List[never]` is all of it.
+  [K in keyof List]: K extends "0"
+    ? false
+    : MayOverlapPooled<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
+}[number]
+  ? true
+  : false;
 
 /** `[never, 0, 0 | 1, …]`. It does not depend on the source, so the compiler makes it once. */
 type IndexesBefore<Length, Found extends number[] = [], Passed extends number = never> = Found["length"] extends Length
   ? Found
   : IndexesBefore<Length, [...Found, Passed], Passed | Found["length"]>;
-
-/** Whether it makes a difference to a call which of the two takes it. */
-type Matters<One extends Signature, Other extends Signature> =
-  IdenticalNow<
-    0,
-    [One["returns"], CallbacksIn<One["args"]>],
-    [Other["returns"], CallbacksIn<Other["args"]>]
-  > extends true
-    ? false
-    : true;
 
 /**
  * Only a parameter of its own gives an overload the mark of a literal, an element of a rest tuple does not. Where one
@@ -116,16 +89,17 @@ type IsLiteralIfGiven<Type> = IsLiteral<Exclude<Type, undefined>>;
 type Competes<List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
   ? IsTupleStyle<List, Earlier> extends true
     ? false
-    : true extends MayMeet<List[Later]["args"], List[Earlier]["args"]>
-      ? Matters<List[Later], List[Earlier]> extends true
-        ? ShareCall<List[Later], List[Earlier]>
-        : false
+    : true extends MayOverlap<List[Later]["args"], List[Earlier]["args"]>
+      ? Matters<List[Later], List[Earlier]>
       : false
   : never;
 
-type ShareCall<One extends Signature, Other extends Signature> = [Related<One["this"], Other["this"]>] extends [never]
+/** Whether one `this` may suit both, and it then makes a difference to a call which of the two takes it. */
+type Matters<One extends Signature, Other extends Signature> = true extends
+  | IsNever<Related<One["this"], Other["this"]>>
+  | IdenticalNow<0, [One["returns"], CallbacksIn<One["args"]>], [Other["returns"], CallbacksIn<Other["args"]>]>
   ? false
-  : MayOverlap<One["args"], Other["args"]>;
+  : true;
 
 /**
  * The indexes in `Rest`, with those of the overloads that have a literal parameter first, if some call needs that.

@@ -1,4 +1,4 @@
-import type { IsCoveredBy, MayOverlap } from "#parts/overlap.js";
+import type { IsCoveredBy, MayOverlap, MayOverlapPooled } from "#parts/overlap.js";
 
 type ByLength = [
   MayOverlap<[1], [1, 2?]>,
@@ -17,6 +17,23 @@ type ByValue = [
   MayOverlap<[1], [1 | 2, (1 | 2)?]>,
 ];
 //=> [true, false, true, false, true, true]
+
+// A call that ends early fits both, whatever they take after that.
+type ByEnding = [
+  MayOverlap<[string?], number[]>,
+  MayOverlap<[1, string?], [1, ...number[]]>,
+  MayOverlap<[string], number[]>,
+  MayOverlap<[1], [1, 2, ...unknown[]]>,
+  MayOverlap<[...1[], 2], [...1[], 2]>,
+];
+//=> [true, true, false, false, true]
+type Pooled = [
+  MayOverlap<[1, 2], [1, 3] | [2, 2]>,
+  MayOverlapPooled<[1, 2], [1, 3] | [2, 2]>,
+  MayOverlapPooled<[1, 2], [1, 3] | [2, 3]>,
+  MayOverlap<[string], [{ a: 1 }]>,
+];
+//=> [false, true, false, false]
 
 // `any` is assignable to a parameter that takes less, and a literal with one more key is refused.
 type Covered = [

@@ -50,3 +50,10 @@ const count = quiet(query)("select", [1]).then((result) => result?.rowCount);
 //=> Promise<number | null | undefined>
 // @ts-expect-error No overload matches this call
 quiet(query)("select", () => {});
+
+// A call without arguments fits an optional parameter and a rest alike, so the later overload must not get it.
+declare const early: Reshape<{ (name?: string): string; (...ids: number[]): Promise<1> }, Quiet>;
+// @ts-expect-error Property 'then' does not exist
+early().then;
+const late = early(1);
+//=> Promise<1 | undefined>
