@@ -1,7 +1,7 @@
 import type { Concat } from "./concat.js";
 import type { Count, Uncountable } from "./count.js";
 import type { Mark } from "./generated/ruler.js";
-import type { AnyFunction, ArgList } from "./signature.js";
+import type { AnyFunction, ArgList, SignatureList } from "./signature.js";
 
 // Assumption: a pattern reads the signature of its source that has as many after it, with type parameters as their
 // constraints and a guard as `boolean`.
@@ -20,6 +20,9 @@ export type Read<F> = [F] extends [never]
   : unknown extends F
     ? [{ this: unknown; args: any[]; returns: any }]
     : ReadEach<F>;
+
+/** The signatures of `F`, or `never` if it has none. */
+export type ListOf<F> = Extract<Read<F>, SignatureList>;
 
 type ReadEach<F> = F extends AnyFunction ? ReadCounted<F, Count<F>> : WhyNotCallable<F>;
 

@@ -1,7 +1,7 @@
 import type { IsOne, IsTop, IsUnknown } from "../core/identical.js";
 import type { JoinedParts } from "../core/joined-overloads.js";
 import type { Phase } from "../core/phase.js";
-import type { NeverIsNoFunction, Read, ReadLastArgs } from "../core/read.js";
+import type { ListOf, NeverIsNoFunction, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Join } from "../parts/join-parameters.js";
@@ -70,7 +70,7 @@ type ExtendedList<F, List, Added extends Parameter[], Result> = List extends Sig
         : Adding<
             F,
             AdditionFor<F, Added, Result>,
-            Flatten<LaidOver<Extract<Read<F>, SignatureList>, Added, Result>>,
+            Flatten<LaidOver<ListOf<F>, Added, Result>>,
             RebuildAs<F, New, AddResult<Result>>
           >
       : Fail<New>

@@ -1,6 +1,6 @@
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
-import type { Read } from "../core/read.js";
-import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { ListOf } from "../core/read.js";
+import type { AnyFunction } from "../core/signature.js";
 import type { Reshaped } from "../edit/reshape.js";
 import type { Asyncify, MapResults } from "../edit/results.js";
 import type { MethodKey } from "../parts/members.js";
@@ -125,7 +125,7 @@ type ReshapedMember<Member, S extends Shape, Key, Options> = unknown extends Mem
     ? Member
     : Reshaped<any, S, Key>
   : Member extends AnyFunction
-    ? (Options extends { others: "keep" } ? Fits<Extract<Read<Member>, SignatureList>, S, Key> : false) extends []
+    ? (Options extends { others: "keep" } ? Fits<ListOf<Member>, S, Key> : false) extends []
       ? Member
       : Reshaped<Member, S, Key>
     : Member;

@@ -1,5 +1,6 @@
 import type { Identical } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
+import type { MembersOf } from "./contents.js";
 import type { Primitive } from "./objects.js";
 
 /** Whether `Type` is a namespace, an object that holds a function or a class at some depth, and not data. */
@@ -25,10 +26,8 @@ type HoldsFunction<Level, Seen, Depth extends unknown[]> = [Level] extends [neve
       ? HoldsFunction<UnseenTypes<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>
       : true;
 
-type MembersOf<Type> = Type extends unknown
-  ? { [Key in keyof Type]-?: unknown extends Type[Key] ? never : Type[Key] }[keyof Type]
+type UnseenTypes<Type, Seen> = Type extends unknown
+  ? Identical<Seen | Type, Seen> extends true
+    ? never
+    : Type
   : never;
-
-type UnseenTypes<Type, Seen> = Type extends unknown ? (true extends IsOneOf<Type, Seen> ? never : Type) : never;
-
-type IsOneOf<Type, Union> = Union extends unknown ? Identical<Type, Union> : never;

@@ -1,5 +1,6 @@
 import type { IdenticalNow, Interchangeable } from "../core/identical.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { MembersOf } from "./contents.js";
 
 /** Whether the list starts with a parameter of its own, required or optional, and not with a rest. */
 export type StartsFixed<List> = "0" extends keyof List ? true : false;
@@ -17,11 +18,7 @@ export type AfterFirst<List> = List extends ArgList ? (StartsFixed<List> extends
 export type MayBeEmpty<List> = [] extends List ? true : false;
 
 /** The function types among the parameters, such as a listener's. */
-export type CallbacksIn<List extends ArgList> = { [K in keyof List]-?: Callback<List[K]> }[number];
-
-type Callback<Type> = unknown extends Type ? never : Extract<Type, AnyFunction>;
-
-export type TakesCallback<List extends ArgList> = [CallbacksIn<List>] extends [never] ? false : true;
+export type CallbacksIn<List> = Extract<MembersOf<List>, AnyFunction>;
 
 /** `List`, which the compiler cannot see to be one, as something that it lets a rest parameter be. */
 export type AsList<List> = List extends infer Known extends ArgList ? [...Known] : never;

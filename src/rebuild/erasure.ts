@@ -2,14 +2,14 @@ import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Count } from "../core/count.js";
 import type { IsGeneric, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsGuard } from "../core/guard.js";
-import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever, IsNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Bivariant, IsMethod } from "../core/variance.js";
 import type { IsLiteral } from "../parts/literals.js";
 import type { Flat, Primitive } from "../parts/objects.js";
-import type { TakesCallback } from "../parts/tuple.js";
+import type { CallbacksIn } from "../parts/tuple.js";
 import type { Build } from "./build.js";
 import type { EditEach, SetResult } from "./edit.js";
 import type { OpenToMoreKeys } from "./more-keys.js";
@@ -30,7 +30,7 @@ type OpenOverload<F, Each extends Signature, List> = Entry<
 type Entry<This, Args, Result> = { this: This; args: Args; returns: Result };
 
 type NeedsOpening<F, Each extends Signature, List> =
-  TakesCallback<Each["args"]> extends false
+  IsNever<CallbacksIn<Each["args"]>> extends true
     ? false
     : [IsGenericOrGuard<F, Each>, List extends [unknown] ? ErasureIsSafe<F, List> : false] extends [true, false]
       ? true

@@ -4,6 +4,7 @@ import type { IsGeneric } from "../core/generics.js";
 import type { Identical, IsAny } from "../core/identical.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
+import type { Known, MembersOf } from "../parts/contents.js";
 import type { Overloads } from "./editable-signatures.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
@@ -68,18 +69,12 @@ type OrErased<Answer, Erased> = [Answer] extends [never]
  * The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns.
  * `HintsIn<[Date[], () => 1]>` is `Date[] | Date | (() => 1) | 1`.
  */
-export type HintsIn<Given extends ArgList> = {
-  [K in keyof Given]-?: Known<Given[K]> | PartsOfArgument<Known<Given[K]>, Given>;
-}[number];
-
-export type Known<Type> = unknown extends Type ? never : Type;
+export type HintsIn<Given extends ArgList> = MembersOf<Given> | PartsOfArgument<MembersOf<Given>, Given>;
 
 type PartsOfArgument<Type, Given extends ArgList> = Type extends AnyFunction
   ? Known<ReadLastResult<Type>> | Known<Awaited<ReadLastResult<Type>>>
   : Type extends readonly (infer Each)[] | PromiseLike<infer Each>
     ? Known<Each>
     : Type extends object
-      ? Known<Type[KeysIn<Given> & keyof Type]>
+      ? Known<Type[Extract<MembersOf<Given>, PropertyKey> & keyof Type]>
       : never;
-
-type KeysIn<Given extends ArgList> = { [K in keyof Given]-?: Extract<Known<Given[K]>, PropertyKey> }[number];

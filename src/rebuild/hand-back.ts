@@ -3,7 +3,7 @@ import type { Contained } from "../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
 import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
-import type { Read } from "../core/read.js";
+import type { ListOf, Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
 import type { EqualLists } from "../parts/tuple.js";
@@ -82,7 +82,7 @@ type IsWholeResult<F, Each extends Signature> =
   ReturnsTypeParameter<AsOverloaded<F>, Each> extends true
     ? true extends ReturnsArgument<Each>
       ? true
-      : true extends ReturnsArgument<Extract<Read<F>, SignatureList>[number]>
+      : true extends ReturnsArgument<ListOf<F>[number]>
         ? false
         : true
     : false;

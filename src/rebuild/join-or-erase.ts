@@ -5,7 +5,7 @@ import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/gene
 import type { IsAssertion } from "../core/guard.js";
 import type { Interchangeable, IsAny } from "../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../core/joined-overloads.js";
-import type { Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
+import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
@@ -66,7 +66,7 @@ type HasGenericRest<F, Each extends Signature> = Each extends unknown
 
 /** A first parameter of `any` would swallow the mark, and its overload would then be tried before the others. */
 type MarkedForms<F, Addition extends AnyFunction> =
-  IsAny<FirstType<Extract<Read<F>, SignatureList>[number]["args"]>> extends true
+  IsAny<FirstType<ListOf<F>[number]["args"]>> extends true
     ? []
     : [Marked<F, Addition>, WrittenOut<Marked<F, Addition>>];
 

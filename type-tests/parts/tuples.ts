@@ -1,7 +1,7 @@
 import type { Join } from "#parts/join-parameters.js";
 import type { Flatten, OrMessage, WithArgLists } from "#parts/signature-lists.js";
 import type { HasTrailing, Split } from "#parts/split-parameters.js";
-import type { AfterFirst, CallbacksIn, EqualLists, MayBeEmpty, Padded, TakesCallback } from "#parts/tuple.js";
+import type { AfterFirst, CallbacksIn, EqualLists, MayBeEmpty, Padded } from "#parts/tuple.js";
 
 type Joined<One, Other> = Join<[...Split<One>, ...Split<Other>]>;
 type Sig<Args> = { this: unknown; args: Args; returns: 1 };
@@ -9,10 +9,10 @@ type Sig<Args> = { this: unknown; args: Args; returns: 1 };
 type Callbacks = [
   CallbacksIn<[1, (() => 1)?]>,
   CallbacksIn<[any, unknown]>,
-  TakesCallback<[1]>,
-  TakesCallback<[() => 1]>,
+  CallbacksIn<[1]>,
+  CallbacksIn<[1, ...(() => 2)[]]>,
 ];
-//=> [() => 1, never, false, true]
+//=> [() => 1, never, never, () => 2]
 type Lists = [
   AfterFirst<[1, 2]>,
   AfterFirst<1[]>,

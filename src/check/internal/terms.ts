@@ -1,11 +1,11 @@
 import type { IsGenericOrGuard } from "../../core/generics.js";
-import type { Read } from "../../core/read.js";
+import type { ListOf } from "../../core/read.js";
 import type { Signature, SignatureList } from "../../core/signature.js";
 
 export type Side<F = unknown, List = SignatureList> = { fn: F; list: List };
 
 /** A function type together with its signatures. */
-export type SideOf<F> = Side<F, Extract<Read<F>, SignatureList>>;
+export type SideOf<F> = Side<F, ListOf<F>>;
 
 /**
  * How two functions are compared. With `undefinedIsOptional`, a required parameter that takes `undefined` serves an

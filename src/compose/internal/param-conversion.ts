@@ -1,6 +1,7 @@
-import type { IsAnyOrNever, IsTop } from "../../core/identical.js";
+import type { IsAnyOrNever } from "../../core/identical.js";
 import type { ArgList } from "../../core/signature.js";
-import type { Flat, IsOptionalKey, PlainObjects, Without } from "../../parts/objects.js";
+import type { Holds } from "../../parts/contents.js";
+import type { Flat, IsOptionalKey, Without } from "../../parts/objects.js";
 import type { Tail } from "../../parts/tuple.js";
 import type { AnyParam, ParamSide, ParamType } from "../param.js";
 
@@ -9,14 +10,14 @@ type Levels = [0, 0, 0, 0];
 
 // A type without a `Param` is left alone, so that it keeps its name.
 export type Convert<Type, Which extends ParamSide, Left = Levels> =
-  true extends HasParam<Type, Left> ? ConvertEach<Type, Which, Left> : Type;
+  true extends Holds<Type, AnyParam, Left, "data"> ? ConvertEach<Type, Which, Left> : Type;
 
 /** The parameter list itself is not one of the levels. */
 export type ConvertArgs<List, Which extends ParamSide> = Convert<List, Which, [0, ...Levels]>;
 
 type ConvertEach<Type, Which extends ParamSide, Left> = Type extends AnyParam
   ? ParamType<Type, Which>
-  : true extends HasParam<Type, Left>
+  : true extends Holds<Type, AnyParam, Left, "data">
     ? ConvertInside<Type, Which, Tail<Left>>
     : Type;
 
@@ -63,21 +64,3 @@ type Flips<Member, Which extends ParamSide> =
       : false;
 
 type TakesUndefined<Type> = unknown extends Type ? false : [Extract<Type, undefined>] extends [never] ? false : true;
-
-type HasParam<Type, Left> =
-  IsTop<Type> extends true ? false : Type extends AnyParam ? true : HoldsParam<Contents<Type>, Left>;
-
-type HoldsParam<Boxed, Left> = Left extends []
-  ? false
-  : Boxed extends [infer Each]
-    ? HasParam<Each, Tail<Left>>
-    : never;
-
-// Each is boxed, or one member of type `unknown` would hide the others.
-type Contents<Type> = Type extends ArgList
-  ? { [Key in keyof Type]-?: [Type[Key]] }[number]
-  : Type extends Promise<infer Value>
-    ? [Value]
-    : [PlainObjects<Type>] extends [never]
-      ? never
-      : { [Key in keyof Type]-?: [Type[Key]] }[keyof Type];

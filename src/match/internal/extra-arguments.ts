@@ -1,7 +1,7 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
 import type { IsAnyOrNever } from "../../core/identical.js";
-import type { Read } from "../../core/read.js";
+import type { ListOf, Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Padded } from "../../parts/tuple.js";
 import type { HasFixedResults } from "../../rebuild/hand-back.js";
@@ -32,15 +32,10 @@ type EachExtra<Plain extends ArgList, F, S extends Shape, Inferred> = {
 type IfOnePlain<F, Then, Else> =
   IsAnyOrNever<F> extends true ? Then : [HasOneSignature<F>, ReadsWhole<F>] extends [true, true] ? Then : Else;
 
-type OnlyFit<F, S extends Shape> = Extract<
-  Fits<Extract<Read<F>, SignatureList>, S, PropertyKey>,
-  SignatureList
->[number];
+type OnlyFit<F, S extends Shape> = Extract<Fits<ListOf<F>, S, PropertyKey>, SignatureList>[number];
 
 /** The `extra` of each overload that fits. */
-type Extras<F, S extends Shape, Inferred> = F extends unknown
-  ? ExtraOfEach<F, Extract<Read<F>, SignatureList>[number], S, Inferred>
-  : never;
+type Extras<F, S extends Shape, Inferred> = F extends unknown ? ExtraOfEach<F, ListOf<F>[number], S, Inferred> : never;
 
 type ExtraOfEach<F, Each extends Signature, S extends Shape, Inferred> = Each extends unknown
   ? Fit<Each, S, PropertyKey> extends [infer Found extends Signature]

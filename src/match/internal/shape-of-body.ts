@@ -1,8 +1,8 @@
 import type { ReadLastResult } from "../../core/read.js";
 import type { TheArguments, TheAwaitedResult, TheResult } from "../../core/read-body.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
+import type { Holds } from "../../parts/contents.js";
 import type { Flat } from "../../parts/objects.js";
-import type { Known } from "../../rebuild/generic-result.js";
 import type { Shape } from "../../rebuild/shape.js";
 
 // A body is read once, on a source of marks, and `Made` is the function that it gives. With the marks filled in, that is
@@ -72,18 +72,4 @@ type SettledIf<Settles, Value> = Settles extends true ? Awaited<Value> : Value;
 /** `Beside<Promise<1> & { cancel(): void }, Promise<1>>` is `{ cancel(): void }`. */
 type Beside<Type, Part> = Type extends Part & infer Rest ? Rest : never;
 
-/** Whether there is a mark in `Type`, under at most six promises, arrays, tuples and object literals. */
-type HoldsMark<Type, Left = [0, 0, 0, 0, 0, 0]> = unknown extends Type
-  ? false
-  : Type extends TheResult | TheAwaitedResult | TheArguments
-    ? true
-    : Left extends [0, ...infer Deeper]
-      ? HoldsMark<OneLevelDown<Type>, Deeper>
-      : false;
-
-type OneLevelDown<Type> =
-  Type extends Promise<infer Value>
-    ? Value
-    : Type extends ArgList | Record<string, unknown>
-      ? { [Key in keyof Type]: Known<Type[Key]> }[Type extends ArgList ? number & keyof Type : keyof Type]
-      : never;
+type HoldsMark<Type> = Holds<Type, TheResult | TheAwaitedResult | TheArguments, [0, 0, 0, 0, 0, 0], "literal">;

@@ -1,0 +1,16 @@
+import type { Holds, MembersOf } from "#parts/contents.js";
+
+type Members = [MembersOf<[1, unknown, 2?]>, MembersOf<{ a: 1; b: any; c?: 2 } | { d: 3 }>, MembersOf<1[]>];
+//=> [1 | 2, 1 | 2 | 3, 1]
+
+interface Data {
+  day: Date;
+}
+type Literal = { day: Date; format(style: string): string };
+type Finds<Type, Objects extends "literal" | "data" = "data"> =
+  true extends Holds<Type, Date, [0, 0], Objects> ? true : false;
+
+type ByDepth = [Finds<Date | 1>, Finds<Promise<Date[]>>, Finds<Date[][][]>, Finds<[unknown, Date]>, Finds<any>];
+//=> [true, true, false, true, false]
+type ByObject = [Finds<Data>, Finds<Literal>, Finds<Data, "literal">, Finds<Literal, "literal">];
+//=> [true, false, false, true]
