@@ -1,12 +1,13 @@
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
 import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
-import type { Interchangeable, IsAny } from "../core/identical.js";
+import type { Equal, Interchangeable, IsAny } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Edit, Edited } from "./edit.js";
 import type { MayHandBack } from "./hand-back.js";
-import type { ChangesNothing, ChangesNothingFor, InputOf, Shape } from "./shape.js";
+import type { InputOf, OutputOf, Shape } from "./shape.js";
+import type { IsInputWith, OnlyAdds } from "./shape-changes.js";
 import type { Fit, Output, OutputFor } from "./shape-fit.js";
 
 // A body is held to the shape's `input` alone. So a source may be handed back only if the shape changes nothing and the
@@ -19,7 +20,7 @@ import type { Fit, Output, OutputFor } from "./shape-fit.js";
 export type ShapeKeeps<F, List extends SignatureList, S extends Shape, Key> = (
   ReadsWhole<F> extends true
     ? PropertyKey extends Key
-      ? ChangesNothing<S, Key>
+      ? OnlyAdds<S, never>
       : false
     : true
 ) extends true
@@ -33,10 +34,12 @@ interface Shaping<F, S extends Shape, Key> extends Edit {
 }
 
 type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted extends [infer Found extends Signature]
-  ? ChangesNothingFor<S, Found["returns"], Key> extends true
+  ? IsUnchanged<InputOf<S, [Opaque], Found["returns"], Key>, OutputOf<S, [Opaque], Found["returns"], Key>> extends true
     ? PromisesNoMore<F, Each, Output<Found, S, Key>, ReadLastArgs<InputOf<S, [], Found["returns"], Key>>>
     : false
   : false;
+
+type IsUnchanged<Input, Output> = IsInputWith<Input, Output, never> extends true ? Equal<Input, Output> : false;
 
 /**
  * Whether the overload `Each` is true of `Given`, what the shape made of it. `Own` are the parameters that the shape spells

@@ -1,13 +1,12 @@
 import type { Bind } from "../core/bind.js";
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
-import type { Equal, Identical, IsUnknown } from "../core/identical.js";
+import type { Identical, IsUnknown } from "../core/identical.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList, FunctionOf } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { AsList } from "../parts/tuple.js";
-import type { Samples } from "./hand-back.js";
 
 /**
  * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.
@@ -108,32 +107,6 @@ export type IsBlank<S extends Shape> = [IsLeftOut<S["input"]> | IsLeftOut<S["out
   : false;
 
 type IsLeftOut<Side> = Identical<Side, AnyFunction>;
-
-// A shape may be recursive, as a pipeline's is, so these look at no more of a side than they must.
-
-/** Whether `output` is `input` again, so that the shape only limits the sources. */
-export type ChangesNothing<S extends Shape, Key = PropertyKey> =
-  ChangesNothingFor<S, Opaque, Key> extends true
-    ? false extends ChangesNoSample<S, Key, Samples>
-      ? false
-      : true
-    : false;
-
-type ChangesNoSample<S extends Shape, Key, Boxed> = Boxed extends [infer Sample]
-  ? ChangesNothingFor<S, Sample, Key>
-  : never;
-
-export type ChangesNothingFor<S extends Shape, Result, Key> = SameSides<
-  InputOf<S, [Opaque], Result, Key>,
-  OutputOf<S, [Opaque], Result, Key>
->;
-
-type SameSides<Input, Output> =
-  Identical<ReadLastResult<Input>, ReadLastResult<Output>> extends true
-    ? [Equal<Input, Output>, Identical<ReadLastThis<Input>, ReadLastThis<Output>>] extends [true, true]
-      ? true
-      : false
-    : false;
 
 /** A shape that declares a `this` on either side has taken charge of it. */
 export type MentionsThis<S extends Shape> =

@@ -4,8 +4,9 @@ import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, SignatureList } from "../../core/signature.js";
 import type { Overloads } from "../../rebuild/editable-signatures.js";
 import type { IsBlank, Shape } from "../../rebuild/shape.js";
+import type { OnlyAdds } from "../../rebuild/shape-changes.js";
 import type { TakesAsItIs } from "./unfit-overloads.js";
-import type { KeepsSignature, OnlyAdds, Wrapped } from "./wrapper-result.js";
+import type { KeepsSignature, Wrapped } from "./wrapper-result.js";
 
 // The `this` of each overload of `Wrapper`: `unknown` rules it in, and `never` rules it out. `F` is `never` in the
 // compiler's first pass, which skips an inline function and a call to another wrapper. Each gate tests the shape first,

@@ -1,15 +1,13 @@
-import type { Count } from "../../core/count.js";
 import type { Opaque } from "../../core/generics.js";
-import type { Equal, Identical, IsAnyOrNever, IsNever } from "../../core/identical.js";
-import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { IsAnyOrNever, IsNever } from "../../core/identical.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { Reshaped } from "../../edit/reshape.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Overloads } from "../../rebuild/editable-signatures.js";
 import type { Fail } from "../../rebuild/error.js";
-import type { Samples } from "../../rebuild/hand-back.js";
 import type { WithResultAdded } from "../../rebuild/join-or-erase.js";
-import type { InputOf, IsBlank, OutputOf, Shape } from "../../rebuild/shape.js";
+import type { IsBlank, OutputOf, Shape } from "../../rebuild/shape.js";
+import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
 import type { Fits, OutputFor } from "../../rebuild/shape-fit.js";
 import type { CallsOf } from "../../rebuild/without-properties.js";
 import type { CanRuleOut, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
@@ -51,32 +49,3 @@ type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] exte
 
 /** Of a shape that only adds: whether it adds nothing to the result, or has properties, past which no call carries a type parameter. */
 export type KeepsSignature<S extends Shape> = true extends IsNever<AddedBy<S>> | HasOutputProperties<S> ? true : false;
-
-/**
- * Whether the `output` of `S` is its `input` with at most some fixed types joined to the result, and properties.
- *
- *   Result | undefined     true          Promise<Result>     false          NonNullable<Result>     false, for a null
- */
-export type OnlyAdds<S extends Shape> =
-  AddsTo<S, [Opaque]> extends true ? (false extends AddsTo<S, Samples> ? false : true) : false;
-
-type AddsTo<S extends Shape, Boxed> = Boxed extends [infer Sample]
-  ? IsInputWith<InputOf<S, Boxed, Sample>, OutputOf<S, Boxed, Sample>, AddedBy<S>>
-  : never;
-
-type IsInputWith<Input, Output, Added> =
-  Identical<ReadLastResult<Output>, ReadLastResult<Input> | Added> extends true
-    ? [
-        Count<Output>,
-        Equal<ReadLastArgs<Input>, ReadLastArgs<Output>>,
-        Identical<ReadLastThis<Input>, ReadLastThis<Output>>,
-      ] extends [1, true, true]
-      ? true
-      : false
-    : false;
-
-/** For an `output` that returns `this["returns"] | undefined`, this is `undefined`. */
-type AddedBy<S extends Shape> = Exclude<
-  ReadLastResult<OutputOf<S, [], Opaque>>,
-  ReadLastResult<InputOf<S, [], Opaque>>
->;
