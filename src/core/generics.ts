@@ -1,7 +1,6 @@
 import type { Assemble } from "./assemble.js";
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
-import type { IsGuard } from "./guard.js";
 import type { Identical, IdenticalNow, IsAny } from "./identical.js";
 import type { ReadPlain } from "./plain.js";
 import type { Read } from "./read.js";
@@ -38,14 +37,6 @@ type HaveSameSignatures<One, Other> =
 /** Whether the overload of `F` that was read as `Each` has type parameters or is a guard. */
 export type IsGenericOrGuard<F, Each extends Signature> =
   ReadsWhole<F> extends true ? false : HasSignaturesOf<F, Assemble<[Each]>> extends true ? false : true;
-
-/** Whether the overload of `F` that was read as `Each` has type parameters. A generic guard counts as a guard. */
-export type IsGeneric<F, Each extends Signature> =
-  IsGenericOrGuard<F, Each> extends true
-    ? [IsGuard<F>, Each["returns"]] extends [true, boolean | void]
-      ? false
-      : true
-    : false;
 
 /** A type that no user's type is assignable to or from. */
 export interface Opaque {

@@ -1,9 +1,9 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { Mark } from "./generated/ruler.js";
+import type { HasSignaturesOf, IsGenericOrGuard } from "./generics.js";
 import type { Identical } from "./identical.js";
-import type { AddsNoSignature } from "./plain.js";
 import type { ArgsBefore, Gaps } from "./read.js";
+import type { Signature } from "./signature.js";
 
 // Assumption: inference reads the type of an `asserts` predicate, although assignability overlooks it.
 //
@@ -37,11 +37,16 @@ type Assertions<Type, Gap extends object> =
 
 /** A bare `asserts value` has no type to infer, so it is written again: an intersection drops the repeat. */
 type AssertsTruth<F, Args> = Args extends readonly [infer Value, ...infer Rest]
-  ? AddsNoSignature<F & Spare, (value: Value, ...rest: Rest) => asserts value, Count<F & Spare>>
+  ? HasSignaturesOf<F, (value: Value, ...rest: Rest) => asserts value>
   : false;
-
-/** It makes both counts those of an intersection, which also drops the repeats within `F`. */
-type Spare = (spare: Mark<0>) => never;
 
 /** Whether some overload of `F` narrows its first parameter. */
 export type IsGuard<F> = F extends (value: any, ...rest: any[]) => value is any ? true : IsAssertion<F>;
+
+/** Whether the overload of `F` that was read as `Each` has type parameters. A generic guard counts as a guard. */
+export type IsGeneric<F, Each extends Signature> =
+  IsGenericOrGuard<F, Each> extends true
+    ? [IsGuard<F>, Each["returns"]] extends [true, boolean | void]
+      ? false
+      : true
+    : false;

@@ -2,6 +2,7 @@ import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { Mark } from "./generated/ruler.js";
 import type { Few, ShortCuts } from "./generated/short-cuts.js";
+import type { IsAnyOrNever } from "./identical.js";
 import type { AnyFunction } from "./signature.js";
 
 // Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one
@@ -21,6 +22,9 @@ export type ReadPlain<F extends object> = F extends NoInfer<infer _> | ((...args
       returns: Result;
     }
   : never;
+
+/** Whether `F` is such a function. It may be any type. */
+export type IsPlain<F> = IsAnyOrNever<F> extends true ? false : F extends object ? ReadPlain<F>["plain"] : false;
 
 // A ruler as in count.ts, whose marks are the answer: the first slot lands on `true` only if exactly two follow.
 type HasTwoSignatures<One extends object, Other extends object> = (

@@ -6,6 +6,7 @@ import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/sig
 import type { AnyOne } from "../core/unions.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { AnyAsFunction } from "../parts/members.js";
+import type { Fill } from "../parts/objects.js";
 import type { MayOverlap } from "../parts/overlap.js";
 import type { Flatten, WithArgLists } from "../parts/signature-lists.js";
 import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
@@ -112,7 +113,7 @@ interface NoCommonValue extends Mapper {
 type PastTheEnd<Own extends Parameter[], Added extends Parameter[]> =
   HasKind<Own, "rest"> extends true
     ? []
-    : Added extends [...{ [K in keyof Own]: unknown }, ...infer New extends Parameter[]]
+    : Added extends [...Fill<Own, unknown>, ...infer New extends Parameter[]]
       ? New
       : [];
 

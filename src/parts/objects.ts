@@ -47,6 +47,9 @@ export type NamedKeys<Type> = keyof { [Key in keyof Type as {} extends Record<Ke
 /** An intersection as one object type, which prints as its keys and keeps their JSDoc. */
 export type Flat<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
 
+/** `Fill<[a: 1, b?: 2], 0>` is `[a: 0, b?: 0]`. */
+export type Fill<Type, Value> = { [Key in keyof Type]: Value };
+
 /** The keys of any member of a union. */
 export type KeysOfAny<Type> = Type extends unknown ? keyof Type : never;
 

@@ -1,3 +1,4 @@
+import type { Fill } from "./objects.js";
 import type { StartsFixed, Tail } from "./tuple.js";
 
 /**
@@ -39,8 +40,6 @@ export type Pop<List> = List extends readonly [...infer Init, unknown] ? Init : 
 
 /** The parameter with another type. */
 export type Retype<Each extends Parameter, Type> = Parameter<Each["kind"], Type, Fill<Each["slot"], Type>>;
-
-type Fill<Slot extends unknown[], Type> = { [K in keyof Slot]: Type };
 
 /** The parameter, no longer optional; it still takes `undefined`. */
 export type AsRequired<Each extends Parameter> = Parameter<"required", Each["type"], Pop<[...Each["slot"], unknown]>>;

@@ -1,14 +1,14 @@
 import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Count } from "../core/count.js";
-import type { IsGeneric, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
-import type { IsGuard } from "../core/guard.js";
+import type { IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
+import type { IsGeneric, IsGuard } from "../core/guard.js";
 import type { IdenticalNow, IsAnyOrNever, IsNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Bivariant, IsMethod } from "../core/variance.js";
 import type { IsLiteral } from "../parts/literals.js";
-import type { Flat, Primitive } from "../parts/objects.js";
+import type { Fill, Flat, Primitive } from "../parts/objects.js";
 import type { CallbacksIn } from "../parts/tuple.js";
 import type { Build } from "./build.js";
 import type { EditEach, SetResult } from "./edit.js";
@@ -62,32 +62,26 @@ type ErasureIsSafe<F, List> = CallsAreAssignable<Build<EditEach<List, SetResult<
  * function with one signature gets a chance only where a parameter has become `never`, or its rest is computed.
  */
 export type Chances<F, List extends SignatureList, Edited extends SignatureList = List> = {
-  [K in keyof List]: ChanceFor<ArgsToRetry<F, List[K], List>, Edited[K & keyof Edited & `${number}`]>;
+  [K in keyof List]: ChanceFor<F, List[K], List, Edited[K & keyof Edited & `${number}`]>;
 }[number];
 
-type ChanceFor<Args, Edited extends Signature> = [Args] extends [never]
-  ? never
-  : { args: Args; returns: Edited["returns"] };
-
-type ArgsToRetry<F, Each extends Signature, List> = (
+type ChanceFor<F, Each extends Signature, List, New extends Signature> = (
   List extends [unknown]
     ? HasComputedRest<F, Each>
     : false
 ) extends true
-  ? unknown[]
+  ? { args: unknown[]; returns: New["returns"] }
   : NeedsChance<F, Each, List> extends true
-    ? Rough<Each["args"]>
+    ? { args: Rough<Each["args"]>; returns: New["returns"] }
     : never;
 
 /** Whether a type parameter decides how many arguments there are, as in `(key: K, ...values: ValuesFor<K>)`. */
 type HasComputedRest<F, Each extends Signature> =
-  CallsAreAssignable<Build<[Entry<unknown, Unknowns<Each["args"]>, never>]>, F> extends true
+  CallsAreAssignable<Build<[Entry<unknown, Fill<Each["args"], unknown>, never>]>, F> extends true
     ? false
     : IsGuard<F> extends true
       ? false
       : IsGeneric<F, Each>;
-
-export type Unknowns<List extends ArgList> = { [K in keyof List]: unknown };
 
 type NeedsChance<F, Each extends Signature, List> = List extends [unknown]
   ? "empty" extends Risks<Each["args"]>

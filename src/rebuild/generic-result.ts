@@ -1,6 +1,6 @@
 import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
-import type { IsGeneric } from "../core/generics.js";
+import type { IsGeneric } from "../core/guard.js";
 import type { Identical, IsAny } from "../core/identical.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";

@@ -3,7 +3,7 @@ import type { TakesCall } from "../core/fallback-overload.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque } from "../core/generics.js";
 import type { Identical, IdenticalNow, IsNever } from "../core/identical.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
-import type { PlainObjects, Primitive } from "../parts/objects.js";
+import type { Fill, PlainObjects, Primitive } from "../parts/objects.js";
 
 // An object literal may have more keys than a type parameter's constraint, but not more than a parameter's type. So:
 //
@@ -28,7 +28,7 @@ type InferredPositions<F, Args extends ArgList, Whole extends ArgList = Args> = 
 type IsInferredObject<F, Args extends ArgList, K, Type> = Type extends Primitive | AnyFunction
   ? false
   : TakesCall<AsOverloaded<F>, WithAt<Args, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
-    ? TakesCall<F, WithAt<{ [Other in keyof Args]: never }, K, Type>>
+    ? TakesCall<F, WithAt<Fill<Args, never>, K, Type>>
     : false;
 
 type WithMoreKeys<Type> = Type extends ArgList ? { [K in keyof Type]: OrMoreKeys<Type[K]> } : OrMoreKeys<Type>;

@@ -27,10 +27,8 @@ type Indexes<List extends SignatureList> = {
 };
 
 type InOrder<List extends SignatureList, Order> = Order extends infer Known extends number[]
-  ? AtIndexes<List, Known>
+  ? { [K in keyof Known]: List[Known[K]] }
   : never;
-
-type AtIndexes<List extends SignatureList, Order extends number[]> = { [K in keyof Order]: List[Order[K]] };
 
 /** As `Ranked`, without the guess at blocks. A check must not pass on a guess. */
 export type RankedByLiterals<List extends SignatureList> =
@@ -56,15 +54,7 @@ type IndexesBefore<Length, Found extends number[] = [], Passed extends number = 
  * overload has a parameter after a rest, and so is written with a tuple, its siblings with a rest most likely are too.
  */
 type IsTupleStyle<List extends SignatureList, Index extends number> = number extends List[Index]["args"]["length"]
-  ? true extends HaveTrailing<List>[number]
-    ? true
-    : false
-  : false;
-
-type HaveTrailing<List extends SignatureList> = { [K in keyof List]: HasTrailingParameter<List[K]["args"]> };
-
-type HasTrailingParameter<List extends ArgList> = number extends List["length"]
-  ? List extends readonly [...ArgList, unknown]
+  ? number extends Extract<List[number]["args"], readonly [...ArgList, unknown]>["length"]
     ? true
     : false
   : false;
@@ -76,14 +66,8 @@ export type Literals<List> = List extends unknown ? LiteralAt<List, keyof List &
 
 // A rest does not count, nor does an `undefined` that no question mark has added.
 type LiteralAt<List, K extends keyof List> = K extends unknown
-  ? IsLiteralIfGiven<List[K]> extends true
-    ? IsLiteral<List[K]> extends true
-      ? true
-      : IsOptionalKey<List, K>
-    : false
+  ? IsLiteral<Exclude<List[K], IsOptionalKey<List, K> extends true ? undefined : never>>
   : never;
-
-type IsLiteralIfGiven<Type> = IsLiteral<Exclude<Type, undefined>>;
 
 /** Whether the overload `Later` takes a call that one of `Earlier` takes too, and to another effect. */
 type Competes<List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown

@@ -2,7 +2,7 @@ import type { Bind } from "../core/bind.js";
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
 import type { Identical, IsUnknown } from "../core/identical.js";
-import type { ReadPlain } from "../core/plain.js";
+import type { IsPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList, FunctionOf } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
@@ -73,17 +73,13 @@ export type ExtraOf<S extends Shape, A, Result, Inferred, Otherwise extends ArgL
  */
 type WithCallbacksApart<Extra extends ArgList, Sample> = [Sample] extends [never]
   ? Extra
-  : AsList<{
-      [K in keyof Extra]: IsPlainCallback<NonNullable<Sample[K & keyof Sample]>> extends true
-        ? WrittenAgain<Extra[K]>
-        : Extra[K];
-    }>;
+  : AsList<{ [K in keyof Extra]: WrittenAgain<Extra[K], NonNullable<Sample[K & keyof Sample]>> }>;
 
-type IsPlainCallback<Type> = [Type, keyof Type] extends [AnyFunction, never]
-  ? ReadPlain<Type & object>["plain"]
-  : false;
-
-type WrittenAgain<Fn> = Fn extends AnyFunction ? FunctionOf<ReadLastArgs<Fn>, ReadLastResult<Fn>> : Fn;
+type WrittenAgain<Fn, Sample> = [IsPlain<Sample>, keyof Sample] extends [true, never]
+  ? Fn extends AnyFunction
+    ? FunctionOf<ReadLastArgs<Fn>, ReadLastResult<Fn>>
+    : Fn
+  : Fn;
 
 export type HasExtra<S extends Shape> = ArgList extends S["extra"] ? false : true;
 

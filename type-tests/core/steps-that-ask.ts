@@ -1,8 +1,8 @@
 import type { ChoiceOf, ReturnsChoice } from "#core/caller-chosen.js";
 import type { Narrowest, ResultOf } from "#core/confirm.js";
 import type { Count, HasOneSignature, Uncountable } from "#core/count.js";
-import type { HaveIdenticalCalls, IsGeneric, ReadsWhole, ReturnsTypeParameter } from "#core/generics.js";
-import type { IsAssertion, IsGuard } from "#core/guard.js";
+import type { HaveIdenticalCalls, ReadsWhole, ReturnsTypeParameter } from "#core/generics.js";
+import type { IsAssertion, IsGeneric, IsGuard } from "#core/guard.js";
 import type { Equal, IsAny, IsAnyOrNever, IsOne, IsTop, IsUnknown, Or } from "#core/identical.js";
 import type { IsPlainOverloaded } from "#core/plain.js";
 import type { HasExtras } from "#core/properties.js";

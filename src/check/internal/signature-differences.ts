@@ -1,7 +1,8 @@
-import type { IsGeneric } from "../../core/generics.js";
+import type { IsGeneric } from "../../core/guard.js";
 import type { Equal, IsNever, IsOne, IsUnknown, Or } from "../../core/identical.js";
 import type { Signature } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
+import type { Fill } from "../../parts/objects.js";
 import type { Parameter, Split } from "../../parts/split-parameters.js";
 import type { Adds, Differs, Lacks } from "../mismatch.js";
 
@@ -37,7 +38,7 @@ type ArgsFault<Expected, Actual, How> = [IsOne<Expected>, IsOne<Actual>] extends
   ? ListFault<Split<Expected>, Split<Actual>, How, []>
   : TypeDifference<"the parameter list", Shaped<Expected, How>, Shaped<Actual, How>>;
 
-type Shaped<List, How> = How extends "shape" ? { [K in keyof List]: unknown } : List;
+type Shaped<List, How> = How extends "shape" ? Fill<List, unknown> : List;
 
 type ListFault<These, Those, How, Before extends unknown[]> = These extends [
   infer This extends Parameter,

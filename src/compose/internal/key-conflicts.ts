@@ -1,7 +1,7 @@
 import type { Differs } from "../../check/mismatch.js";
 import type { Equal, IsUnion } from "../../core/identical.js";
 import type { NameOf } from "../../parts/names.js";
-import type { IsOptionalKey, NamedKeys, Without } from "../../parts/objects.js";
+import type { Fill, IsOptionalKey, NamedKeys, Without } from "../../parts/objects.js";
 import type { Apply, Mapper } from "../../rebuild/mapper.js";
 
 export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
@@ -81,14 +81,12 @@ type Less<Keys, Lost> = [Lost] extends [never] ? Keys : keyof Keys extends Lost 
 type Resolved<Earlier, Later, Keys, Policy> = [Keys] extends [never]
   ? unknown
   : {
-      [Key in keyof (Blank<Earlier> & Blank<Later>) as Key & Keys]: Apply<
+      [Key in keyof (Fill<Earlier, unknown> & Fill<Later, unknown>) as Key & Keys]: Apply<
         Extract<Policy, Mapper>,
         [earlier: KeyType<Earlier, Key & keyof Earlier>, later: KeyType<Later, Key & keyof Later>],
         Key
       >;
     };
-
-type Blank<Keys> = { [Key in keyof Keys]: unknown };
 
 type Conflicts<Each, Policy> = Each extends [infer Earlier, infer Later]
   ?

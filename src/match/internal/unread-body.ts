@@ -1,7 +1,7 @@
 import type { InferFrom } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { IdenticalNow, IsAnyOrNever } from "../../core/identical.js";
-import type { ReadPlain } from "../../core/plain.js";
+import type { IsPlain } from "../../core/plain.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Shape } from "../../rebuild/shape.js";
@@ -30,5 +30,3 @@ export interface MirroringOthers<Extra extends ArgList> {
     ...extra: Extra
   ): WrappedInGenericCode<F, Shape, A, Result>;
 }
-
-type IsPlain<F extends object> = IsAnyOrNever<F> extends true ? false : ReadPlain<F>["plain"];

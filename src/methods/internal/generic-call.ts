@@ -7,9 +7,8 @@ import type { Or } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
-import type { Primitive } from "../../parts/objects.js";
+import type { Fill, Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { Unknowns } from "../../rebuild/erasure.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../rebuild/generic-result.js";
 
@@ -112,6 +111,6 @@ type TypedCallback<Method, Call extends ArgList, Index, Type> = unknown extends 
 
 type CallbackArgs<Method, Call extends ArgList, Index, List extends ArgList> = {
   [K in keyof List]: K extends `${number}`
-    ? BestGuess<CallbackParameterOf<Method, Call, Index, Unknowns<List>, K>, List[K], HintsIn<[Call[0]]>>
+    ? BestGuess<CallbackParameterOf<Method, Call, Index, Fill<List, unknown>, K>, List[K], HintsIn<[Call[0]]>>
     : List[K];
 };
