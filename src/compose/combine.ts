@@ -3,7 +3,7 @@ import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
 import type { KeysOfAny, NoneRequired } from "../parts/objects.js";
-import type { Flatten } from "../parts/signature-lists.js";
+import type { Flatten } from "../parts/tuple.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Fail } from "../rebuild/error.js";
 import type { Args } from "../signature/args.js";

@@ -4,8 +4,8 @@ import type { ArgList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
-import type { WithArgLists } from "../parts/signature-lists.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
+import type { WithArgLists } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
 import type { Fail } from "../rebuild/error.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
@@ -33,7 +33,7 @@ export type FromObject<Params extends object, PositionalKeys extends readonly (k
 type Declared<Params, Keys extends ArgList, Result> =
   IsAnyOrNever<Params> extends true
     ? Fail<"FromObject cannot list the properties of any or never. Pass an interface or a class.">
-    : BuildDeclared<ListsFor<Params, Keys, Params>, IsOne<Params>, Result>;
+    : Build<WithArgLists<{ this: unknown; args: []; returns: Result }, ListsFor<Params, Keys, Params>, IsOne<Params>>>;
 
 /** The parameter lists for each member of a union. Members that differ only in their options share one. */
 type ListsFor<Params, Keys extends ArgList, Whole> = Keys extends readonly []
@@ -49,10 +49,6 @@ type WithOptionsLast<List, Options> = List extends Parameter[]
   : List;
 
 type Others<Params, Taken> = { -readonly [Key in keyof Params as Key extends Taken ? never : Key]: Params[Key] };
-
-type BuildDeclared<Lists, IsSingle, Result> = [Lists] extends [unknown[]]
-  ? Build<WithArgLists<{ this: unknown; args: []; returns: Result }, IsSingle extends true ? Lists : [Lists[number]]>>
-  : Fail<Exclude<Lists, unknown[]>>;
 
 type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [
   infer Head extends Parameter,

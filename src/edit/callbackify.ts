@@ -1,9 +1,9 @@
 import type { Identical } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { AnyFunction } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
-import type { Flatten, OrMessage, WithArgLists } from "../parts/signature-lists.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
+import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Args } from "../signature/args.js";
@@ -25,28 +25,27 @@ import type { Returns } from "../signature/returns.js";
  */
 export type Callbackify<F extends AnyFunction> = {
   open: (...args: [...Args<F>, (error: Error | null, value?: Awaited<Returns<F>>) => void]) => void;
-  known: Build<Callbackified<Overloads<F>>>;
-}[Phase<F, Build<Callbackified<Overloads<F>>>>];
+  known: Callbackified<F>;
+}[Phase<F, Callbackified<F>>];
 
-type Callbackified<List> = List extends SignatureList
-  ? OrMessage<
-      Flatten<CallbackifiedEach<List>>,
-      "No overload returns a promise, so there is nothing to callbackify. Apply Asyncify first."
-    >
-  : List;
+type Callbackified<F> = Build<
+  Branched<
+    Overloads<F>,
+    CallingBack,
+    "No overload returns a promise, so there is nothing to callbackify. Apply Asyncify first."
+  >
+>;
 
-type CallbackifiedEach<List extends SignatureList> = {
-  [K in keyof List]: [List[K]["returns"]] extends [PromiseLike<unknown>]
-    ? WithArgLists<
-        { this: List[K]["this"]; args: List[K]["args"]; returns: void },
-        WithCallback<Split<List[K]["args"]>, Awaited<List[K]["returns"]>>
-      >
-    : [];
-};
+interface CallingBack extends Branching {
+  lists: WithCallback<Split<this["args"]>, this["returns"]>;
+  newResult: void;
+}
 
-type WithCallback<Parameters, Value> = Parameters extends Parameter[]
-  ? Join<[...Parameters, ...Split<[callback: CallbackFor<Value>]>]>
-  : never;
+type WithCallback<Parameters, Result> = [Result] extends [PromiseLike<unknown>]
+  ? Parameters extends Parameter[]
+    ? Join<[...Parameters, ...Split<[callback: CallbackFor<Awaited<Result>>]>]>
+    : never
+  : [];
 
 type CallbackFor<Value> =
   Identical<Value, void> extends true ? (error: Error | null) => void : (error: Error | null, value: Value) => void;

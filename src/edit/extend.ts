@@ -1,16 +1,16 @@
 import type { IsOne, IsTop, IsUnknown } from "../core/identical.js";
 import type { JoinedParts } from "../core/joined-overloads.js";
 import type { Phase } from "../core/phase.js";
-import type { ListOf, NeverIsNoFunction, ReadLastArgs } from "../core/read.js";
+import type { NeverIsNoFunction, Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Fill } from "../parts/objects.js";
 import type { MayOverlap } from "../parts/overlap.js";
-import type { Flatten, WithArgLists } from "../parts/signature-lists.js";
 import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { Aligned } from "../rebuild/align.js";
+import type { Branched, Branching } from "../rebuild/branch.js";
 import type { AddResult } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Fail } from "../rebuild/error.js";
@@ -64,14 +64,14 @@ type ExtendedEach<F, Added extends ArgList, Result> = F extends unknown
   : never;
 
 type ExtendedList<F, List, Added extends Parameter[], Result> = List extends SignatureList
-  ? Flatten<LaidOver<List, Added, Result>> extends infer New
+  ? Branched<List, LayingOver<Added, Result>> extends infer New
     ? New extends SignatureList
       ? TakesLaterCalls<List, New, Added> extends true
         ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
         : Adding<
             F,
             AdditionFor<F, Added, Result>,
-            Flatten<LaidOver<ListOf<F>, Added, Result>>,
+            Branched<Read<F>, LayingOver<Added, Result>>,
             RebuildAs<F, New, AddResult<Result>>
           >
       : Fail<New>
@@ -87,12 +87,9 @@ type Loosened<List> = List extends [...infer Init extends Parameter[], infer Las
     : [...Loosened<Init>, Last]
   : [];
 
-type LaidOver<List extends SignatureList, Added extends Parameter[], Result> = {
-  [K in keyof List]: WithArgLists<
-    { this: List[K]["this"]; args: List[K]["args"]; returns: List[K]["returns"] | Result },
-    ArgsLaidOver<Split<List[K]["args"]>, Added>
-  >;
-};
+interface LayingOver<Added extends Parameter[], Result> extends Branching, AddResult<Result> {
+  lists: ArgsLaidOver<Split<this["args"]>, Added>;
+}
 
 type ArgsLaidOver<Own, Added extends Parameter[]> = Own extends Parameter[]
   ? true extends HasGap<PastTheEnd<Own, Added>[number]>

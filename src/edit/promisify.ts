@@ -1,11 +1,11 @@
-import type { IsAnyOrNever } from "../core/identical.js";
+import type { IsAnyOrNever, Or } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { Callable } from "../parts/members.js";
-import type { Flatten, OrMessage } from "../parts/signature-lists.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
+import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Args } from "../signature/args.js";
@@ -34,22 +34,23 @@ type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
  */
 export type Promisify<F extends AnyFunction, Options extends PromisifyOptions = {}> = {
   open: (...args: PendingArgs<F>) => Promise<unknown>;
-  known: Build<Promisified<Overloads<AnyAsCallbackApi<F>>, Options>>;
-}[Phase<F, Build<Promisified<Overloads<AnyAsCallbackApi<F>>, Options>>>];
+  known: Promisified<F, Options>;
+}[Phase<F, Promisified<F, Options>>];
+
+type Promisified<F, Options> = Build<
+  Branched<Overloads<AnyAsCallbackApi<F>>, Promisifying<Options>, NoCallback<Options>>
+>;
 
 type AnyAsCallbackApi<F> = unknown extends F ? (...args: [...any[], (error: any, ...values: any[]) => void]) => any : F;
-
-type Promisified<List, Options> = List extends SignatureList
-  ? OrMessage<Flatten<PromisifiedEach<List, Options>>, NoCallback<Options>>
-  : List;
 
 type NoCallback<Options> = Options extends { errorFirst: false }
   ? "No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result."
   : "No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.";
 
-type PromisifiedEach<List extends SignatureList, Options> = {
-  [K in keyof List]: AsOverload<List[K]["this"], WithoutCallback<Split<List[K]["args"]>, Options>>;
-};
+interface Promisifying<Options> extends Branching {
+  lists: Or<WithoutCallback<Split<this["args"]>, Options>["lists"], []>;
+  newResult: Promise<WithoutCallback<Split<this["args"]>, Options>["value"]>;
+}
 
 /** The other parameters, and the callback's value; `never` if the list does not end in a callback. */
 type WithoutCallback<Parameters, Options> = Parameters extends [
@@ -60,13 +61,6 @@ type WithoutCallback<Parameters, Options> = Parameters extends [
     ? { lists: Join<Init>; value: PromisedValue<Values<Args<Callable<Last>>, Options>, Options> }
     : never
   : never;
-
-// The rest parameter may have been a union of tuples, and then stays one.
-type AsOverload<This, Found> = [Found] extends [never]
-  ? []
-  : [Found] extends [{ lists: (infer List)[]; value: infer Value }]
-    ? [{ this: This; args: List; returns: Promise<Value> }]
-    : never;
 
 type IsCallback<Type, Options> =
   IsAnyOrNever<NonNullable<Type>> extends true
@@ -84,11 +78,9 @@ type MayBeError<First> = unknown extends First
     : true;
 
 /** What the callback gets on success. A list that starts with a sure error is the failure of a pair such as `[Error] | [null, T]`. */
-type Values<List, Options> = Options extends { errorFirst: false } ? List : AfterFirst<Successes<List>>;
-
-type Successes<List> = [Exclude<List, readonly [Error, ...ArgList]>] extends [never]
+type Values<List, Options> = Options extends { errorFirst: false }
   ? List
-  : Exclude<List, readonly [Error, ...ArgList]>;
+  : AfterFirst<Or<Exclude<List, readonly [Error, ...ArgList]>, List>>;
 
 type PromisedValue<List, Options> = Options extends { multiArgs: true }
   ? List

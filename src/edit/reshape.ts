@@ -7,7 +7,7 @@ import type { NeverIsNoFunction, Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
-import type { Flatten } from "../parts/signature-lists.js";
+import type { Flatten } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
 import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";

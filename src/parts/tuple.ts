@@ -32,3 +32,12 @@ type Entries<List> = List extends ArgList ? { [K in keyof List & `${number}`]: L
 
 /** The arguments as a function sees them that names more parameters: those get `undefined`. */
 export type Padded<List extends ArgList> = number extends List["length"] ? List : [...List, ...undefined[]];
+
+/** Joins tuples into one, or stops at the first entry that is a failure. */
+export type Flatten<Lists, Found extends unknown[] = []> = Lists extends readonly [infer Head, ...infer Rest]
+  ? Head extends unknown[]
+    ? Flatten<Rest, [...Found, ...Head]>
+    : Head
+  : Lists extends readonly []
+    ? Found
+    : Lists;

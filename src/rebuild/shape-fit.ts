@@ -1,6 +1,6 @@
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { Signature, SignatureList } from "../core/signature.js";
-import type { Flatten } from "../parts/signature-lists.js";
+import type { Flatten } from "../parts/tuple.js";
 import type { InputOf, MentionsThis, OutputOf, Shape } from "./shape.js";
 
 /** For each overload that fits the `input` of `S`, its `this`, and what `this["args"]` and `this["returns"]` are for it. */

@@ -1,6 +1,7 @@
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
+import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
+import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "./args.js";
@@ -23,26 +24,19 @@ import type { Returns } from "./returns.js";
  */
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: RebuildAs<F, Taking<Overloads<F>, LeadingArgs>>;
-}[Phase<F, RebuildAs<F, Taking<Overloads<F>, LeadingArgs>>>];
+  known: RebuildAs<F, Branched<Overloads<F>, Taking<LeadingArgs>, NoneTakes>>;
+}[Phase<F, RebuildAs<F, Branched<Overloads<F>, Taking<LeadingArgs>, NoneTakes>>>];
 
-type Taking<List, Leading, Kept extends unknown[] = []> = List extends readonly [
-  infer Head extends Signature,
-  ...infer Rest,
-]
-  ? Taking<Rest, Leading, true extends Takes<Head["args"], Leading> ? [...Kept, Head] : Kept>
-  : List extends string
-    ? List
-    : Kept extends []
-      ? "No overload takes these leading arguments. Pass the start of one of Args<F>."
-      : Kept;
+type NoneTakes = "No overload takes these leading arguments. Pass the start of one of Args<F>.";
+
+interface Taking<Leading> extends Branching {
+  lists: true extends Takes<this["args"], Leading> ? [this["args"]] : [];
+}
 
 type Takes<Params, Leading> = Leading extends readonly [infer Given, ...infer More]
-  ? TakesNext<Params, Given, More>
+  ? Params extends readonly []
+    ? false
+    : [Given] extends [FirstType<Params>]
+      ? Takes<AfterFirst<Params>, More>
+      : false
   : true;
-
-type TakesNext<Params, Given, More> = Params extends readonly []
-  ? false
-  : [Given] extends [FirstType<Params>]
-    ? Takes<AfterFirst<Params>, More>
-    : false;

@@ -1,10 +1,8 @@
 import type { Join } from "#parts/join-parameters.js";
-import type { Flatten, OrMessage, WithArgLists } from "#parts/signature-lists.js";
 import type { HasTrailing, Split } from "#parts/split-parameters.js";
-import type { AfterFirst, CallbacksIn, EqualLists, MayBeEmpty, Padded } from "#parts/tuple.js";
+import type { AfterFirst, CallbacksIn, EqualLists, Flatten, MayBeEmpty, Padded } from "#parts/tuple.js";
 
 type Joined<One, Other> = Join<[...Split<One>, ...Split<Other>]>;
-type Sig<Args> = { this: unknown; args: Args; returns: 1 };
 
 type Callbacks = [
   CallbacksIn<[1, (() => 1)?]>,
@@ -39,15 +37,7 @@ type Joining = [
   Joined<1[], 2[]>,
 ];
 //=> [[[1, 2]], 2, 1[], 1, "A function can have one rest parameter only. Remove one of them first."]
-type Signatures = [
-  Flatten<[[1], [2, 3]]>,
-  Flatten<[[1], "why"]>,
-  Flatten<"why">,
-  OrMessage<[], "why">,
-  WithArgLists<Sig<[]>, [[1], [2]]>["length"],
-  WithArgLists<Sig<[] | [1]>, [[1], [2]]>["length"],
-  WithArgLists<Sig<[]>, "why">,
-];
-//=> [[1, 2, 3], "why", "why", "why", 2, 1, "why"]
+type Flattened = [Flatten<[[1], [2, 3]]>, Flatten<[[1], "why"]>, Flatten<"why">];
+//=> [[1, 2, 3], "why", "why"]
 type Labelled = Joined<[id: 1], [first: 2, ...rest: 3[]]>;
 //=> [[id: 1, first: 2, ...rest: 3[]]]

@@ -1,7 +1,7 @@
 import type { IsNever } from "../../core/identical.js";
 import type { Signature, SignatureList } from "../../core/signature.js";
 import type { IsCoveredBy } from "../../parts/overlap.js";
-import type { Flatten } from "../../parts/signature-lists.js";
+import type { Flatten } from "../../parts/tuple.js";
 import type { IsTakenEarlier, RankedByLiterals } from "../../rebuild/overload-order.js";
 import type { Closest } from "./closest-overload.js";
 import type { AtOverload } from "./fault.js";

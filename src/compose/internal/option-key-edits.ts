@@ -2,8 +2,8 @@ import type { Identical } from "../../core/identical.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { Join } from "../../parts/join-parameters.js";
 import type { KeysOfAny, NoneRequired, Without } from "../../parts/objects.js";
-import type { Flatten, WithArgLists } from "../../parts/signature-lists.js";
 import type { Split } from "../../parts/split-parameters.js";
+import type { Branched, Branching } from "../../rebuild/branch.js";
 import type { RebuildAs } from "../../rebuild/rebuild.js";
 import type { Merged, MergeKeys } from "./key-conflicts.js";
 import type { BagOf, OptionsParameter, Parts, PartsOf, SettingFor, Shorthands } from "./options-parameter.js";
@@ -24,12 +24,12 @@ type Addition = { add: unknown; policy: unknown; optional: unknown };
 
 /** The signatures with `Change`, an `Addition` or `{ omit: Keys }`, made to the options object of each. */
 export type EditKeys<List, Change, Setting> = List extends SignatureList
-  ? Flatten<KeysEditedInEach<List, Change, SettingFor<List, Setting>>>
+  ? Branched<List, EditingKeys<Change, SettingFor<List, Setting>>>
   : List;
 
-type KeysEditedInEach<List extends SignatureList, Change, Setting> = {
-  [K in keyof List]: WithArgLists<List[K], ArgsWithKeys<List[K]["args"], Change, Setting>>;
-};
+interface EditingKeys<Change, Setting> extends Branching {
+  lists: ArgsWithKeys<this["args"], Change, Setting>;
+}
 
 type ArgsWithKeys<Args, Change, Setting> = Args extends unknown
   ? Change extends Addition
