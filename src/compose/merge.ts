@@ -5,6 +5,7 @@ import type { AnyFunction } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
+import type { Flatten } from "../parts/tuple.js";
 import type { Aligned, Stricter } from "../rebuild/align.js";
 import type { Build } from "../rebuild/build.js";
 import type { Fail } from "../rebuild/error.js";
@@ -73,25 +74,25 @@ interface SettlingBy<Policy> extends Mapper {
 
 /** The parameter for a position at which no value suits both sources, or the conflict. */
 type Settled<One extends Parameter, Other extends Parameter, Policy, Before extends unknown[]> = {
-  earlier: Stricter<One, Other, One["type"]>;
-  later: Stricter<One, Other, Other["type"]>;
+  "prefer-first": Stricter<One, Other, One["type"]>;
+  "prefer-last": Stricter<One, Other, Other["type"]>;
   resolver: Stricter<
     One,
     Other,
     Apply<Extract<Policy, Mapper>, [earlier: One["type"], later: Other["type"]], Before["length"]>
   >;
-  conflict: [One["kind"], Other["kind"]] extends ["rest", "rest"]
+  error: [One["kind"], Other["kind"]] extends ["rest", "rest"]
     ? TwoRests<One["type"], Other["type"]>
     : Differs<
         `parameter ${Ordinal<Before>} has two types that no value fits. Make them agree, or set onConflict`,
         One["type"],
         Other["type"]
       >;
-}[ByPolicy<Policy, One["kind"] extends "optional" ? true : false, Other["kind"] extends "optional" ? true : false>];
+}[ByPolicy<Policy, Identical<One["kind"], "optional">, Identical<Other["kind"], "optional">>];
 
 type MergedFunction<First, Sources, List, Options extends Merged> = List extends Parameter[]
   ? [Options["faults"]] extends [never]
-    ? OneSignature<First, Sources, Join<[...List, ...OptionsParameter<Options["keys"], FirstOptions<Sources>>]>>
+    ? OneSignature<First, Sources, Join<[...List, ...OptionsParameter<Options["keys"], OptionsOfEach<Sources>>]>>
     : Options["faults"]
   : List extends string
     ? Fail<List>
@@ -103,11 +104,7 @@ type OneSignature<First, Sources, Lists> = Lists extends [infer Args]
     : Build<[{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
   : Fail<"No parameter list can hold this order: a required parameter follows an optional one, or optional options follow a rest. Edit a source first.">;
 
-type FirstOptions<Sources> = Sources extends [infer Head extends Source, ...infer Rest]
-  ? Head["options"] extends []
-    ? FirstOptions<Rest>
-    : Head["options"]
-  : [];
+type OptionsOfEach<Sources> = Flatten<{ [K in keyof Sources]: Sources[K]["options" & keyof Sources[K]] }>;
 
 type LastResult<Sources> = Sources extends [...infer Init, infer Last extends Source]
   ? Identical<Last["returns"], void> extends true

@@ -2,50 +2,22 @@ import type { Differs } from "../../check/mismatch.js";
 import type { Identical } from "../../core/identical.js";
 import type { Parameter } from "../../parts/split-parameters.js";
 
-/** A list by kind. `trailing` are the parameters after a rest. */
-type Groups = { required: Parameter[]; optional: Parameter[]; rest: Parameter[]; trailing: Parameter[] };
-
-type Grouped<List, Found extends Groups = { required: []; optional: []; rest: []; trailing: [] }> = List extends [
-  infer Head extends Parameter,
-  ...infer Rest,
-]
-  ? Grouped<Rest, Put<Found, Found["rest"] extends [] ? Head["kind"] : "trailing", Head>>
-  : Found;
-
-type Put<Found extends Groups, Name, Each extends Parameter> = {
-  required: Name extends "required" ? [...Found["required"], Each] : Found["required"];
-  optional: Name extends "optional" ? [...Found["optional"], Each] : Found["optional"];
-  rest: Name extends "rest" ? [Each] : Found["rest"];
-  trailing: Name extends "trailing" ? [...Found["trailing"], Each] : Found["trailing"];
-} extends infer Next extends Groups
-  ? Next
-  : never;
-
-/** All the required parameters, then the optional ones, then the rest; or a mismatch. */
-export type Concatenated<Earlier, Later> = [Grouped<Earlier>, Grouped<Later>] extends [
-  infer One extends Groups,
-  infer Other extends Groups,
-]
-  ? SharedRest<One["rest"], Other["rest"]> extends infer Rest
-    ? Rest extends Parameter[]
-      ? [
-          ...One["required"],
-          ...Other["required"],
-          ...One["optional"],
-          ...Other["optional"],
-          ...Rest,
-          ...One["trailing"],
-          ...Other["trailing"],
-        ]
-      : Rest
-    : never
-  : never;
-
-type SharedRest<One extends Parameter[], Other extends Parameter[]> = [One, Other] extends [[Parameter], [Parameter]]
-  ? Identical<One[0]["type"], Other[0]["type"]> extends true
-    ? One
-    : TwoRests<One[0]["type"], Other[0]["type"]>
-  : [...One, ...Other];
+/**
+ * All the required parameters, then the optional ones, then the rest and what follows it; or a mismatch.
+ * Each list is in that order already, so `(a, b?)` and `(c, ...d)` merge into `(a, c, b?, ...d)`.
+ */
+export type Concatenated<Earlier extends unknown[], Later extends unknown[], Found extends Parameter[] = []> = [
+  Earlier,
+  Later,
+] extends [[infer One extends Parameter, ...infer Ones], [infer Other extends Parameter, ...infer Others]]
+  ? One["kind"] | Other["kind"] extends "rest"
+    ? Identical<One["type"], Other["type"]> extends true
+      ? [...Found, ...Earlier, ...Others]
+      : TwoRests<One["type"], Other["type"]>
+    : [One["kind"], Other["kind"]] extends ["required", unknown] | ["optional", "optional" | "rest"]
+      ? Concatenated<Ones, Later, [...Found, One]>
+      : Concatenated<Earlier, Others, [...Found, Other]>
+  : [...Found, ...Earlier, ...Later];
 
 export type TwoRests<One, Other> = Differs<
   "two rest parameters cannot be joined. Give them one type, or remove one",

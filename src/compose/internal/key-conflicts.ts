@@ -10,13 +10,10 @@ export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-
 export type Merged<Keys = unknown, Faults = unknown> = { keys: Keys; faults: Faults };
 
 /** Adds the keys of `Later` to `Sofar`. */
-export type MergeKeys<Sofar extends Merged, Later, Policy> = MergePairs<
-  Sofar["faults"],
-  Pairs<Sofar["keys"], Later, Policy>,
-  Policy
+export type MergeKeys<Sofar extends Merged, Later, Policy> = Merged<
+  BothKeys<Pairs<Sofar["keys"], Later, Policy>, Policy>,
+  Sofar["faults"] | Conflicts<Pairs<Sofar["keys"], Later, Policy>, Policy>
 >;
-
-type MergePairs<Faults, Each extends Pair, Policy> = Merged<BothKeys<Each, Policy>, Faults | Conflicts<Each, Policy>>;
 
 type Pair = [earlier: unknown, later: unknown];
 
@@ -44,7 +41,7 @@ type Winner<Earlier, Later, Key extends keyof Earlier & keyof Later, Policy> = [
   Equal<KeyType<Earlier, Key>, KeyType<Later, Key>>,
   IsOptionalKey<Earlier, Key>,
 ] extends [true, IsOptionalKey<Later, Key>]
-  ? "earlier"
+  ? "prefer-first"
   : ByPolicy<Policy, IsOptionalKey<Earlier, Key>, IsOptionalKey<Later, Key>>;
 
 /** The shared keys with this outcome. */
@@ -55,23 +52,24 @@ type WonBy<Outcome, Earlier, Later, Policy, Key = NamedKeys<Earlier> & NamedKeys
     : never
   : never;
 
-export type ByPolicy<Policy, EarlierIsOptional, LaterIsOptional> = Policy extends keyof Fixed
-  ? Fixed[Policy]
-  : Policy extends "prefer-optional"
-    ? Optional[`${EarlierIsOptional & boolean} ${LaterIsOptional & boolean}`]
+/** What the policy comes to for one conflict: "prefer-optional" takes a side if it can, and a `Mapper` is the "resolver". */
+export type ByPolicy<Policy, EarlierIsOptional, LaterIsOptional> = Policy extends "prefer-optional"
+  ? EarlierIsOptional extends LaterIsOptional
+    ? "error"
+    : EarlierIsOptional extends true
+      ? "prefer-first"
+      : "prefer-last"
+  : Policy extends "error" | "prefer-first" | "prefer-last"
+    ? Policy
     : "resolver";
-
-type Fixed = { error: "conflict"; "prefer-first": "earlier"; "prefer-last": "later" };
-
-type Optional = { "true false": "earlier"; "false true": "later"; "true true": "conflict"; "false false": "conflict" };
 
 type KeyType<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
 
 // Each side stays a mapped type over its own keys, which keeps their JSDoc. It is wrapped only if it loses one,
 // so that a long list of sources does not nest past the compiler's depth limit.
 type BothKeys<Each, Policy> = Each extends [infer Earlier, infer Later]
-  ? Less<Earlier, WonBy<"later" | "resolver", Earlier, Later, Policy>> &
-      Less<Later, WonBy<"earlier" | "resolver" | "conflict", Earlier, Later, Policy>> &
+  ? Less<Earlier, WonBy<"prefer-last" | "resolver", Earlier, Later, Policy>> &
+      Less<Later, WonBy<"prefer-first" | "resolver" | "error", Earlier, Later, Policy>> &
       Resolved<Earlier, Later, WonBy<"resolver", Earlier, Later, Policy>, Policy>
   : never;
 
@@ -90,15 +88,14 @@ type Resolved<Earlier, Later, Keys, Policy> = [Keys] extends [never]
 
 type Conflicts<Each, Policy> = Each extends [infer Earlier, infer Later]
   ?
-      | Conflict<Earlier, Later, WonBy<"conflict", Earlier, Later, Policy>>
+      | Conflict<Earlier, Later, WonBy<"error", Earlier, Later, Policy>>
       | AgainstIndex<Earlier, Later>
       | AgainstIndex<Later, Earlier>
   : never;
 
 /** An object literal must fit an index signature with all its keys, so a key of another type could never be passed. */
-type AgainstIndex<Indexed, Other> = UnfitKeys<Indexed, Other, Exclude<NamedKeys<Other>, NamedKeys<Indexed>>>;
-
-type UnfitKeys<Indexed, Other, Key> = Key extends keyof Indexed & keyof Other
+type AgainstIndex<Indexed, Other, Key = Exclude<NamedKeys<Other>, NamedKeys<Indexed>>> = Key extends keyof Indexed &
+  keyof Other
   ? [KeyType<Other, Key>] extends [Indexed[Key] | undefined]
     ? never
     : Differs<
@@ -109,10 +106,12 @@ type UnfitKeys<Indexed, Other, Key> = Key extends keyof Indexed & keyof Other
   : never;
 
 type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later
-  ? Differs<`option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}`, KeyType<Earlier, Key>, KeyType<Later, Key>>
+  ? Differs<
+      `option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}. Make them agree, or use Merge with onConflict`,
+      KeyType<Earlier, Key>,
+      KeyType<Later, Key>
+    >
   : never;
 
 type Complaint<Earlier, Later, Key extends keyof Earlier & keyof Later> =
-  IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key>
-    ? "has two types. Make them agree, or use Merge with onConflict"
-    : "is both required and optional. Make them agree, or use Merge with onConflict";
+  IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key> ? "has two types" : "is both required and optional";
