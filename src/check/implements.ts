@@ -1,13 +1,13 @@
-import type { IsTop, Or } from "../core/identical.js";
+import type { IsNever, IsTop, Or } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
-import type { NameOf } from "../parts/names.js";
+import type { IndexKey, Label, NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type { CompatibleOptions } from "./compatible.js";
 import type { Refusals } from "./internal/compiler-refusals.js";
 import type { ConstructorFault, Constructors } from "./internal/constructor-fit.js";
 import type { OpaqueOf } from "./internal/deep-bounds.js";
-import type { FaultsInsideCalls, FaultsInsideMembers } from "./internal/deep-search.js";
+import type { FaultsInsideCalls, FaultsInsideMembers, Found } from "./internal/deep-search.js";
 import type { At, Attempt, Failed, Failing, Report, UnlessOnePasses } from "./internal/fault.js";
 import type { ShareMember } from "./internal/identical-functions.js";
 import type { AbsenceFault, MemberFault } from "./internal/member-fit.js";
@@ -42,11 +42,12 @@ export type Implements<Contract extends object, Candidate extends object, Option
     ? Or<Found, true>
     : Failed;
 
-type ImplementsVerdict<Contract, Candidate, Options> = true extends IsUnusable<Contract> | IsUnusable<Candidate>
+type ImplementsVerdict<Contract, Candidate, Options> = true extends
+  | IsTop<Contract | Candidate>
+  | IsNever<Contract>
+  | IsNever<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
   : EachCandidate<Contract, Candidate, Options>;
-
-type IsUnusable<Type> = [Type] extends [never] ? true : IsTop<Type> extends true ? true : false;
 
 // As with functions, each member of a candidate union needs to fit only one member of a contract union.
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
@@ -81,8 +82,8 @@ type OrRefusals<Found, Contract, Candidate, How extends Terms> = [keyof Found] e
   : Found;
 
 type AllFaults<Contract, Candidate, How extends Terms> = NamedFaults<Contract, Candidate, How> &
-  IndexedFaults<Contract, Candidate, How> &
-  IndexFaults<Contract, Candidate, How> &
+  IndexedFaults<Contract, Candidate, How, Exclude<NamedKeys<Candidate>, NamedKeys<Contract>>> &
+  IndexedFaults<Contract, Candidate, How, IndexKey<keyof Contract & keyof Candidate>> &
   CallFaults<Contract, Candidate, How> &
   NewFaults<Contract, Candidate, How>;
 
@@ -98,29 +99,15 @@ type NamedFaults<Contract, Candidate, How extends Terms, Present extends keyof C
     : AbsenceFault<Contract, Candidate, Key>;
 };
 
-/** An index signature of the contract holds the candidate's other members. */
-type IndexedFaults<Contract, Candidate, How extends Terms> = {
-  [Key in Exclude<NamedKeys<Candidate>, NamedKeys<Contract>> & keyof Contract & keyof Candidate]: MemberFault<
+/** An index signature of the contract holds the candidate's other members, and the candidate's own index signature. */
+type IndexedFaults<Contract, Candidate, How extends Terms, Keys> = {
+  [Key in Keys & keyof Contract & keyof Candidate as Label<Key>]: MemberFault<
     Contract[Key],
     Candidate[Key],
-    NameOf<Key>,
+    NameOf<Label<Key>>,
     How
   >;
 };
-
-/** And the candidate's own index signature. */
-type IndexFaults<Contract, Candidate, How extends Terms> = string extends keyof Contract & keyof Candidate
-  ? { "[string]": MemberFault<Contract[string & keyof Contract], Candidate[string & keyof Candidate], "[string]", How> }
-  : number extends keyof Contract & keyof Candidate
-    ? {
-        "[number]": MemberFault<
-          Contract[number & keyof Contract],
-          Candidate[number & keyof Candidate],
-          "[number]",
-          How
-        >;
-      }
-    : unknown;
 
 type CallFaults<Contract, Candidate, How extends Terms> = Contract extends AnyFunction
   ? { "the call": MemberFault<Contract, Candidate, "the call", How> }
@@ -147,6 +134,6 @@ type DeepFaults<Contract, Candidate, How extends Terms, Closed> =
       : never);
 
 /** A fault with a path says more than one that the member does not fit. */
-type WithDeep<Shallow, Deep> = { [Key in keyof Shallow]: Or<FaultsOfMember<Deep, Key>, Shallow[Key]> };
-
-type FaultsOfMember<Deep, Key> = Deep extends { member: Key; fault: infer Fault } ? Fault : never;
+type WithDeep<Shallow, Deep extends Found> = {
+  [Key in keyof Shallow]: Or<Extract<Deep, { member: Key }>["fault"], Shallow[Key]>;
+};

@@ -1,6 +1,6 @@
 import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
 import type { IsNever, IsUnion, Or } from "../core/identical.js";
-import type { Read } from "../core/read.js";
+import type { ListOf } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Ordinal } from "../parts/names.js";
@@ -40,12 +40,12 @@ type DepthOf<Options> = Options extends { ignoreTypes: true }
     : "all";
 
 /** The faults behind `Same`. */
-export type Differences<Expected, Actual, Options> = Or<
-  Unreadable<Expected, Actual>,
-  true extends IsUnion<Expected> | IsUnion<Actual>
-    ? UnionFault<Expected, Actual, DepthOf<Options>>
-    : FunctionFault<AnyAsFunction<Expected>, AnyAsFunction<Actual>, DepthOf<Options>>
->;
+export type Differences<Expected, Actual, Options> =
+  IsNever<Unreadable<Expected, Actual>> extends false
+    ? Unreadable<Expected, Actual>
+    : true extends IsUnion<Expected> | IsUnion<Actual>
+      ? UnionFault<Expected, Actual, DepthOf<Options>>
+      : FunctionFault<AnyAsFunction<Expected>, AnyAsFunction<Actual>, DepthOf<Options>>;
 
 type UnionFault<Expected, Actual, How extends Depth> = false extends
   | EachHasTwin<Expected, Actual, How>
@@ -67,15 +67,9 @@ type FunctionFault<Expected, Actual, How extends Depth> =
   AreTwins<Expected, Actual> extends true
     ? never
     : Or<
-        ListsFault<Read<Expected>, Read<Actual>, [Expected, Actual], How>,
+        OverloadFault<ListOf<Expected>, ListOf<Actual>, [Expected, Actual], How, []>,
         How extends "all" ? IdentityFault<Expected, Actual> : never
       >;
-
-type ListsFault<These, Those, Fns extends [unknown, unknown], How extends Depth> = These extends SignatureList
-  ? Those extends SignatureList
-    ? OverloadFault<These, Those, Fns, How, []>
-    : never
-  : never;
 
 type OverloadFault<
   These extends SignatureList,

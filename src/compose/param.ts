@@ -51,8 +51,10 @@ type SchemaTypes<Schema extends StandardSchema> = "types" extends keyof Schema["
   : { input: unknown; output: ValidatedValue<Schema["~standard"]["validate"]> };
 
 type ValidatedValue<Validate> = Validate extends (value: never) => infer Outcome
-  ? Extract<Awaited<Outcome>, { value: unknown }>["value"]
+  ? SuccessValue<Awaited<Outcome>>
   : unknown;
+
+type SuccessValue<Outcome> = Outcome extends { value: infer Value } ? Value : never;
 
 /** A `Param` whose two sides are plain objects with the same keys, as an object of a `Param` for each key. */
 export type ByKey<Type> = Type extends AnyParam

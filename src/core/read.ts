@@ -24,6 +24,9 @@ export type Read<F> = [F] extends [never]
 /** The signatures of `F`, or `never` if it has none. */
 export type ListOf<F> = Extract<Read<F>, SignatureList>;
 
+/** Why it has none, or `never`. */
+export type Obstacle<F> = Extract<Read<F>, string>;
+
 type ReadEach<F> = F extends AnyFunction ? ReadCounted<F, Count<F>> : WhyNotCallable<F>;
 
 /** Inside a mapped type no constraint stops one edit's error from reaching the next edit, which passes it on. */

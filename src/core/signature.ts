@@ -17,6 +17,9 @@ export type AnyFunction = (...args: never) => unknown;
 
 export type AnyConstructor = abstract new (...args: never) => unknown;
 
+/** A class that is not abstract. */
+export type Constructible = new (...args: never) => unknown;
+
 export type ArgList = readonly unknown[];
 
 /**

@@ -1,5 +1,5 @@
 import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
+import type { Obstacle } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { SetThisAndResult } from "../rebuild/edit.js";
@@ -24,7 +24,7 @@ type Match<
   Wrapper extends AnyFunction,
   SourceKind extends Kind,
   WrapperKind extends Kind,
-> = [SourceProblem<Source, SourceKind> | Extract<Read<Wrapper>, string>] extends [infer Problem extends string]
+> = [SourceProblem<Source, SourceKind> | Obstacle<Wrapper>] extends [infer Problem extends string]
   ? Unless<Problem, Unless<WrapperProblem<Source, Wrapper, WrapperKind>, Matched<Source, Wrapper, WrapperKind>>>
   : never;
 

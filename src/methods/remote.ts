@@ -7,7 +7,7 @@ import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
-import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
+import type { AnyFunction, ArgList, Constructible, Signature } from "../core/signature.js";
 import type { AnyAsFunction, Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { EditEach, SetThis } from "../rebuild/edit.js";
@@ -100,11 +100,7 @@ type RemoteSignatures<Target, Options> = Target extends AnyFunction
   ? RemoteCalls<AnyAsFunction<Target>, never, Options, PropertyKey> & RemoteNew<Target, Options>
   : RemoteNew<Target, Options>;
 
-type RemoteNew<Class, Options> = Class extends new (
-  ...args: never
-) => unknown
-  ? Constructing<ReadConstructors<Class>, Options>
-  : unknown;
+type RemoteNew<Class, Options> = Class extends Constructible ? Constructing<ReadConstructors<Class>, Options> : unknown;
 
 type Constructing<List, Options, Found = unknown> = List extends readonly [infer Head extends Signature, ...infer Rest]
   ? Constructing<

@@ -13,3 +13,9 @@ type WellKnown<Key, Name extends keyof SymbolConstructor = keyof SymbolConstruct
     ? `[Symbol.${Name}]`
     : never
   : never;
+
+/** The key of the index signature among `Keys`, if there is one. */
+export type IndexKey<Keys> = string extends Keys ? string : number extends Keys ? number : never;
+
+/** A key, with a name in place of that of an index signature. */
+export type Label<Key> = string extends Key ? "[string]" : number extends Key ? "[number]" : Key;

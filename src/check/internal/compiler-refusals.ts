@@ -1,6 +1,6 @@
 import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { Or } from "../../core/identical.js";
-import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
+import type { AnyConstructor, AnyFunction, Constructible } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
 import type { NameOf } from "../../parts/names.js";
@@ -8,7 +8,7 @@ import type { Flat, NamedKeys } from "../../parts/objects.js";
 import type { Differs, Lacks } from "../mismatch.js";
 import type { At, Failing } from "./fault.js";
 import type { IsChainable } from "./function-fit.js";
-import type { AbsenceFault } from "./member-fit.js";
+import type { AbsenceFault, DataFault } from "./member-fit.js";
 import type { Terms } from "./terms.js";
 
 /**
@@ -47,11 +47,7 @@ type RefusedProperties<Wanted, Offered, Key = NamedKeys<Wanted>> = [Wanted] exte
   : Key extends keyof Wanted
     ? Or<
         AbsenceFault<Wanted, Offered, Key>,
-        Key extends keyof Offered
-          ? [Offered[Key]] extends [Wanted[Key]]
-            ? never
-            : Differs<`${NameOf<Key>} does not fit`, Wanted[Key], Offered[Key]>
-          : never
+        Key extends keyof Offered ? DataFault<Wanted[Key], Offered[Key], NameOf<Key>> : never
       >
     : never;
 
@@ -81,8 +77,6 @@ type RefusedConstructor<Contract, Candidate> = Contract extends AnyConstructor
       ? never
       : Differs<"the constructor, type parameters do not fit", Contract, Candidate>
   : never;
-
-type Constructible = new (...args: never) => unknown;
 
 /** A contract whose members are all optional wants at least one of them, which catches a misspelling. */
 type RefusedAsWeak<Contract, Candidate> = [{}, keyof Contract & keyof Candidate] extends [Contract, never]

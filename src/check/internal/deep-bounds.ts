@@ -55,7 +55,7 @@ type IsCostly<Member> = unknown extends Member
 export type WithinBounds<Level, Spent, Closed> =
   AreFew<Level | Spent> extends true
     ? Entered<Level, Closed>
-    : IfFew<OfThriftyMembers<Level, Overspent<Level, Level | Spent>>, Closed>;
+    : IfFew<Extract<Level, { member: Thrifty<Level, Level | Spent> }>, Closed>;
 
 type IfFew<Level, Closed> = AreFew<Level> extends true ? Entered<Level, Closed> : never;
 
@@ -69,14 +69,9 @@ type AreFew<Places> =
 
 type ObjectPaths<Each> = Each extends Place ? (KindOf<Each["pair"][1]> extends "object" ? Each["path"] : never) : never;
 
-type Overspent<Level, All, Member = Extract<Level, Place>["member"]> = Member extends unknown
+/** The members that have not used up their share. */
+type Thrifty<Level, All, Member = Extract<Level, Place>["member"]> = Member extends unknown
   ? AreFew<Extract<All, { member: Member }>> extends true
-    ? never
-    : Member
-  : never;
-
-type OfThriftyMembers<Each, Excluded> = Each extends Place
-  ? [Each["member"] & Excluded] extends [never]
-    ? Each
+    ? Member
     : never
   : never;

@@ -3,7 +3,7 @@ import type { Identical, IsNever, IsOne, IsTop, Or } from "../../core/identical.
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
-import type { NameOf, Ordinal } from "../../parts/names.js";
+import type { IndexKey, Label, NameOf, Ordinal } from "../../parts/names.js";
 import type { NamedKeys, Primitive } from "../../parts/objects.js";
 import type { AfterFirst, FirstType, StartsFixed, Tail } from "../../parts/tuple.js";
 import type { Constructors } from "./constructor-fit.js";
@@ -68,7 +68,7 @@ type BelowPair<Wanted, Offered, Here extends Place> = [KindOf<Wanted>, KindOf<Of
   : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
     ? InsideObject<Wanted, Offered, Here>
     : [KindOf<Wanted>, KindOf<Offered>] extends ["class", "class"]
-      ? InsideCalls<Constructors<Wanted>, Constructors<Offered>, Moved<Here, "the constructor", Here["how"], true>>
+      ? InsideCalls<Constructors<Wanted>, Constructors<Offered>, Moved<Here, "the constructor", true>>
       : InsideContainers<Wanted, Offered, Here>;
 
 type InsideContainers<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [
@@ -77,22 +77,16 @@ type InsideContainers<Wanted, Offered, Here extends Place> = [Wanted, Offered] e
 ]
   ? Places<Value, OfferedValue, Here>
   : [Wanted, Offered] extends [Keyed<infer Value>, Keyed<infer OfferedValue>]
-    ? Elements<Value, OfferedValue, Here>
+    ? Places<Value, OfferedValue, Moved<Here, "an element">>
     : [Wanted, Offered] extends [Sequence<infer Each>, Sequence<infer OfferedEach>]
-      ? Elements<Each, OfferedEach, Here>
+      ? Places<Each, OfferedEach, Moved<Here, "an element">>
       : never;
-
-type Elements<Wanted, Offered, Here extends Place> = Places<
-  Wanted,
-  Offered,
-  Moved<Here, "an element", Here["how"], Here["vouched"]>
->;
 
 export type InsideObject<
   Wanted,
   Offered,
   Here extends Place,
-  Key = (NamedKeys<Offered> | IndexKey<Offered>) & keyof Wanted,
+  Key = (NamedKeys<Offered> | IndexKey<keyof Offered>) & keyof Wanted,
   // Written in place, the keys would be listed again for each of them.
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
 > = Key extends Shared
@@ -112,10 +106,6 @@ export type InsideObject<
       >
   : never;
 
-type IndexKey<Type> = string extends keyof Type ? string : number extends keyof Type ? number : never;
-
-type Label<Key> = string extends Key ? "[string]" : number extends Key ? "[number]" : Key;
-
 export type InsideCalls<Base, Candidate, Here extends Place> = [
   IsOne<Base>,
   IsOne<Candidate>,
@@ -134,7 +124,7 @@ type InsideOverloads<With extends Context, Here extends Place, List extends Sign
 type InsideCall<Wanted extends Signature, Offered, With extends Context, Here extends Place> = Offered extends Signature
   ? SideIsGenericOrGuard<With["base"], Wanted> extends SideIsGenericOrGuard<With["candidate"], Offered>
     ?
-        | Places<Wanted["returns"], Offered["returns"], Moved<Here, "the result", Here["how"], true>>
+        | Places<Wanted["returns"], Offered["returns"], Moved<Here, "the result", true>>
         | InsideParameters<Wanted["args"], Offered["args"], Here>
     : never
   : never;
@@ -153,14 +143,14 @@ type InsideParameters<
     : Places<
           FirstType<Taken>,
           FirstType<Passed>,
-          Moved<Here, `parameter ${Ordinal<Before>}`, Terms<true, true, never>, true>
+          Moved<Here, `parameter ${Ordinal<Before>}`, true, Terms<true, true, never>>
         > extends infer Next
       ? StartsFixed<Passed> extends true
         ? InsideParameters<Tail<Passed>, AfterFirst<Taken>, Here, [...Before, unknown], Sofar | Next>
         : Sofar | Next
       : never;
 
-type Moved<Here extends Place, Step extends string, How extends Terms, Vouched extends boolean> = Place<
+type Moved<Here extends Place, Step extends string, Vouched = Here["vouched"], How = Here["how"]> = Place<
   never,
   never,
   Then<Here["path"], Step>,
@@ -183,10 +173,13 @@ type Places<Wanted, Offered, Site extends Place> = true extends
       ? never
       : PlaceFor<PartnerIn<Wanted, Offered>, Offered, Site>;
 
-type PlaceFor<Wanted, Offered, Site extends Place> =
-  AreTwinFunctions<Wanted, Offered> extends true
-    ? never
-    : Place<Wanted, Offered, Site["path"], Site["member"], Site["how"], Site["vouched"]>;
+type PlaceFor<Wanted, Offered, Site extends Place> = (
+  KindOf<Offered> extends "function"
+    ? AreTwins<Wanted, Offered>
+    : false
+) extends true
+  ? never
+  : Place<Wanted, Offered, Site["path"], Site["member"], Site["how"], Site["vouched"]>;
 
 /** The member of `Wanted` that `Offered` stands for: `PartnerIn<Hook | { handler: Hook }, { handler: Mine }>` is the object. */
 type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
@@ -200,5 +193,3 @@ type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
 type Accepting<Wanted, Offered> = Wanted extends unknown ? ([Offered] extends [Wanted] ? Wanted : never) : never;
 
 type OfKind<Type, Wanted> = Type extends unknown ? (KindOf<Type> extends Wanted ? Type : never) : never;
-
-type AreTwinFunctions<Wanted, Offered> = KindOf<Offered> extends "function" ? AreTwins<Wanted, Offered> : false;

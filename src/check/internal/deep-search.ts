@@ -28,7 +28,7 @@ export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> 
   Closed
 >;
 
-type Found = { member: unknown; fault: unknown };
+export type Found = { member: unknown; fault: unknown };
 
 type FaultsFrom<Level, Seen, Closed> = Extract<SearchLevels<Level, Seen, never, Closed, never, []>, Found>;
 
@@ -55,9 +55,9 @@ type UnseenPlaces<Each, Seen> = Each extends Place
   : never;
 
 /** One place for each pair. */
-type Distinct<Level> = [Level] extends [infer All extends Place] ? OneForEach<All["pair"], All> : never;
-
-type OneForEach<Pair, All> = Pair extends unknown ? AnyOne<WithPair<All, Pair>> : never;
+type Distinct<Level, Pair = Extract<Level, Place>["pair"]> = Pair extends unknown
+  ? AnyOne<WithPair<Level, Pair>>
+  : never;
 
 type WithPair<Each, Pair> = Each extends Place ? (Identical<Each["pair"], Pair> extends true ? Each : never) : never;
 
@@ -73,12 +73,11 @@ type FaultAt<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [A
     ? At<`${Here["path"]}, the constructor`, ConstructorFault<Wanted, Offered, Here["how"]>>
     : true extends Here["vouched"] | (Offered extends Wanted ? true : false)
       ? never
-      : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
-        ? At<Here["path"], AbsentMembers<Wanted, Offered>>
-        : [KindOf<Wanted>, KindOf<Offered>] extends ["promise", "promise"] | ["collection", "collection"]
-          ? never
-          : Differs<`${Here["path"]} does not fit`, Wanted, Offered>;
+      : Misfit<Wanted, Offered, Here["path"]>;
 
-type AbsentMembers<Wanted, Offered> = {
-  [Key in NamedKeys<Wanted>]: AbsenceFault<Wanted, Offered, Key>;
-}[NamedKeys<Wanted>];
+/** Why `Offered` is not assignable. What is wrong inside a member or a container is found at the next level. */
+type Misfit<Wanted, Offered, Path extends string> = [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
+  ? At<Path, { [Key in NamedKeys<Wanted>]: AbsenceFault<Wanted, Offered, Key> }[NamedKeys<Wanted>]>
+  : [KindOf<Wanted>, KindOf<Offered>] extends ["promise", "promise"] | ["collection", "collection"]
+    ? never
+    : Differs<`${Path} does not fit`, Wanted, Offered>;

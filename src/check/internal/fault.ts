@@ -1,5 +1,5 @@
 import type { IsNever, IsUnion } from "../../core/identical.js";
-import type { Read } from "../../core/read.js";
+import type { Obstacle } from "../../core/read.js";
 import type { NameOf, Ordinal } from "../../parts/names.js";
 import type { Differs, Mismatch, Mismatches } from "../mismatch.js";
 
@@ -41,8 +41,6 @@ export type Failing<Faults> = { [Key in keyof Faults as [Faults[Key]] extends [n
 
 /** A fault if either function cannot be read. */
 export type Unreadable<Expected, Actual> = Differs<Obstacle<Expected> | Obstacle<Actual>, Expected, Actual>;
-
-type Obstacle<F> = Extract<Read<F>, string>;
 
 /**
  * A check is written `Faults<…> extends (infer Found extends Failed) | [Inputs] ? Or<Found, true> : Failed`.

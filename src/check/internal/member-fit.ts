@@ -26,14 +26,15 @@ export type MemberFault<Wanted, Offered, Name extends string, How extends Terms>
   PlainlyServes<Wanted, Offered> extends true
     ? never
     : true extends IsData<Wanted> | IsData<Offered>
-      ? DataFault<Wanted, Offered, Wanted, Offered, Name>
+      ? DataFault<Wanted, Offered, Name>
       : Or<
-          DataFault<Exclude<Wanted, AnyFunction>, Exclude<Offered, AnyFunction>, Wanted, Offered, Name>,
+          DataFault<Wanted, Offered, Name, AnyFunction>,
           At<Name, Incompatibilities<Callable<Wanted>, Callable<Offered>, How>>
         >;
 
 type IsData<Member> = IsTop<Member> extends true ? true : IsNever<Callable<Member>> extends true ? true : false;
 
-type DataFault<WantedPart, OfferedPart, Wanted, Offered, Name extends string> = [OfferedPart] extends [WantedPart]
+/** `Aside` is the part that is judged elsewhere. */
+export type DataFault<Wanted, Offered, Name extends string, Aside = never> = [Offered] extends [Wanted | Aside]
   ? never
   : Differs<`${Name} does not fit`, Wanted, Offered>;

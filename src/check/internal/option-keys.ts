@@ -4,17 +4,16 @@ import type { Differs, Lacks } from "../mismatch.js";
 import type { Rules } from "./terms.js";
 
 /** Points at the key, where one key of one options object is the cause. */
-export type KeyFaults<Passed, Taken, Place extends string> = OnlyOne<Passed, Taken, NarrowKeys<Passed, Taken>, Place>;
+export type KeyFaults<Passed, Taken, Place extends string, Key = NarrowKeys<Passed, Taken>> = Key extends keyof Passed &
+  keyof Taken
+  ? [NarrowKeys<Passed, Taken>, Passed] extends [Key, Omit<Taken, Key>]
+    ? Differs<`${Place}, option ${NameOf<Key>} is too narrow`, Passed[Key], Taken[Key]>
+    : never
+  : never;
 
 type NarrowKeys<Passed, Taken> = keyof {
   [Key in keyof Passed & keyof Taken as Pick<Passed, Key> extends Pick<Taken, Key> ? never : Key]: unknown;
 };
-
-type OnlyOne<Passed, Taken, Keys, Place extends string, All = Keys> = Keys extends keyof Passed & keyof Taken
-  ? [All, Passed] extends [Keys, Omit<Taken, Keys>]
-    ? Differs<`${Place}, option ${NameOf<Keys>} is too narrow`, Passed[Keys], Taken[Keys]>
-    : never
-  : never;
 
 /** The keys of the options object `Passed` that a parameter of type `Taken` leaves unread. */
 export type UnreadKeys<Passed, Taken, How extends Rules, Place extends string> = How["allowUnused"] extends true

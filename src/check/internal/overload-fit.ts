@@ -5,8 +5,8 @@ import type { Differs } from "../mismatch.js";
 import type { Attempt, UnlessOnePasses } from "./fault.js";
 import type { ParameterFault } from "./parameter-fit.js";
 import type { PlainlyTakes } from "./plain-function-fit.js";
-import type { ResultFault, ReturnsOwner } from "./result-fit.js";
-import type { Context, Rules, SideIsGenericOrGuard, Terms } from "./terms.js";
+import type { ResultFault } from "./result-fit.js";
+import type { Context, Rules, SideIsGenericOrGuard } from "./terms.js";
 import type { LosesGenericResult, NotGeneric } from "./type-parameter-fit.js";
 
 /** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
@@ -32,7 +32,7 @@ type ErasedFault<
   EveryCall<Wanted["args"], Offered["args"], Rules<With["terms"], Types>>,
   Or<
     ThisFault<Wanted["this"], Offered["this"], With["terms"]["self"]>,
-    OwnResultFault<ResultFault<Wanted["returns"], Offered["returns"], Types>, Wanted, Offered, With["terms"]>
+    ResultFault<Wanted["returns"], Offered["returns"], Types, With["terms"]>
   >
 >;
 
@@ -48,14 +48,6 @@ type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
 type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown
   ? Attempt<PlainlyTakes<Passed, Taken> extends true ? never : ParameterFault<Passed, Taken, How>>
   : never;
-
-type OwnResultFault<Fault, Wanted extends Signature, Offered extends Signature, How extends Terms> = [Fault] extends [
-  never,
-]
-  ? never
-  : true extends ReturnsOwner<Wanted["returns"], Offered["returns"], How>
-    ? never
-    : Fault;
 
 type ThisFault<Given, Needed, Self> = void extends Needed
   ? never

@@ -1,4 +1,4 @@
-import type { IsNever } from "../../core/identical.js";
+import type { IsNever, Or } from "../../core/identical.js";
 import type { Signature, SignatureList } from "../../core/signature.js";
 import type { IsCoveredBy } from "../../parts/overlap.js";
 import type { Flatten } from "../../parts/tuple.js";
@@ -91,10 +91,7 @@ type FirstText<List> = [List] extends [readonly [infer First extends string, ...
 /** An overload that would leave arguments unread gets the call only if no other has room for them. */
 type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false
   ? Offers<With>
-  : Longest<Wanted, Offers<With>>;
-
-type Longest<Wanted extends Signature, List extends SignatureList> =
-  Roomy<Wanted, List> extends [] ? List : Roomy<Wanted, List>;
+  : Or<Exclude<Roomy<Wanted, Offers<With>>, []>, Offers<With>>;
 
 type Roomy<Wanted extends Signature, List extends SignatureList> = Flatten<{
   [K in keyof List]: IsShorter<List[K], Wanted> extends true ? [] : [List[K]];

@@ -94,14 +94,8 @@ type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
   IsTop<Passed> extends true ? unknown : Passed,
 ] extends [Taken]
   ? never
-  : IsExcused<Taken, IsAny<Passed> extends true ? "strict" : How["types"]> extends true
+  : [IsAny<Passed>, How["types"], Taken] extends
+        | [false, "trusted", unknown]
+        | [false, "loose", AnyFunction | null | undefined]
     ? never
     : Or<KeyFaults<PlainObjects<Passed>, PlainObjects<Taken>, Place>, Differs<`${Place} is too narrow`, Passed, Taken>>;
-
-type IsExcused<Taken, Types> = Types extends "loose"
-  ? [Taken] extends [AnyFunction | null | undefined]
-    ? true
-    : false
-  : Types extends "trusted"
-    ? true
-    : false;

@@ -1,16 +1,18 @@
 import type { Identical } from "../../core/identical.js";
 import type { Differs } from "../mismatch.js";
-import type { Terms } from "./terms.js";
+import type { Terms, TermsOf } from "./terms.js";
 
 /** A `void` base takes any result. `Types` is as in `Rules`. */
-export type ResultFault<Wanted, Offered, Types> =
+export type ResultFault<Wanted, Offered, Types, How extends Terms = TermsOf<{}>> =
   Identical<Wanted, void> extends true
     ? never
     : [Offered] extends [Wanted]
       ? never
       : [Types, Wanted] extends ["trusted", unknown] | ["loose", Offered]
         ? never
-        : Differs<"the result does not fit", Wanted, Offered>;
+        : true extends ReturnsOwner<Wanted, Offered, How>
+          ? never
+          : Differs<"the result does not fit", Wanted, Offered>;
 
 /**
  * Whether the base returns its object and the candidate its own, as `this` does. That result fits unless another member

@@ -1,4 +1,4 @@
-import type { Read } from "../../core/read.js";
+import type { Obstacle } from "../../core/read.js";
 import type { NeedsReceiver } from "../../parts/declared-this.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 
@@ -12,7 +12,7 @@ type SourceIsMethod = "The source declares `this`, so it is a method. Use the MF
 
 /** Why `Source` cannot be the source of this kind of match; `never` if it can. */
 export type SourceProblem<Source, SourceKind extends Kind> =
-  Extract<Read<Source>, string> | ([SourceKind, true] extends ["F", NeedsReceiver<Source>] ? SourceIsMethod : never);
+  Obstacle<Source> | ([SourceKind, true] extends ["F", NeedsReceiver<Source>] ? SourceIsMethod : never);
 
 /** `Value`, or the error when there is a problem. */
 export type Unless<Problem extends string, Value> = [Problem] extends [never] ? Value : MatchArgsError<Problem>;

@@ -1,7 +1,7 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { Identical, IsUnion } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
-import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { AnyFunction, ArgList, Constructible } from "../../core/signature.js";
 import type { Spreadable, TakesUnion } from "../../core/spread.js";
 import type { AsCalled } from "../../core/unions.js";
 import type { NeedsReceiver, Receiver } from "../../parts/declared-this.js";
@@ -51,9 +51,7 @@ export type ForwardedConstructors<Class> = Class extends abstract new (
   ...args: never
 ) => infer Instance
   ? Class &
-      (Class extends new (
-        ...args: never
-      ) => unknown
+      (Class extends Constructible
         ? new (
             ...args: Spread<Args<Class>>
           ) => Instance
