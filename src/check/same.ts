@@ -1,5 +1,5 @@
 import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
-import type { IsNever, IsUnion, Or } from "../core/identical.js";
+import type { IsNever, IsUnion, Or, Some } from "../core/identical.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
@@ -53,11 +53,7 @@ type UnionFault<Expected, Actual, How extends Depth> = false extends
   ? Differs<"the members of the union differ", Expected, Actual>
   : never;
 
-type EachHasTwin<These, Those, How extends Depth> = These extends unknown
-  ? true extends IsTwinOf<These, Those, How>
-    ? true
-    : false
-  : never;
+type EachHasTwin<These, Those, How extends Depth> = These extends unknown ? Some<IsTwinOf<These, Those, How>> : never;
 
 type IsTwinOf<This, Those, How extends Depth> = Those extends unknown
   ? IsNever<FunctionFault<This, Those, How>>

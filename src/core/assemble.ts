@@ -1,6 +1,6 @@
 import type { FewFunctions, FewMethods, ManyFunctions, ManyMethods } from "./generated/builders.js";
 import type { Few } from "./generated/short-cuts.js";
-import type { IsUnknown } from "./identical.js";
+import type { IsUnknown, Not } from "./identical.js";
 import type { Seal } from "./phase.js";
 import type { SignatureList } from "./signature.js";
 
@@ -17,9 +17,7 @@ export type Assemble<List extends SignatureList, Otherwise = never> = true exten
   ? FromTable<List, FewMethods<List>, "methods", Otherwise>
   : FromTable<List, FewFunctions<List>, "functions", Otherwise>;
 
-type DeclaresThis<List extends SignatureList> = { [K in keyof List]: IsDeclared<List[K]["this"]> };
-
-type IsDeclared<This> = IsUnknown<This> extends true ? false : true;
+type DeclaresThis<List extends SignatureList> = { [K in keyof List]: Not<IsUnknown<List[K]["this"]>> };
 
 // In generic code the compiler would make every row of a large table, at a cost of millions, to find a constraint or to
 // compare two uses. So this step is sealed, and the table is no type argument of it.

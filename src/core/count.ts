@@ -1,6 +1,6 @@
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Limit, Mark, Ruler, ShortRuler } from "./generated/ruler.js";
-import type { IsAnyOrNever } from "./identical.js";
+import type { Every, IsAnyOrNever } from "./identical.js";
 
 // Assumption: inference pairs the signatures of a source and a pattern from the end.
 //
@@ -36,7 +36,7 @@ export type Uncountable =
 
 /** Whether `F` is one function type with one signature. */
 export type HasOneSignature<F> =
-  IsAnyOrNever<F> extends true ? false : Count<F> extends 1 ? (false extends IsWhole<F, F> ? false : true) : false;
+  IsAnyOrNever<F> extends true ? false : Count<F> extends 1 ? Every<IsWhole<F, F>> : false;
 
 // Cheaper than `IsUnion`. It overlooks a union whose members are assignable to each other, which is called as one.
 type IsWhole<Member, Whole> = Member extends unknown ? (Whole extends Member ? true : false) : never;

@@ -1,7 +1,7 @@
 import type { Assemble } from "./assemble.js";
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
-import type { Identical, IdenticalNow, IsAny } from "./identical.js";
+import type { Identical, IdenticalNow, IsAnyOrNever, Not } from "./identical.js";
 import type { ReadPlain } from "./plain.js";
 import type { Read } from "./read.js";
 import type { Signature, SignatureList } from "./signature.js";
@@ -36,7 +36,7 @@ type HaveSameSignatures<One, Other> =
 
 /** Whether the overload of `F` that was read as `Each` has type parameters or is a guard. */
 export type IsGenericOrGuard<F, Each extends Signature> =
-  ReadsWhole<F> extends true ? false : HasSignaturesOf<F, Assemble<[Each]>> extends true ? false : true;
+  ReadsWhole<F> extends true ? false : Not<HasSignaturesOf<F, Assemble<[Each]>>>;
 
 /** A type that no user's type is assignable to or from. */
 export interface Opaque {
@@ -44,14 +44,9 @@ export interface Opaque {
 }
 
 /** Whether the overload returns a bare type parameter: among overloads the compiler reads that as `any`. */
-export type ReturnsTypeParameter<F, Each extends Signature> =
-  IsAny<Each["returns"]> extends true
-    ? false
-    : F extends (...args: Each["args"]) => Opaque
-      ? [Each["returns"]] extends [never]
-        ? false
-        : true
-      : false;
+export type ReturnsTypeParameter<F, Each extends Signature> = F extends (...args: Each["args"]) => Opaque
+  ? Not<IsAnyOrNever<Each["returns"]>>
+  : false;
 
 /** `F` with a spare signature, so that the compiler treats a lone generic one as it does an overload. */
 export type AsOverloaded<F> = F & ((..._: never) => void);

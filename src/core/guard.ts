@@ -1,7 +1,7 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { HasSignaturesOf, IsGenericOrGuard } from "./generics.js";
-import type { Identical } from "./identical.js";
+import type { Every, Extends, Identical, Not, Some } from "./identical.js";
 import type { ArgsBefore, Gaps } from "./read.js";
 import type { Signature } from "./signature.js";
 
@@ -13,11 +13,7 @@ import type { Signature } from "./signature.js";
 export type Asserted<F> = F extends object | ((value: any) => asserts value is infer Type) ? Type : unknown;
 
 /** Whether some overload of `F` asserts one of its first three arguments. Assignability ignores a `void` result. */
-export type IsAssertion<F> = F extends object
-  ? true extends AssertsSomewhere<F, Gaps<Count<F>>>
-    ? true
-    : false
-  : false;
+export type IsAssertion<F> = F extends object ? Some<AssertsSomewhere<F, Gaps<Count<F>>>> : false;
 
 type AssertsSomewhere<F, Each> = Each extends (infer Gap extends object)[] ? AssertsBefore<F, Gap> : never;
 
@@ -45,8 +41,4 @@ export type IsGuard<F> = F extends (value: any, ...rest: any[]) => value is any 
 
 /** Whether the overload of `F` that was read as `Each` has type parameters. A generic guard counts as a guard. */
 export type IsGeneric<F, Each extends Signature> =
-  IsGenericOrGuard<F, Each> extends true
-    ? [IsGuard<F>, Each["returns"]] extends [true, boolean | void]
-      ? false
-      : true
-    : false;
+  IsGenericOrGuard<F, Each> extends true ? Not<Every<IsGuard<F> | Extends<Each["returns"], boolean | void>>> : false;

@@ -45,3 +45,13 @@ export type IdenticalNow<Anchor, A, B> = ComparedAtOnce<Anchor extends unknown ?
 
 /** `First`, or `Second` when there is no first. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
+
+export type Not<Answer> = Answer extends true ? false : true;
+
+/** Answers add up as a union: `Some<true | false>` is `true`, and `Every<true | false>` is `false`. */
+export type Some<Answers> = true extends Answers ? true : false;
+
+export type Every<Answers> = false extends Answers ? false : true;
+
+/** Assignability as an answer. A union is taken whole. */
+export type Extends<Type, Wider> = [Type] extends [Wider] ? true : false;

@@ -1,6 +1,6 @@
 import type { NotInferred } from "./call-forms.js";
 import type { TakesCall } from "./fallback-overload.js";
-import type { IdenticalNow } from "./identical.js";
+import type { IdenticalNow, Not } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "./read.js";
 import type { ArgList } from "./signature.js";
 
@@ -33,11 +33,7 @@ type SpreadInto<F, Given extends ArgList, Erased extends ArgList> = true extends
       : Given
     : [...NotInferred<Given>, otherOverload: never];
 
-type IsUnionNow<Each, Whole = Each> = Each extends unknown
-  ? IdenticalNow<Each, Each, Whole> extends true
-    ? false
-    : true
-  : never;
+type IsUnionNow<Each, Whole = Each> = Each extends unknown ? Not<IdenticalNow<Each, Each, Whole>> : never;
 
 // A member that mentions a type parameter may leave the verdict open, and is then let through.
 type IsRefused<F, Given, Erased extends ArgList> = Given extends ArgList

@@ -1,6 +1,6 @@
 import type { OtherConcat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { IdenticalNow, IsAny } from "./identical.js";
+import type { IdenticalNow, IsAny, Not } from "./identical.js";
 
 // Assumption: a union of functions has, as a base, exactly the signatures that a call to the union may use.
 //
@@ -30,4 +30,4 @@ type AsResults<Union> = (Union extends unknown ? (each: () => Union) => void : n
  * Whether `F` is an intersection: identity tells one from the object type with the same members.
  * `IsIntersection<(() => 1) & (() => 2)>` is true, and `IsIntersection<{ (): 1; (): 2 }>` false.
  */
-export type IsIntersection<F> = IdenticalNow<F, F, AsCalled<F>> extends true ? false : true;
+export type IsIntersection<F> = Not<IdenticalNow<F, F, AsCalled<F>>>;

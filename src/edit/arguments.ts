@@ -1,3 +1,4 @@
+import type { Extends } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Split } from "../parts/split-parameters.js";
@@ -30,9 +31,7 @@ type WithPrepended<F, Added extends ArgList> =
 
 type IsAllRequired<List extends ArgList> = number extends List["length"]
   ? false
-  : List["length"] extends Required<List>["length"]
-    ? true
-    : false;
+  : Extends<List["length"], Required<List>["length"]>;
 
 // Required parameters can simply be spread, which also works on a generic `(...args: A) => R`.
 interface Prepending<Added extends ArgList> extends Edit {

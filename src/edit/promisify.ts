@@ -1,4 +1,4 @@
-import type { IsAnyOrNever, Or } from "../core/identical.js";
+import type { IsAnyOrNever, IsNever, Not, Or } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Join } from "../parts/join-parameters.js";
@@ -71,11 +71,7 @@ type IsCallback<Type, Options> =
         : MayBeError<FirstType<Args<Callable<Type>>>>
       : false;
 
-type MayBeError<First> = unknown extends First
-  ? true
-  : [Extract<First, Error | null | undefined>] extends [never]
-    ? false
-    : true;
+type MayBeError<First> = unknown extends First ? true : Not<IsNever<Extract<First, Error | null | undefined>>>;
 
 /** What the callback gets on success. A list that starts with a sure error is the failure of a pair such as `[Error] | [null, T]`. */
 type Values<List, Options> = Options extends { errorFirst: false }

@@ -1,7 +1,7 @@
 import type { InferFrom, NotInferred } from "../core/call-forms.js";
 import type { WithAt } from "../core/confirm.js";
 import type { AsOverloaded, Opaque } from "../core/generics.js";
-import type { IdenticalNow, Interchangeable, IsUnknown } from "../core/identical.js";
+import type { Extends, IdenticalNow, Interchangeable, IsUnknown, Not, Some } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ReadingBody } from "../core/read-body.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
@@ -31,15 +31,11 @@ type HoldsFor<Given, Extra extends ArgList> = [Given] extends [MirroringBody<Ext
   ? true
   : [Given] extends [MirroringBody<any>]
     ? false
-    : true extends { [K in keyof Extra]: IdenticalNow<Given, IsTypeParameterAt<Given, Extra, K>, true> }[number]
-      ? false
-      : true;
+    : Not<Some<{ [K in keyof Extra]: IdenticalNow<Given, IsTypeParameterAt<Given, Extra, K>, true> }[number]>>;
 
 type IsTypeParameterAt<Given, Extra extends ArgList, K extends keyof Extra> =
   IsUnknown<Extra[K]> extends true
-    ? AsOverloaded<(fn: any, ...extra: WithAt<Extra, K, Opaque>) => never> extends Given
-      ? true
-      : false
+    ? Extends<AsOverloaded<(fn: any, ...extra: WithAt<Extra, K, Opaque>) => never>, Given>
     : false;
 
 /** A body that keeps the parameters, whatever it returns. */

@@ -2,7 +2,7 @@ import type { InferFrom, InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction 
 import type { HasOneSignature } from "../core/count.js";
 import type { HasSignaturesOf } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Identical, IdenticalNow, IsAnyOrNever, IsUnion } from "../core/identical.js";
+import type { Every, Identical, IdenticalNow, IsAnyOrNever, IsTop, IsUnion, Not, Some } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
@@ -59,28 +59,21 @@ type AsyncIfPromise<Source extends AnyFunction, Keys> =
   IdenticalNow<Source, "then" & Keys, "then"> extends true ? AsyncResult<Source> : never;
 
 /** Whether a call can keep the type parameters of `Source` and drop its properties, which `Mirror` can only hide. */
-type NeedsCall<Source extends AnyFunction> = [HasExtras<WithoutPropertyPart<Source>>, HasOneSignature<Source>] extends [
-  true,
-  true,
-]
-  ? [MayBeGuard<Source>, IsUnion<Args<Source>>, unknown, HasSignaturesOf<Source, Build<Read<Source>>>] extends [
-      false,
-      false,
-      Receiver<Source>,
-      false,
-    ]
-    ? true
-    : false
+type NeedsCall<Source extends AnyFunction> =
+  | HasExtras<WithoutPropertyPart<Source>>
+  | HasOneSignature<Source> extends true
+  ? Every<
+      | IsTop<Receiver<Source>>
+      | Not<MayBeGuard<Source> | IsUnion<Args<Source>> | HasSignaturesOf<Source, Build<Read<Source>>>>
+    >
   : false;
 
-type MayBeGuard<Source extends AnyFunction> = true extends Identical<Returns<Source>, boolean> | IsAssertion<Source>
-  ? true
-  : false;
+type MayBeGuard<Source extends AnyFunction> = Some<Identical<Returns<Source>, boolean> | IsAssertion<Source>>;
 
 /** Rules in the first overload, for every source that needs no call. */
 type IfGeneral<Source extends AnyFunction> = {
   open: [];
-  known: keyof Source extends never ? [] : OnlyIf<Source, NeedsCall<Source> extends true ? false : true>;
+  known: keyof Source extends never ? [] : OnlyIf<Source, Not<NeedsCall<Source>>>;
 }[Phase<Source>];
 
 type IfSecondIsTried<Source> = { open: []; known: OnlyIf<Source, HasOneSignature<Source>> }[Phase<Source>];

@@ -3,7 +3,7 @@ import type { AnyLiteral, InferFrom, Inferring, WhenCompared } from "../core/cal
 import type { ReturnsChoice } from "../core/caller-chosen.js";
 import type { Count } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical } from "../core/identical.js";
+import type { Identical, Not } from "../core/identical.js";
 import type { ComparedByMember } from "../core/keys.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
@@ -76,9 +76,7 @@ type ErasedArgs<Method extends AnyFunction, List, Given extends ArgList> = List 
 
 type IsPicked<Method extends AnyFunction, Given extends ArgList> = AnyLiteral[] extends Given
   ? false
-  : Identical<Returns<Method, Given>, NoSuchCall> extends true
-    ? false
-    : true;
+  : Not<Identical<Returns<Method, Given>, NoSuchCall>>;
 
 type MethodResult<Method extends AnyFunction, Given extends ArgList, Chosen> =
   Count<Method> extends 1

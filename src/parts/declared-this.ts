@@ -1,4 +1,4 @@
-import type { Or } from "../core/identical.js";
+import type { Or, Some } from "../core/identical.js";
 import type { ListOf } from "../core/read.js";
 import type { Signature } from "../core/signature.js";
 import type { Known } from "./contents.js";
@@ -7,7 +7,7 @@ import type { Known } from "./contents.js";
 export type Receiver<F> = F extends unknown ? Or<DeclaredThis<ListOf<F>[number]>, unknown> : never;
 
 /** Whether some overload of `F` cannot be called without a receiver. `this: void` needs none. */
-export type NeedsReceiver<F> = F extends unknown ? (true extends NeedsThis<ListOf<F>[number]> ? true : false) : never;
+export type NeedsReceiver<F> = F extends unknown ? Some<NeedsThis<ListOf<F>[number]>> : never;
 
 type DeclaredThis<Each extends Signature> = Each extends unknown ? Known<Each["this"]> : never;
 

@@ -1,3 +1,4 @@
+import type { Every, Not } from "../core/identical.js";
 import type { AsRequired, HasKind, HasTrailing, Parameter, Pop } from "./split-parameters.js";
 import type { Tail } from "./tuple.js";
 
@@ -29,9 +30,7 @@ type Expand<Queue, Found extends Parameter[][]> = Queue extends [infer Next exte
 type IsSettled<Done extends Parameter[], Todo extends Parameter[]> =
   HasKind<Todo, "optional"> extends false
     ? true
-    : [HasKind<Done, "rest">, HasKind<Todo, "required">, HasTrailing<Todo>] extends [false, false, false]
-      ? true
-      : false;
+    : Every<Not<HasKind<Done, "rest"> | HasKind<Todo, "required"> | HasTrailing<Todo>>>;
 
 // After a rest the longer form goes first, or a rest of `unknown` would swallow the optional argument.
 type Advance<Done extends Parameter[], Todo> = Todo extends [

@@ -1,4 +1,4 @@
-import type { Identical, IsAnyOrNever } from "../core/identical.js";
+import type { Every, Extends, Identical, IsAnyOrNever } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive } from "./objects.js";
 
@@ -44,9 +44,7 @@ type ShareValue<One, Other, InDoubt> = [One & Other] extends [never]
  * nested, are assignable to a parameter that takes less, and an object literal with a key that `Earlier` lacks is refused there.
  */
 export type IsCoveredBy<Later extends ArgList, Earlier extends ArgList> = [Later] extends [Earlier]
-  ? false extends CoveredAt<Later, Earlier, Extract<keyof Later, `${number}`> | "rest">
-    ? false
-    : true
+  ? Every<CoveredAt<Later, Earlier, Extract<keyof Later, `${number}`> | "rest">>
   : false;
 
 type CoveredAt<Own extends ArgList, Wider extends ArgList, Index> = Index extends unknown
@@ -68,6 +66,4 @@ type Covers<Wider, Own> = unknown extends Wider
       ? false
       : [PlainObjects<Wider>] extends [never]
         ? true
-        : [KeysOfAny<PlainObjects<Own>>] extends [KeysOfAny<PlainObjects<Wider>>]
-          ? true
-          : false;
+        : Extends<KeysOfAny<PlainObjects<Own>>, KeysOfAny<PlainObjects<Wider>>>;

@@ -1,4 +1,4 @@
-import type { Identical, IsTop } from "../core/identical.js";
+import type { Extends, Identical, IsTop } from "../core/identical.js";
 import type { AsRequired, HasTrailing, Parameter, Retype } from "../parts/split-parameters.js";
 import type { Apply, Mapper } from "./mapper.js";
 
@@ -32,29 +32,18 @@ type Align<
 type AfterHead<Head extends Parameter, Rest extends Parameter[]> = Head["kind"] extends "rest" ? [Head] : Rest;
 
 type Overlay<One extends Parameter, Other extends Parameter, OnClash extends Mapper, Before extends unknown[]> =
-  Clash<One, Other> extends false
+  Clash<One["type"], Other["type"]> extends false
     ? Stricter<One, Other, Common<One["type"], Other["type"]>>
     : Apply<OnClash, [One, Other, Before]>;
 
 /** `undefined` alone is no common ground: every optional parameter takes it. */
-type Clash<One extends Parameter, Other extends Parameter> = true extends
-  | Identical<One["type"], Other["type"]>
-  | IsTop<One["type"]>
-  | IsTop<Other["type"]>
+type Clash<One, Other> = true extends Identical<One, Other> | IsTop<One> | IsTop<Other>
   ? false
-  : [Exclude<Common<One["type"], Other["type"]>, undefined>] extends [never]
-    ? true
-    : false;
+  : Extends<One & Other, undefined>;
 
 // `any & T` is `any`, which would let through what the other source refuses.
 type Common<One, Other> =
-  IsTop<One> extends true
-    ? Other
-    : IsTop<Other> extends true
-      ? One
-      : Identical<One, Other> extends true
-        ? One
-        : One & Other;
+  IsTop<One> extends true ? Other : true extends IsTop<Other> | Identical<One, Other> ? One : One & Other;
 
 /** One parameter for both: labelled like the first that is no rest, and required if either is. */
 export type Stricter<One extends Parameter, Other extends Parameter, Type> = (

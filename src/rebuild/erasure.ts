@@ -2,7 +2,7 @@ import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Count } from "../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsGeneric, IsGuard } from "../core/guard.js";
-import type { IdenticalNow, IsAnyOrNever, IsNever } from "../core/identical.js";
+import type { Every, Extends, IdenticalNow, IsAnyOrNever, IsNever, Not } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
@@ -32,17 +32,13 @@ type Entry<This, Args, Result> = { this: This; args: Args; returns: Result };
 type NeedsOpening<F, Each extends Signature, List> =
   IsNever<CallbacksIn<Each["args"]>> extends true
     ? false
-    : [IsGenericOrGuard<F, Each>, List extends [unknown] ? ErasureIsSafe<F, List> : false] extends [true, false]
-      ? true
-      : false;
+    : Every<IsGenericOrGuard<F, Each> | (List extends [unknown] ? Not<ErasureIsSafe<F, List>> : true)>;
 
 /** With `key: keyof T` as `never`, a result `T[K]` reads as `never` too, which would claim that the call cannot end.
  * Against two signatures the compiler takes type parameters for `any`, so only a declared `never` is still one. */
 type IsLostResult<F, Each extends Signature> =
   IdenticalNow<F, Each["returns"], never> extends true
-    ? F extends { (...args: Each["args"]): never; (...args: Each["args"]): never }
-      ? false
-      : true
+    ? Not<Extends<F, { (...args: Each["args"]): never; (...args: Each["args"]): never }>>
     : false;
 
 export type OpenCallbacks<List> = { [K in keyof List]: OpenCallback<List[K]> };

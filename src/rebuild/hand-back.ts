@@ -2,7 +2,7 @@ import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Contained } from "../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
+import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../core/identical.js";
 import type { ListOf, Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
@@ -37,9 +37,7 @@ export type MayHandBack<F, Old, New, E extends Edit> =
 export type HasFixedResults<F, List> = List extends SignatureList
   ? false extends (List extends readonly [unknown] ? true : IsFixedPrimitive<F, List[number]>)
     ? false
-    : [CallsAreAssignable<Build<Edited<List, TakingAnything>>, F>, IsAssertion<F>] extends [true, false]
-      ? true
-      : false
+    : Every<CallsAreAssignable<Build<Edited<List, TakingAnything>>, F> | Not<IsAssertion<F>>>
   : false;
 
 interface TakingAnything extends SetThis<unknown> {
@@ -49,9 +47,7 @@ interface TakingAnything extends SetThis<unknown> {
 // Among overloads the compiler takes type parameters for `any`, which shows only where one is the whole result.
 type IsFixedPrimitive<F, Each extends Signature> = Each extends unknown
   ? [Awaited<Each["returns"]>] extends [Primitive]
-    ? F extends (...args: Each["args"]) => Opaque | PromiseLike<Opaque>
-      ? false
-      : true
+    ? Not<Extends<F, (...args: Each["args"]) => Opaque | PromiseLike<Opaque>>>
     : false
   : never;
 
@@ -80,17 +76,11 @@ type Keeps<E extends Edit, Boxed> = Boxed extends [infer Sample]
  */
 type IsWholeResult<F, Each extends Signature> =
   ReturnsTypeParameter<AsOverloaded<F>, Each> extends true
-    ? true extends ReturnsArgument<Each>
-      ? true
-      : true extends ReturnsArgument<ListOf<F>[number]>
-        ? false
-        : true
+    ? Some<ReturnsArgument<Each> | Not<Some<ReturnsArgument<ListOf<F>[number]>>>>
     : false;
 
 type ReturnsArgument<Each extends Signature> = Each extends unknown
-  ? IsAnyOrNever<Each["returns"]> extends true
-    ? true
-    : IsAmong<Each["args"], Each["returns"]>
+  ? IsAnyOrNever<Each["returns"]> | IsAmong<Each["args"], Each["returns"]>
   : never;
 
 type IsAmong<List extends ArgList, Type> = { [K in keyof List]-?: IdenticalNow<K, List[K], Type> }[number];

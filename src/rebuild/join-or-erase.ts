@@ -3,7 +3,7 @@ import type { Count } from "../core/count.js";
 import type { Spelled } from "../core/generated/spelled.js";
 import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Interchangeable, IsAny } from "../core/identical.js";
+import type { Interchangeable, IsAny, Not, Some } from "../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../core/joined-overloads.js";
 import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
@@ -37,9 +37,7 @@ type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next
 /** A joined guard stays a guard, which is untrue once its result may be something else. */
 type LosesGuard<F, Result> = [Result] extends [never]
   ? false
-  : [CallsAreAssignable<() => never, CallsOf<F>>, IsAssertion<F>] extends [true, false]
-    ? false
-    : true;
+  : Some<Not<CallsAreAssignable<() => never, CallsOf<F>>> | IsAssertion<F>>;
 
 /**
  * Joining turns `...args: T` into `...args: T[0][]`, which reads the same. The two differ once a long addition has spread
@@ -47,11 +45,8 @@ type LosesGuard<F, Result> = [Result] extends [never]
  */
 type LosesRest<F, List> = List extends SignatureList
   ? true extends HasGenericRest<F, List[number]>
-    ? [
-        Count<JoinedWith<F, Long>>,
-        HasSignaturesOf<JoinedWith<F, Long>, JoinedWith<JoinedWith<F, () => never>, Long>>,
-      ] extends [List["length"], true]
-      ? false
+    ? Count<JoinedWith<F, Long>> extends List["length"]
+      ? Not<HasSignaturesOf<JoinedWith<F, Long>, JoinedWith<JoinedWith<F, () => never>, Long>>>
       : true
     : false
   : true;

@@ -1,5 +1,5 @@
 import type { IsGenericOrGuard } from "../core/generics.js";
-import type { IdenticalNow, IsAny, IsNever } from "../core/identical.js";
+import type { Extends, IdenticalNow, IsAny, IsNever, Not, Some } from "../core/identical.js";
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
@@ -19,7 +19,7 @@ import type { CallbacksIn } from "../parts/tuple.js";
 export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
 
 type RankedSeveral<F, List extends SignatureList> =
-  IsContested<List> extends true ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
+  true extends IsContested<List> ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
 
 // The steps pass indexes around, because each test of a list of signatures would go through all of it.
 type Indexes<List extends SignatureList> = {
@@ -32,17 +32,15 @@ type InOrder<List extends SignatureList, Order> = Order extends infer Known exte
 
 /** As `Ranked`, without the guess at blocks. A check must not pass on a guess. */
 export type RankedByLiterals<List extends SignatureList> =
-  IsContested<List> extends true ? InOrder<List, LiteralsFirst<List, Indexes<List>>> : List;
+  true extends IsContested<List> ? InOrder<List, LiteralsFirst<List, Indexes<List>>> : List;
 
 /** Whether an overload may take the calls of a later one. Pooled, the work grows with their number and not with its square. */
-type IsContested<List extends SignatureList, Before extends number[] = IndexesBefore<List["length"]>> = true extends {
+type IsContested<List extends SignatureList, Before extends number[] = IndexesBefore<List["length"]>> = {
   // Nothing is before the first, but `List[never]` is all of it.
   [K in keyof List]: K extends "0"
     ? false
     : MayOverlapPooled<List[K]["args"], List[Before[K & keyof Before] & number]["args"]>;
-}[number]
-  ? true
-  : false;
+}[number];
 
 /** `[never, 0, 0 | 1, …]`. It does not depend on the source, so the compiler makes it once. */
 type IndexesBefore<Length, Found extends number[] = [], Passed extends number = never> = Found["length"] extends Length
@@ -54,13 +52,11 @@ type IndexesBefore<Length, Found extends number[] = [], Passed extends number = 
  * overload has a parameter after a rest, and so is written with a tuple, its siblings with a rest most likely are too.
  */
 type IsTupleStyle<List extends SignatureList, Index extends number> = number extends List[Index]["args"]["length"]
-  ? number extends Extract<List[number]["args"], readonly [...ArgList, unknown]>["length"]
-    ? true
-    : false
+  ? Extends<number, Extract<List[number]["args"], readonly [...ArgList, unknown]>["length"]>
   : false;
 
 type HasLiteral<List extends SignatureList, Index extends number> =
-  IsTupleStyle<List, Index> extends true ? false : true extends Literals<List[Index]["args"]> ? true : false;
+  IsTupleStyle<List, Index> extends true ? false : Some<Literals<List[Index]["args"]>>;
 
 export type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
 
@@ -79,11 +75,10 @@ type Competes<List extends SignatureList, Later extends number, Earlier extends 
   : never;
 
 /** Whether one `this` may suit both, and it then makes a difference to a call which of the two takes it. */
-type Matters<One extends Signature, Other extends Signature> = true extends
-  | IsNever<Related<One["this"], Other["this"]>>
-  | IdenticalNow<0, [One["returns"], CallbacksIn<One["args"]>], [Other["returns"], CallbacksIn<Other["args"]>]>
-  ? false
-  : true;
+type Matters<One extends Signature, Other extends Signature> =
+  IsNever<Related<One["this"], Other["this"]>> extends true
+    ? false
+    : Not<IdenticalNow<0, [One["returns"], CallbacksIn<One["args"]>], [Other["returns"], CallbacksIn<Other["args"]>]>>;
 
 /**
  * The indexes in `Rest`, with those of the overloads that have a literal parameter first, if some call needs that.
@@ -161,20 +156,14 @@ type Outranked<F, List extends SignatureList, Later extends number, Earlier exte
 
 /** A result that only widens the earlier one marks a catch-all, which libraries write last on purpose. */
 type Replaces<Later, Earlier> =
-  IdenticalNow<0, Later, Earlier> extends true
-    ? false
-    : IsAny<Earlier> extends true
-      ? true
-      : [Earlier] extends [Later]
-        ? false
-        : true;
+  IdenticalNow<0, Later, Earlier> extends true ? false : Some<IsAny<Earlier> | Not<Extends<Earlier, Later>>>;
 
 /** `NarrowsToChoice<["a" | "b"], [string]>` is true. */
-type NarrowsToChoice<Later extends ArgList, Earlier extends ArgList> = true extends {
-  [K in keyof Later]-?: Earlier[K & keyof Earlier] extends Later[K] ? false : IsLiteralUnion<Later[K]>;
-}[number]
-  ? true
-  : false;
+type NarrowsToChoice<Later extends ArgList, Earlier extends ArgList> = Some<
+  {
+    [K in keyof Later]-?: Earlier[K & keyof Earlier] extends Later[K] ? false : IsLiteralUnion<Later[K]>;
+  }[number]
+>;
 
 /** Whether a call could pick another overload, were the list declared in other blocks. */
 export type RankIsUncertain<
@@ -193,4 +182,4 @@ export type IsTakenEarlier<
   List extends SignatureList,
   Index extends number,
   Before extends number[] = IndexesBefore<List["length"]>,
-> = Index extends 0 ? false : [Own] extends [List[Before[Index]]["args"]] ? true : false;
+> = Index extends 0 ? false : Extends<Own, List[Before[Index]]["args"]>;

@@ -2,7 +2,7 @@ import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
 import type { Chance, SecondChance } from "../core/fallback-overload.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical, IsAnyOrNever } from "../core/identical.js";
+import type { Extends, Identical, IsAnyOrNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
@@ -59,7 +59,7 @@ export type RebuildToImplement<F, E extends Edit, Built = BuildEdited<F, Overloa
  * judges a call that erasing refuses.
  */
 export type BuildEdited<F, List, E extends Edit> = List extends SignatureList
-  ? true extends ReadsWhole<F> | ("newArgs" extends keyof E ? true : false)
+  ? true extends ReadsWhole<F> | Extends<"newArgs", keyof E>
     ? Assemble<Edited<List, E>>
     : WithChances<Assemble<Edited<List, E>>, F, Chances<F, List, Edited<List, E>>, Edited<List, E>>
   : Fail<List>;

@@ -1,7 +1,7 @@
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
 import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
-import type { Equal, Interchangeable, IsAny } from "../core/identical.js";
+import type { Equal, Every, Extends, Interchangeable, IsAny, Not } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Edit, Edited } from "./edit.js";
@@ -53,22 +53,16 @@ type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own exte
   Each["this"],
 ] extends [Each["returns"], Given["this"]]
   ? Own extends []
-    ? [Each["args"]] extends [Readonly<Given["args"]>]
-      ? true
-      : false
-    : [Interchangeable<Each["args"], Given["args"]>, TakesAnyOf<F, Each["args"], Own>] extends [true, false]
-      ? true
-      : false
+    ? Extends<Each["args"], Readonly<Given["args"]>>
+    : Every<Interchangeable<Each["args"], Given["args"]> | Not<TakesAnyOf<F, Each["args"], Own>>>
   : false;
 
 /** Whether one of those parameters is `any` or a type parameter in the source, which a comparison takes for `any`. */
-type TakesAnyOf<F, List extends ArgList, Own extends ArgList> = true extends {
+type TakesAnyOf<F, List extends ArgList, Own extends ArgList> = {
   [K in keyof Own]-?:
     | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque>>
     | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque[]>>;
-}[number]
-  ? true
-  : false;
+}[number];
 
 /** What the shape makes of a source's result. One that does not fit stays as it is. */
 type ResultFor<Result, S extends Shape, Key> =

@@ -1,7 +1,7 @@
 import type { Bind } from "../core/bind.js";
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
-import type { Identical, IsUnknown } from "../core/identical.js";
+import type { Every, Identical, IsUnknown, Not } from "../core/identical.js";
 import type { IsPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList, FunctionOf } from "../core/signature.js";
@@ -105,11 +105,9 @@ export type IsBlank<S extends Shape> = [IsLeftOut<S["input"]> | IsLeftOut<S["out
 type IsLeftOut<Side> = Identical<Side, AnyFunction>;
 
 /** A shape that declares a `this` on either side has taken charge of it. */
-export type MentionsThis<S extends Shape> =
-  | IsUnknown<ReadLastThis<InputOf<S, [], Opaque>>>
-  | IsUnknown<ReadLastThis<OutputOf<S, [], Opaque>>> extends true
-  ? false
-  : true;
+export type MentionsThis<S extends Shape> = Not<
+  Every<IsUnknown<ReadLastThis<InputOf<S, [], Opaque>>> | IsUnknown<ReadLastThis<OutputOf<S, [], Opaque>>>>
+>;
 
 /** The parameters of a side before its `this["args"]`, which is given as `[Opaque]`; `false` if any come after. */
 export type LeadingParameters<Side> = ReadLastArgs<Side> extends [...infer Before, Opaque] ? Before : false;

@@ -1,5 +1,6 @@
 import type { Few } from "../../core/generated/short-cuts.js";
-import type { ReadPlain } from "../../core/plain.js";
+import type { Extends, Not } from "../../core/identical.js";
+import type { IsPlain } from "../../core/plain.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { SizeOf } from "../../core/unions.js";
 import type { KindOf, Place } from "./deep-pairs.js";
@@ -25,9 +26,7 @@ type IsClosed<Type, Closed> = [Type] extends [Closed | { "~standard": unknown }]
 
 /** Generic and overloaded methods cost the most to compare, and a hook object has only a few. */
 type IsLibraryObject<Wanted, Offered> = [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
-  ? SizeOf<CostlyKeys<Wanted, Offered>> extends 0 | Few
-    ? false
-    : true
+  ? Not<Extends<SizeOf<CostlyKeys<Wanted, Offered>>, 0 | Few>>
   : false;
 
 type CostlyKeys<
@@ -43,13 +42,7 @@ type CostlyKeys<
     : never
   : never;
 
-type IsCostly<Member> = unknown extends Member
-  ? false
-  : Member extends AnyFunction
-    ? ReadPlain<Member>["plain"] extends true
-      ? false
-      : true
-    : false;
+type IsCostly<Member> = unknown extends Member ? false : Member extends AnyFunction ? Not<IsPlain<Member>> : false;
 
 /** The places of the next level, without those of a member that has used up its share, and none if they are too many. */
 export type WithinBounds<Level, Spent, Closed> =
@@ -63,9 +56,7 @@ type IfFew<Level, Closed> = AreFew<Level> extends true ? Entered<Level, Closed> 
 type AreFew<Places> =
   number extends SizeOf<Extract<Places, Place>["path"]>
     ? false
-    : `${SizeOf<ObjectPaths<Places>>}` extends `${"" | 1 | 2 | 3}${0 | Few | 9}`
-      ? true
-      : false;
+    : Extends<`${SizeOf<ObjectPaths<Places>>}`, `${"" | 1 | 2 | 3}${0 | Few | 9}`>;
 
 type ObjectPaths<Each> = Each extends Place ? (KindOf<Each["pair"][1]> extends "object" ? Each["path"] : never) : never;
 

@@ -1,5 +1,5 @@
 import type { WithoutDriverParts } from "../../core/both-types.js";
-import type { Identical, IsNever, IsOne, IsTop, Or } from "../../core/identical.js";
+import type { Extends, Identical, IsNever, IsOne, IsTop, Or } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
@@ -49,9 +49,7 @@ export type KindOf<Type> = Type extends AnyFunction
  */
 type IsCollection<Type> = Type extends readonly unknown[] | ArrayBufferView | ReadonlySet<unknown> | Keyed<unknown>
   ? true
-  : [Type, keyof Type] extends [Sequence<unknown>, keyof (Generator & AsyncGenerator & ArrayLike<unknown>)]
-    ? true
-    : false;
+  : Extends<[Type, keyof Type], [Sequence<unknown>, keyof (Generator & AsyncGenerator & ArrayLike<unknown>)]>;
 
 type Keyed<Value> = ReadonlyMap<unknown, Value> | WeakMap<any, Value>;
 

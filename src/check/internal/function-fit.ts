@@ -2,9 +2,9 @@ import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { WithoutDriverParts } from "../../core/both-types.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Asserted, IsAssertion } from "../../core/guard.js";
-import type { IsNever, Or } from "../../core/identical.js";
+import type { Every, Extends, IsNever, Or, Some } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
-import type { AnyAsFunction } from "../../parts/members.js";
+import type { AnyAsFunction, Callable } from "../../parts/members.js";
 import type { Returns } from "../../signature/returns.js";
 import type { Differs } from "../mismatch.js";
 import type { Attempt, UnlessOnePasses, Unreadable } from "./fault.js";
@@ -43,9 +43,7 @@ type PairFault<Base extends AnyFunction, Candidate extends object, How extends T
 
 /** Whether both return their own object, which fits exactly if all its other members do. */
 export type IsChainable<Base, Candidate, How extends Terms> = [Base, Candidate] extends [AnyFunction, AnyFunction]
-  ? true extends ReturnsOwner<Returns<Extract<Base, AnyFunction>>, Returns<Extract<Candidate, AnyFunction>>, How>
-    ? true
-    : false
+  ? Some<ReturnsOwner<Returns<Callable<Base>>, Returns<Callable<Candidate>>, How>>
   : false;
 
 /** Only the compiler can relate type parameters and guards. */
@@ -56,8 +54,4 @@ type CompilerFault<Base, Candidate extends object> = Base extends AnyConstructor
     : Differs<"type parameters or guards do not fit", Base, Candidate>;
 
 type KeepsAssertion<Base, Candidate> =
-  IsAssertion<Base> extends false
-    ? true
-    : [IsAssertion<Candidate>, Asserted<Candidate>] extends [true, Asserted<Base>]
-      ? true
-      : false;
+  IsAssertion<Base> extends false ? true : Every<IsAssertion<Candidate> | Extends<Asserted<Candidate>, Asserted<Base>>>;

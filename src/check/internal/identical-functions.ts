@@ -1,4 +1,4 @@
-import type { Identical, IsOne } from "../../core/identical.js";
+import type { Identical, IsOne, Not } from "../../core/identical.js";
 import type { Read } from "../../core/read.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { IsIntersection } from "../../core/unions.js";
@@ -21,5 +21,4 @@ export type ShareMember<One, Other, Key extends keyof One & keyof Other> =
   Identical<One[Key], Other[Key]> extends true ? ShareDeclaration<One, Other, Key> : false;
 
 /** An intersection gives both objects the same `this` type, so two copies of one member become one there. Others do not. */
-export type ShareDeclaration<One, Other, Key extends keyof One & keyof Other> =
-  IsIntersection<(One & Other)[Key]> extends false ? true : false;
+export type ShareDeclaration<One, Other, Key extends keyof One & keyof Other> = Not<IsIntersection<(One & Other)[Key]>>;

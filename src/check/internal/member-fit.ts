@@ -32,7 +32,7 @@ export type MemberFault<Wanted, Offered, Name extends string, How extends Terms>
           At<Name, Incompatibilities<Callable<Wanted>, Callable<Offered>, How>>
         >;
 
-type IsData<Member> = IsTop<Member> extends true ? true : IsNever<Callable<Member>> extends true ? true : false;
+type IsData<Member> = IsTop<Member> extends true ? true : IsNever<Callable<Member>>;
 
 /** `Aside` is the part that is judged elsewhere. */
 export type DataFault<Wanted, Offered, Name extends string, Aside = never> = [Offered] extends [Wanted | Aside]

@@ -1,5 +1,5 @@
-import type { IsNever, Or } from "../../core/identical.js";
-import type { Signature, SignatureList } from "../../core/signature.js";
+import type { Extends, IsNever, Or } from "../../core/identical.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsCoveredBy } from "../../parts/overlap.js";
 import type { Flatten } from "../../parts/tuple.js";
 import type { IsTakenEarlier, RankedByLiterals } from "../../rebuild/overload-order.js";
@@ -52,7 +52,7 @@ type IsFirstToServe<
 > = `${Index}` extends keyof List
   ? MayServe<Wanted, List[Index]> extends false
     ? false
-    : true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index], Wanted>
+    : true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index]["args"], Wanted["args"]>
       ? false
       : IsNever<ServeFault<Wanted, List[Index], With>>
   : false;
@@ -74,12 +74,9 @@ type FirstToTake<Wanted extends Signature, Rest, With extends Context, InDoubt> 
 
 type SurelyTakes<Wanted extends Signature, Offered extends Signature, With extends Context> =
   IsCoveredBy<Wanted["args"], Offered["args"]> extends true
-    ? [
-        SideIsGenericOrGuard<With["base"], Wanted> | SideIsGenericOrGuard<With["candidate"], Offered>,
-        Wanted["this"] & With["terms"]["self"],
-      ] extends [false, Offered["this"]]
-      ? true
-      : false
+    ? true extends SideIsGenericOrGuard<With["base"], Wanted> | SideIsGenericOrGuard<With["candidate"], Offered>
+      ? false
+      : Extends<Wanted["this"] & With["terms"]["self"], Offered["this"]>
     : false;
 
 /** A cheap test that rules out most of an emitter's overloads: a literal first parameter that does not fit. */
@@ -94,14 +91,9 @@ type InReach<Wanted extends Signature, With extends Context> = With["terms"]["al
   : Or<Exclude<Roomy<Wanted, Offers<With>>, []>, Offers<With>>;
 
 type Roomy<Wanted extends Signature, List extends SignatureList> = Flatten<{
-  [K in keyof List]: IsShorter<List[K], Wanted> extends true ? [] : [List[K]];
+  [K in keyof List]: IsShorter<List[K]["args"], Wanted["args"]> extends true ? [] : [List[K]];
 }>;
 
 /** Whether `Offered` has no room for the arguments that every call to `Wanted` passes. */
-type IsShorter<Offered extends Signature, Wanted extends Signature> = [
-  Offered["args"]["length"] & Wanted["args"]["length"],
-] extends [never]
-  ? keyof Offered["args"] extends keyof Wanted["args"]
-    ? true
-    : false
-  : false;
+type IsShorter<Offered extends ArgList, Wanted extends ArgList> =
+  IsNever<Offered["length"] & Wanted["length"]> extends true ? Extends<keyof Offered, keyof Wanted> : false;

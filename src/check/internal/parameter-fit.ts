@@ -1,4 +1,4 @@
-import type { IsAny, IsTop, Or } from "../../core/identical.js";
+import type { Every, Extends, IsAny, IsTop, Not, Or } from "../../core/identical.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
 import type { PlainObjects, RequiredKeys } from "../../parts/objects.js";
@@ -23,9 +23,7 @@ export type ParameterFault<Passed, Taken, How extends Rules, Before extends unkn
 type MayBeOmitted<Taken, How extends Rules> =
   MayBeEmpty<Taken> extends true
     ? true
-    : [How["undefinedIsOptional"], StartsFixed<Taken>, undefined] extends [true, true, FirstType<Taken>]
-      ? true
-      : false;
+    : Every<How["undefinedIsOptional"] | StartsFixed<Taken> | Extends<undefined, FirstType<Taken>>>;
 
 type NothingMore<Taken, Before extends unknown[]> =
   MayBeEmpty<Taken> extends true
@@ -47,9 +45,7 @@ type CarriesNoData<Passed, Type = NonNullable<FirstType<Passed>>> =
   MayBeEmpty<Passed> extends true
     ? true
     : [MayBeEmpty<Tail<Passed>>, Type, RequiredKeys<Type>] extends [true, PlainObjects<Type>, never]
-      ? IsTop<FirstType<Passed>> extends true
-        ? false
-        : true
+      ? Not<IsTop<FirstType<Passed>>>
       : false;
 
 type NextFault<Passed, Taken, How extends Rules, Before extends unknown[]> =

@@ -1,4 +1,4 @@
-import type { IsAnyOrNever } from "../../core/identical.js";
+import type { Every, Extends, IsAnyOrNever } from "../../core/identical.js";
 import type { ReadPlain } from "../../core/plain.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Primitive } from "../../parts/objects.js";
@@ -24,9 +24,7 @@ type EachPlainly<Base, Candidate> = Base extends object
   : false;
 
 type PlainlyFits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] extends [Taken, Wanted]
-  ? false extends KeysAreRead<Passed, Taken>[number]
-    ? false
-    : true
+  ? Every<KeysAreRead<Passed, Taken>[number]>
   : false;
 
 /**
@@ -40,8 +38,4 @@ type KeysAreRead<Passed extends ArgList, Taken> = {
 };
 
 // `any` takes both branches, and has every key.
-type IsRead<Passed, Taken> = Passed extends Primitive
-  ? true
-  : keyof Passed extends keyof NonNullable<Taken>
-    ? true
-    : false;
+type IsRead<Passed, Taken> = Passed extends Primitive ? true : Extends<keyof Passed, keyof NonNullable<Taken>>;

@@ -1,4 +1,4 @@
-import type { Identical } from "../../core/identical.js";
+import type { Extends, Identical } from "../../core/identical.js";
 import type { Differs } from "../mismatch.js";
 import type { Terms, TermsOf } from "./terms.js";
 
@@ -20,13 +20,10 @@ export type ResultFault<Wanted, Offered, Types, How extends Terms = TermsOf<{}>>
  */
 export type ReturnsOwner<Wanted, Offered, How extends Terms> = [How["contract"]] extends [never]
   ? false
-  : [
-        Identical<NonNullable<Awaited<Wanted>>, How["contract"]>,
-        Identical<NonNullable<Awaited<Offered>>, How["self"]>,
-      ] extends [true, true]
-    ? [Exclude<Offered, How["self"] | PromiseLike<unknown>>, IsPromise<Offered>] extends [Wanted, IsPromise<Wanted>]
-      ? true
-      : false
+  :
+        | Identical<NonNullable<Awaited<Wanted>>, How["contract"]>
+        | Identical<NonNullable<Awaited<Offered>>, How["self"]> extends true
+    ? Extends<[Exclude<Offered, How["self"] | PromiseLike<unknown>>, IsPromise<Offered>], [Wanted, IsPromise<Wanted>]>
     : false;
 
 type IsPromise<Type> = [Type] extends [PromiseLike<unknown>] ? true : false;

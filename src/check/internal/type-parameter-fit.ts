@@ -1,5 +1,5 @@
 import type { AsOverloaded, ReturnsTypeParameter } from "../../core/generics.js";
-import type { Identical } from "../../core/identical.js";
+import type { Extends, Identical, Not, Some } from "../../core/identical.js";
 import type { ArgList, Signature } from "../../core/signature.js";
 import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";
@@ -21,26 +21,16 @@ type Shown<Of extends Side, Each extends Signature> = Of["list"] extends readonl
  * overload, the result is taken to depend on it unless it is a plain primitive or that of a plain sibling.
  */
 type NeedsTypeParameters<Wanted extends Signature, Base extends Side> = Base["list"] extends readonly [unknown]
-  ? Build<[Wanted]> & Pick<Base["fn"], keyof Base["fn"]> extends Base["fn"]
-    ? false
-    : true
-  : ReturnsTypeParameter<Base["fn"], Wanted> extends true
-    ? true
-    : IsFixedResult<Wanted["returns"], Base> extends true
-      ? false
-      : true;
+  ? Not<Extends<Build<[Wanted]> & Pick<Base["fn"], keyof Base["fn"]>, Base["fn"]>>
+  : Some<ReturnsTypeParameter<Base["fn"], Wanted> | Not<IsFixedResult<Wanted["returns"], Base>>>;
 
 type IsFixedResult<Result, Base extends Side> = [Awaited<Result>] extends [string | number | boolean | bigint | void]
   ? true
-  : true extends PlainWithResult<Base["list"][number], Result, Base>
-    ? true
-    : false;
+  : Some<PlainWithResult<Base["list"][number], Result, Base>>;
 
 type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
   ? Identical<Each["returns"], Result> extends true
-    ? SideIsGenericOrGuard<Base, Each> extends true
-      ? false
-      : true
+    ? Not<SideIsGenericOrGuard<Base, Each>>
     : false
   : never;
 

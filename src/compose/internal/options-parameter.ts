@@ -1,4 +1,4 @@
-import type { IsTop } from "../../core/identical.js";
+import type { Extends, IsTop } from "../../core/identical.js";
 import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../../parts/objects.js";
 import type { AsOptional, AsRequired, Parameter, Retype, Split } from "../../parts/split-parameters.js";
@@ -43,11 +43,9 @@ type IsOptions<Last extends Parameter, Setting> = Last["kind"] extends "rest"
   ? false
   : [Setting extends "shorthand" ? PlainObjects<Last["type"]> : Bag<Last["type"]>] extends [never]
     ? false
-    : [Setting, NonNullable<Last["type"]>] extends
-          | ["options" | "shorthand", unknown]
-          | ["guess", PlainObjects<Last["type"]>]
-      ? true
-      : false;
+    : Setting extends "guess"
+      ? Extends<NonNullable<Last["type"]>, PlainObjects<Last["type"]>>
+      : Extends<Setting, "options" | "shorthand">;
 
 /** The keys of the options object in each of these parameter lists. */
 export type OptionKeysIn<Args, Setting> = Args extends unknown

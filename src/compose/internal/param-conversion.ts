@@ -1,6 +1,6 @@
-import type { IsAnyOrNever } from "../../core/identical.js";
+import type { Every, IsAnyOrNever, IsNever, Not } from "../../core/identical.js";
 import type { ArgList } from "../../core/signature.js";
-import type { Holds } from "../../parts/contents.js";
+import type { Holds, Known } from "../../parts/contents.js";
 import type { Flat, IsOptionalKey, Without } from "../../parts/objects.js";
 import type { Tail } from "../../parts/tuple.js";
 import type { AnyParam, ParamSide, ParamType } from "../param.js";
@@ -55,12 +55,9 @@ type Flips<Member, Which extends ParamSide> =
   IsAnyOrNever<Member> extends true
     ? false
     : Member extends AnyParam
-      ? [
-          TakesUndefined<ParamType<Member, "accepts">>,
-          Which extends "accepts" ? false : TakesUndefined<ParamType<Member, "becomes">>,
-        ] extends [true, false]
-        ? true
-        : false
+      ? Every<TakesUndefined<Member, "accepts"> | (Which extends "accepts" ? true : Not<TakesUndefined<Member, Which>>)>
       : false;
 
-type TakesUndefined<Type> = unknown extends Type ? false : [Extract<Type, undefined>] extends [never] ? false : true;
+type TakesUndefined<Marked extends AnyParam, Which extends ParamSide> = Not<
+  IsNever<Extract<Known<ParamType<Marked, Which>>, undefined>>
+>;

@@ -1,5 +1,6 @@
 import type { InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
+import type { Extends, Not } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
@@ -37,19 +38,13 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
 };
 
 type IsSimple<Source, SourceKind extends Kind> =
-  HasOneSignature<Source> extends true
-    ? SourceKind extends "M"
-      ? true
-      : void extends ReadLastThis<Source>
-        ? true
-        : false
-    : false;
+  HasOneSignature<Source> extends true ? (SourceKind extends "M" ? true : Extends<void, ReadLastThis<Source>>) : false;
 
 type IfSimple<Source, SourceKind extends Kind> = OnlyIf<Source, IsSimple<Source, SourceKind>>;
 
 type IfNotSimple<Source, SourceKind extends Kind> = {
   open: [];
-  known: OnlyIf<Source, IsSimple<Source, SourceKind> extends true ? false : true>;
+  known: OnlyIf<Source, Not<IsSimple<Source, SourceKind>>>;
 }[Phase<Source>];
 
 type Checked<Source, SourceKind extends Kind> = {

@@ -1,4 +1,5 @@
 import type { IsGenericOrGuard } from "../../core/generics.js";
+import type { Every } from "../../core/identical.js";
 import type { WithFront } from "../../core/joined-overloads.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { MayOverlap } from "../../parts/overlap.js";
@@ -27,9 +28,7 @@ export type CanRuleOut<
   S extends Shape,
   Kept extends SignatureList = Where<List, S, true>,
 > = true extends { [K in keyof Kept]: IsGenericOrGuard<F, Kept[K]> }[number]
-  ? [TakesAsItIs<F, Kept, S>, IsFrontSafe<List, S>] extends [true, true]
-    ? true
-    : false
+  ? Every<TakesAsItIs<F, Kept, S> | IsFrontSafe<List, S>>
   : false;
 
 /** The overloads in `List` that fit `S`, or with `Fitting` false, those that do not. */

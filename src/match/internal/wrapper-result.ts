@@ -1,5 +1,5 @@
 import type { Opaque } from "../../core/generics.js";
-import type { IsAnyOrNever, IsNever } from "../../core/identical.js";
+import type { IsAnyOrNever, IsNever, Some } from "../../core/identical.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { Reshaped } from "../../edit/reshape.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
@@ -48,4 +48,4 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
 type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
 
 /** Of a shape that only adds: whether it adds nothing to the result, or has properties, past which no call carries a type parameter. */
-export type KeepsSignature<S extends Shape> = true extends IsNever<AddedBy<S>> | HasOutputProperties<S> ? true : false;
+export type KeepsSignature<S extends Shape> = Some<IsNever<AddedBy<S>> | HasOutputProperties<S>>;
