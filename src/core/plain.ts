@@ -2,7 +2,7 @@ import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { Mark } from "./generated/ruler.js";
 import type { Few, ShortCuts } from "./generated/short-cuts.js";
-import type { IsAnyOrNever } from "./identical.js";
+import type { Extends, IsAnyOrNever } from "./identical.js";
 import type { AnyFunction } from "./signature.js";
 
 // Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one
@@ -51,7 +51,7 @@ export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = (
     ? false
     : MayBeFunction<ShortCuts<F, Result>[N]["parameters"]>
 ) extends false
-  ? AddsNoSignature<F, ShortCuts<F, Result>[N]["erased"], N>
+  ? Extends<Count<F & ShortCuts<F, Result>[N]["erased"]>, N>
   : false;
 
 type MayBeFunction<Type> = unknown extends Type ? true : Type extends AnyFunction ? true : false;
@@ -60,6 +60,3 @@ type MayBeFunction<Type> = unknown extends Type ? true : Type extends AnyFunctio
 export type WithResultAtOnce<F, N extends SeveralOverloads, Result> = ShortCuts<F, Result>[N]["changed"];
 
 export type SeveralOverloads = Exclude<Few, 1>;
-
-/** Whether each signature of `Other` is one of the `N` that `F` has, which all differ. */
-export type AddsNoSignature<F, Other, N> = Count<F & Other> extends N ? true : false;

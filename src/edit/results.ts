@@ -1,13 +1,10 @@
 import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
-import type { Read } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { AnyAsFunction } from "../parts/members.js";
 import type { Edit, SetResult } from "../rebuild/edit.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
-import type { Rebuild, RebuildList, RebuildToImplement } from "../rebuild/rebuild.js";
+import type { Rebuild, RebuildList } from "../rebuild/rebuild.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -27,15 +24,12 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithReturn<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
-  known: Returning<F, Result>;
-}[Phase<F, Returning<F, Result>>];
+  known: Rebuild<F, Returning<Result>>;
+}[Phase<F, Rebuild<F, Returning<Result>>>];
 
-type Returning<F, Result> =
-  IsAnyOrNever<F> extends true
-    ? Rebuild<F, SetResult<Result>>
-    : F extends unknown
-      ? RebuildToImplement<F, SetResult<Result>>
-      : never;
+export interface Returning<Result> extends SetResult<Result> {
+  implemented: true;
+}
 
 /**
  * `F` with every overload returning a promise of its own result.
@@ -92,17 +86,10 @@ type AsyncifyPlain<F extends object, Result> =
  */
 export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
   open: (...args: Args<F>) => Apply<Fn, Returns<F>>;
-  known: MapResults<F, Fn, PropertyKey>;
-}[Phase<F, MapResults<F, Fn, PropertyKey>>];
+  known: Rebuild<F, Mapping<Fn, PropertyKey>>;
+}[Phase<F, Rebuild<F, Mapping<Fn, PropertyKey>>>];
 
-export type MapResults<F, Fn extends Mapper, Key> =
-  IsAnyOrNever<F> extends true
-    ? MapList<AnyAsFunction<F>, Read<F>, Fn, Key>
-    : F extends unknown
-      ? MapList<F, Overloads<F>, Fn, Key>
-      : never;
-
-type MapList<F, List, Fn extends Mapper, Key> = RebuildList<F, List, Mapping<Fn, Key>>;
+export type MapList<F, List, Fn extends Mapper, Key> = RebuildList<F, List, Mapping<Fn, Key>>;
 
 interface Mapping<Fn extends Mapper, Key> extends Edit {
   newResult: Apply<Fn, this["returns"], Key>;

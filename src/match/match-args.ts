@@ -1,20 +1,15 @@
 import type { Count } from "../core/count.js";
 import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type {
-  AddsNoSignature,
-  IsPlainOverloaded,
-  ReadPlain,
-  SeveralOverloads,
-  WithResultAtOnce,
-} from "../core/plain.js";
+import type { IsPlainOverloaded, ReadPlain, SeveralOverloads, WithResultAtOnce } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastResult } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
-import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
+import type { Returning } from "../edit/results.js";
+import type { Edit, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { BuildEdited, Rebuild, RebuildToImplement } from "../rebuild/rebuild.js";
+import type { BuildEdited, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
 /**
@@ -59,16 +54,17 @@ type MatchOverloads<F extends AnyFunction, Result> = {
 type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
   ? IsPlainOverloaded<F, N, Result> extends true
     ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
-      ? AddsNoSignature<F, WithResultAtOnce<F, N, Result>, N> extends true
-        ? IsMethod<F> | HasExtras<F> extends false
-          ? F
-          : WithResultAtOnce<F, N, Result>
+      ? [Count<F & WithResultAtOnce<F, N, Result>>, IsMethod<F> | HasExtras<F>] extends [N, false]
+        ? F
         : WithResultAtOnce<F, N, Result>
       : WithResultAtOnce<F, N, Result>
     : MatchAny<F, Result>
   : MatchAny<F, Result>;
 
 // The test of the last result only spares most functions the comparison of every overload.
-type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
-  ? RebuildToImplement<F, SetThisAndResult<unknown, Result>>
-  : BuildEdited<F, Overloads<F>, SetThisAndResult<unknown, Result>>;
+type MatchAny<F, Result, E extends Edit = SetThis<unknown> & Returning<Result>> = [
+  IsMethod<F>,
+  IdenticalNow<F, ReadLastResult<F>, Result>,
+] extends [false, true]
+  ? Rebuild<F, E>
+  : BuildEdited<F, Overloads<F>, E>;

@@ -2,8 +2,9 @@ import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Reshaped } from "../edit/reshape.js";
-import type { Asyncify, MapResults } from "../edit/results.js";
-import type { MethodKey } from "../parts/members.js";
+import type { Asyncify, MapList } from "../edit/results.js";
+import type { AnyAsFunction, MethodKey } from "../parts/members.js";
+import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Mapper } from "../rebuild/mapper.js";
 import type { Shape } from "../rebuild/shape.js";
 import type { Fits } from "../rebuild/shape-fit.js";
@@ -24,14 +25,10 @@ import type { CallsOf } from "../rebuild/without-properties.js";
  * ```
  */
 export type MirrorMethods<Target extends object> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: Mirrored<Target[Key]>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: Mirrored<AnyAsFunction<Target[Key]>>;
 };
 
-type Mirrored<Member> = unknown extends Member
-  ? CallsOf<Member>
-  : Member extends AnyFunction
-    ? CallsOf<Member>
-    : Member;
+type Mirrored<Member> = Member extends AnyFunction ? CallsOf<Member> : Member;
 
 /**
  * The methods of `Target`, each through `Asyncify`: the type of a client for a remote object.
@@ -48,14 +45,10 @@ type Mirrored<Member> = unknown extends Member
  * ```
  */
 export type AsyncMethods<Target extends object> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: AsyncMember<Target[Key]>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: AsyncMember<AnyAsFunction<Target[Key]>>;
 };
 
-type AsyncMember<Member> = unknown extends Member
-  ? Asyncify<any>
-  : Member extends AnyFunction
-    ? Asyncify<Member>
-    : Member;
+type AsyncMember<Member> = Member extends AnyFunction ? Asyncify<Member> : Member;
 
 /**
  * The methods of `Target`, each through `MapReturn`: the type of any other proxy.
@@ -75,14 +68,12 @@ type AsyncMember<Member> = unknown extends Member
  * ```
  */
 export type MapMethods<Target extends object, Fn extends Mapper> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key, Fn>]: MappedMember<Target[Key], Fn, Key>;
+  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key, Fn>]: MappedMember<AnyAsFunction<Target[Key]>, Fn, Key>;
 };
 
-type MappedMember<Member, Fn extends Mapper, Key> = unknown extends Member
-  ? MapResults<any, Fn, Key>
-  : Member extends AnyFunction
-    ? MapResults<Member, Fn, Key>
-    : Member;
+type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
+  ? MapList<Member, Overloads<Member>, Fn, Key>
+  : Member;
 
 /**
  * The methods of `Target`, each through `Reshape`.

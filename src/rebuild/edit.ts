@@ -7,7 +7,8 @@ import type { Signature, SignatureList } from "../core/signature.js";
  *
  *   interface OrNull extends Edit { newResult: this["returns"] | null }
  *
- * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does.
+ * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does, and
+ * `implemented: true` if users write functions to the edited type.
  */
 export interface Edit extends Signature {}
 
@@ -43,5 +44,3 @@ export interface SetResult<Result> extends Edit {
 export interface AddResult<Result> extends Edit {
   newResult: this["returns"] | Result;
 }
-
-export interface SetThisAndResult<This, Result> extends SetThis<This>, SetResult<Result> {}

@@ -24,7 +24,9 @@ export type Rebuild<F, E extends Edit> =
 
 export type RebuildList<F, List, E extends Edit> = List extends SignatureList
   ? MayHandBack<F, List, Edited<List, E>, E> extends true
-    ? CallsOf<F>
+    ? "implemented" extends keyof E
+      ? IfAsksNoMore<F, BuildEdited<F, List, E>>
+      : CallsOf<F>
     : BuildEdited<F, List, E>
   : Fail<List>;
 
@@ -35,24 +37,15 @@ export type RebuildAs<F, New, E extends Edit = Edit> = [New] extends [string]
     ? CallsOf<F>
     : Build<New>;
 
-/**
- * As `Rebuild`, for a type that users write functions to, so `F` must also ask no more of them than the built type does.
- * Among generic overloads they count on that one, unless the result is `void`.
- */
-export type RebuildToImplement<F, E extends Edit, Built = BuildEdited<F, Overloads<F>, E>> =
-  MayHandBack<F, Overloads<F>, EditEach<Overloads<F>, E>, E> extends true
-    ? HasExtras<F> extends true
-      ? Built
-      : ReadsWhole<F> extends true
+/** `F`, if it asks no more of a function than `Built` does. Among generic overloads users count on that one, but for `void`. */
+type IfAsksNoMore<F, Built> =
+  HasExtras<F> extends true
+    ? Built
+    : ReadsWhole<F> extends true
+      ? F
+      : [Built, true] extends [F, Extends<Count<F>, 1> | Identical<Awaited<ReadLastResult<F>>, void>]
         ? F
-        : Built extends F
-          ? Count<F> extends 1
-            ? F
-            : Identical<Awaited<ReadLastResult<F>>, void> extends true
-              ? F
-              : Built
-          : Built
-    : Built;
+        : Built;
 
 /**
  * The function with the signatures of `F`, given as `List`, edited. It is never `F`. Where the parameters stay, `F` itself

@@ -5,7 +5,7 @@ import type { Read } from "#core/read.js";
 import type { AddResult, Edit, EditEach, SetResult, SetThis } from "#rebuild/edit.js";
 import type { BestGuess, ConfirmedResult, ContainerOf, HintsIn } from "#rebuild/generic-result.js";
 import type { HasFixedResults } from "#rebuild/hand-back.js";
-import type { Rebuild, RebuildToImplement } from "#rebuild/rebuild.js";
+import type { Rebuild } from "#rebuild/rebuild.js";
 import type { CallsOf } from "#rebuild/without-properties.js";
 
 // Asking the compiler for a result, and deciding whether a source may be handed back.
@@ -89,7 +89,7 @@ const kept = mixed(1);
 //=> 1
 
 // A type that users implement is the source only if that asks no more of them than the built type does.
-type ToImplement<F> = RebuildToImplement<F, SetResult<1>>;
+type ToImplement<F> = Rebuild<F, SetResult<1> & { implemented: true }>;
 type Implemented = [
   keyof ToImplement<{ (): 1; size: 1 }>,
   IsHandedBack<ToImplement<{ put(key: string): 1; put(key: string, value: 1): 1 }["put"]>>,
