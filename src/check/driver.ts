@@ -5,9 +5,8 @@ import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
-import type { Build } from "../rebuild/build.js";
+import type { Build, Fail } from "../rebuild/build.js";
 import type { Edit, EditEach, SetResult } from "../rebuild/edit.js";
-import type { Fail } from "../rebuild/error.js";
 
 /**
  * `Contract` with its methods checked strictly, for `satisfies` and `implements`: a narrowed parameter is an error.

@@ -1,4 +1,4 @@
-import type { IsNever, IsTop, Or } from "../core/identical.js";
+import type { Extends, IsNever, Or } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
@@ -29,17 +29,9 @@ export type Mates<Group extends { [Label in keyof Group]: object }, Options exte
     ? Or<Found, true>
     : Failed;
 
-type MatesVerdict<Group, Options> =
-  IsTop<Group> extends true
-    ? NoGroup
-    : [keyof Group] extends [never]
-      ? NoGroup
-      : string extends keyof Group
-        ? NoGroup
-        : Blame<Group, Options, Largest<{ [Label in keyof Group]-?: Agreeing<Group, Options, Label> }>>;
-
-type NoGroup =
-  MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">;
+type MatesVerdict<Group, Options> = true extends IsNever<keyof Group> | Extends<string, keyof Group>
+  ? MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">
+  : Blame<Group, Options, Largest<{ [Label in keyof Group]-?: Agreeing<Group, Options, Label> }>>;
 
 type Between<Expected, Actual, Options> = [Expected, Actual] extends [AnyFunction, AnyFunction]
   ? Differences<Expected, Actual, Options>

@@ -6,8 +6,7 @@ import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { WithArgLists } from "../rebuild/branch.js";
-import type { Build } from "../rebuild/build.js";
-import type { Fail } from "../rebuild/error.js";
+import type { Build, Fail } from "../rebuild/build.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
 
 /**
@@ -42,13 +41,13 @@ type ListsFor<Params, Keys extends ArgList, Whole> = Keys extends readonly []
     ? WithOptionsLast<ListedKeys<Params, Split<Keys>, never, []>, OptionsOf<Params, Keys[number]>>
     : never;
 
-type OptionsOf<Params, Positional> = Params extends unknown ? Others<Params, Positional | MethodKeys<Params>> : never;
+type OptionsOf<Params, Positional> = Params extends unknown
+  ? { -readonly [Key in keyof Params as Exclude<Key, Positional | MethodKeys<Params>>]: Params[Key] }
+  : never;
 
 type WithOptionsLast<List, Options> = List extends Parameter[]
   ? Join<[...List, ...OptionsParameter<Options, []>]>
   : List;
-
-type Others<Params, Taken> = { -readonly [Key in keyof Params as Key extends Taken ? never : Key]: Params[Key] };
 
 type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [
   infer Head extends Parameter,

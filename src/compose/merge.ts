@@ -7,12 +7,10 @@ import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
 import type { Flatten } from "../parts/tuple.js";
 import type { Aligned, Stricter } from "../rebuild/align.js";
-import type { Build } from "../rebuild/build.js";
-import type { Fail } from "../rebuild/error.js";
+import type { Build, Fail } from "../rebuild/build.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
 import type { RebuildAs } from "../rebuild/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type { Concatenated, TwoRests } from "./internal/concatenate.js";
 import type { ByPolicy, Merged } from "./internal/key-conflicts.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
 import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./internal/read-sources.js";
@@ -111,3 +109,26 @@ type LastResult<Sources> = Sources extends [...infer Init, infer Last extends So
     ? LastResult<Init>
     : Last["returns"]
   : void;
+
+/**
+ * All the required parameters, then the optional ones, then the rest and what follows it; or a mismatch.
+ * Each list is in that order already, so `(a, b?)` and `(c, ...d)` merge into `(a, c, b?, ...d)`.
+ */
+type Concatenated<Earlier extends unknown[], Later extends unknown[], Found extends Parameter[] = []> = [
+  Earlier,
+  Later,
+] extends [[infer One extends Parameter, ...infer Ones], [infer Other extends Parameter, ...infer Others]]
+  ? One["kind"] | Other["kind"] extends "rest"
+    ? Identical<One["type"], Other["type"]> extends true
+      ? [...Found, ...Earlier, ...Others]
+      : TwoRests<One["type"], Other["type"]>
+    : [One["kind"], Other["kind"]] extends ["required", unknown] | ["optional", "optional" | "rest"]
+      ? Concatenated<Ones, Later, [...Found, One]>
+      : Concatenated<Earlier, Others, [...Found, Other]>
+  : [...Found, ...Earlier, ...Later];
+
+type TwoRests<One, Other> = Differs<
+  "two rest parameters cannot be joined. Give them one type, or remove one",
+  One[],
+  Other[]
+>;

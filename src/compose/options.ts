@@ -1,8 +1,8 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { NameOf } from "../parts/names.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Fail } from "../rebuild/error.js";
+import type { Fail } from "../rebuild/build.js";
+import type { Overloads } from "../rebuild/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { AddKeys, EditKeys, Finish } from "./internal/option-key-edits.js";
 import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";

@@ -15,6 +15,7 @@ export type Asserted<F> = F extends object | ((value: any) => asserts value is i
 /** Whether some overload of `F` asserts one of its first three arguments. Assignability ignores a `void` result. */
 export type IsAssertion<F> = F extends object ? Some<AssertsSomewhere<F, Gaps<Count<F>>>> : false;
 
+// Without the `infer`, generic code would follow `Gaps` without end in search of a constraint.
 type AssertsSomewhere<F, Each> = Each extends (infer Gap extends object)[] ? AssertsBefore<F, Gap> : never;
 
 // The `0` is a second candidate, which tells an assertion of `unknown`, as a type parameter reads, from none at all.

@@ -51,9 +51,7 @@ type ReadBefore<F, Gap extends object> = F extends
  * The parameter lists of `F`, which has `N` signatures: `ReadArgs<{ (a: 1): 1; (): 2 }, 2>` is
  * `[[a: 1], []]`. It never asks for a result, so the result of `F` may depend on it.
  */
-export type ReadArgs<F, N> = ArgsBeforeEach<F, Gaps<N>>;
-
-type ArgsBeforeEach<F, Each extends object[]> = { [K in keyof Each]: ArgsBefore<F, Each[K]> };
+export type ReadArgs<F, N, Each extends object[] = Gaps<N>> = { [K in keyof Each]: ArgsBefore<F, Each[K]> };
 
 export type ArgsBefore<F, Gap extends object> = F extends
   | NoInfer<infer _>
@@ -78,13 +76,11 @@ export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This, s
 /** The result of the last signature of `F`, which it compares with nothing. */
 export type ReadLastResult<F> = F extends NoInfer<infer _> | ((...args: never) => infer Result) ? Result : never;
 
-interface NoGap {}
-
 interface Filler {
   (): void;
 }
 
 /** Runs of `N - 1` down to 0 signatures. They do not depend on the source, so the compiler makes them once. */
-export type Gaps<N, Found extends object[] = [NoGap]> = Found["length"] extends N
+export type Gaps<N, Found extends object[] = [{}]> = Found["length"] extends N
   ? Found
   : Gaps<N, [Concat<Filler, Found[0]>, ...Found]>;

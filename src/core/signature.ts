@@ -26,7 +26,7 @@ export type ArgList = readonly unknown[];
  * One overload. `this` is `unknown` when the overload declares none.
  * `args` is `any` because a conditional type disregards constraints, and would not resolve for `(...args: A) => R`.
  */
-export type Signature = { this: unknown; args: any; returns: unknown };
+export type Signature<This = unknown, Args = any, Result = unknown> = { this: This; args: Args; returns: Result };
 
 export type SignatureList = readonly Signature[];
 

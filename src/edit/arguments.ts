@@ -1,12 +1,14 @@
 import type { Extends } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { Split } from "../parts/split-parameters.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { Join } from "../parts/join-parameters.js";
+import type { IsLiteral } from "../parts/literals.js";
+import type { Parameter, Retype, Split } from "../parts/split-parameters.js";
+import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Edit } from "../rebuild/edit.js";
-import type { Rebuild } from "../rebuild/rebuild.js";
+import type { Overloads, Rebuild, RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
-import type { Splice } from "./internal/splice.js";
 
 /**
  * `F` with the parameters in `Added` before its own. The tuple's labels name them.
@@ -113,3 +115,49 @@ export type SetArg<F extends AnyFunction, Index extends number, Type> = {
   open: (...args: PendingArgs<F>) => Returns<F>;
   known: Splice<F, Index, { set: Type }>;
 }[Phase<F, Splice<F, Index, { set: Type }>>];
+
+type Position = number | "end";
+
+/** What to do at an index. */
+type Change = { insert: Parameter[] } | { set: unknown } | "remove";
+
+/** `F` with `What` done at `Index` in every overload that reaches so far. */
+type Splice<F, Index extends Position, What extends Change> = RebuildAs<
+  F,
+  IsLiteral<Index> extends true
+    ? SpliceAll<Overloads<F>, Index, What>
+    : "The index must be one literal number, such as 0 or -1."
+>;
+
+type SpliceAll<List, Index extends Position, What> = List extends SignatureList
+  ? [Changed<Split<List[number]["args"]>, Index, What>] extends [never]
+    ? `No overload has a parameter at index ${Index}. Count from 0, or from -1 at the end.`
+    : Branched<List, Splicing<Index, What>>
+  : List;
+
+interface Splicing<Index extends Position, What> extends Branching {
+  lists: NewArgs<this["args"], Index, What>;
+}
+
+type NewArgs<List, Index extends Position, What> = List extends unknown
+  ? JoinOr<Changed<Split<List>, Index, What>, List>
+  : never;
+
+type JoinOr<Params, Old> = [Params] extends [never] ? [Old] : Params extends Parameter[] ? Join<Params> : never;
+
+/** The parameters after the change; `never` if they do not reach `Index`. */
+type Changed<From, Index extends Position, What, Before extends Parameter[] = []> = From extends Parameter[]
+  ? Index extends "end"
+    ? ChangeAt<From, [], What>
+    : `${Index}` extends `${Before["length"]}` | `-${From["length"]}`
+      ? ChangeAt<Before, From, What>
+      : From extends [infer Head extends Parameter, ...infer Rest]
+        ? Changed<Rest, Index, What, [...Before, Head]>
+        : never
+  : never;
+
+type ChangeAt<Before extends Parameter[], From extends Parameter[], What> = What extends { insert: Parameter[] }
+  ? [...Before, ...What["insert"], ...From]
+  : From extends [infer Target extends Parameter, ...infer After]
+    ? [...Before, ...(What extends { set: infer Type } ? [Retype<Target, Type>] : []), ...After]
+    : never;

@@ -5,7 +5,7 @@ import type { Join } from "../parts/join-parameters.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Overloads } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 

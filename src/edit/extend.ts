@@ -11,12 +11,11 @@ import type { MayOverlap } from "../parts/overlap.js";
 import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { Aligned } from "../rebuild/align.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
+import type { Fail } from "../rebuild/build.js";
 import type { AddResult } from "../rebuild/edit.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Fail } from "../rebuild/error.js";
 import type { Adding, WithResultAdded } from "../rebuild/join-or-erase.js";
 import type { Mapper } from "../rebuild/mapper.js";
-import type { RebuildAs } from "../rebuild/rebuild.js";
+import type { Overloads, RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 

@@ -7,7 +7,7 @@ import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Overloads } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
 type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };

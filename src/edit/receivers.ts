@@ -5,8 +5,7 @@ import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
 import type { Edit, Edited, SetThis } from "../rebuild/edit.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Rebuild } from "../rebuild/rebuild.js";
+import type { Overloads, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 

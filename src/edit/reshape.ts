@@ -8,12 +8,10 @@ import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/sig
 import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { Flatten } from "../parts/tuple.js";
-import type { Build } from "../rebuild/build.js";
+import type { Build, Fail } from "../rebuild/build.js";
 import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
 import type { Chances } from "../rebuild/erasure.js";
-import type { Fail } from "../rebuild/error.js";
-import type { WithChances } from "../rebuild/rebuild.js";
+import type { Overloads, WithChances } from "../rebuild/rebuild.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
 import type { Fit, Fits, Output, OutputFor } from "../rebuild/shape-fit.js";
 import type { ShapeKeeps } from "../rebuild/shape-hand-back.js";

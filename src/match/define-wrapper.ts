@@ -5,11 +5,12 @@ import type { Extends, IdenticalNow, Interchangeable, IsUnknown, Not, Some } fro
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ReadingBody } from "../core/read-body.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { WithPropertiesOf } from "../parts/objects.js";
 import type { AfterFirst } from "../parts/tuple.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type { Shape } from "../rebuild/shape.js";
 import type { Body, MirroringBody, StandInBody } from "./internal/bodies.js";
-import type { Present, ProofOf, PropertiesOf, ShapeOfBody } from "./internal/shape-of-body.js";
+import type { Present, ProofOf, ShapeOfBody } from "./internal/shape-of-body.js";
 import type { MirroringOthers, RefusingOverloads } from "./internal/unread-body.js";
 import type { NoSubtype, Wrapper, WrapperCalls } from "./wrapper.js";
 
@@ -119,11 +120,11 @@ export function defineWrapper<Given extends MirroringBody>(
 /** Makes a reusable wrapper whose result is worked out from a body that replaces `null` and `undefined`. */
 export function defineWrapper<Made extends AnyFunction, Extra extends ArgList = never>(
   body: ReadingBody<Made, Extra, ProofOf<Made, Extra, Present> & TakesArguments<Made>>,
-): Wrapper<ShapeOfBody<ReadLastResult<Made>, PropertiesOf<Made>, Present>, Extra>;
+): Wrapper<ShapeOfBody<ReadLastResult<Made>, WithPropertiesOf<unknown, Made>, Present>, Extra>;
 /** Makes a reusable wrapper whose result is worked out from its body. */
 export function defineWrapper<Made extends AnyFunction, Extra extends ArgList = never>(
   body: ReadingBody<Made, Extra, ProofOf<Made, Extra, unknown> & TakesArguments<Made>>,
-): Wrapper<ShapeOfBody<ReadLastResult<Made>, PropertiesOf<Made>, unknown>, Extra>;
+): Wrapper<ShapeOfBody<ReadLastResult<Made>, WithPropertiesOf<unknown, Made>, unknown>, Extra>;
 /** Makes a reusable wrapper that has the type of its body, for sources with one signature. */
 export function defineWrapper<Given extends MirroringBody | ForwardingBody>(
   body: Given & NoSubtype & TakesArguments<ReadLastResult<Given>>,

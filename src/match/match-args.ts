@@ -8,8 +8,7 @@ import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 import type { Returning } from "../edit/results.js";
 import type { Edit, SetResult, SetThis } from "../rebuild/edit.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { BuildEdited, Rebuild } from "../rebuild/rebuild.js";
+import type { BuildEdited, Overloads, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
 /**

@@ -10,13 +10,12 @@ import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Constructible, Signature } from "../core/signature.js";
 import type { AnyAsFunction, Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
+import type { Fail } from "../rebuild/build.js";
 import type { EditEach, SetThis } from "../rebuild/edit.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { Fail } from "../rebuild/error.js";
 import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
 import type { MayHandBack } from "../rebuild/hand-back.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
-import type { BuildEdited } from "../rebuild/rebuild.js";
+import type { BuildEdited, Overloads } from "../rebuild/rebuild.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 

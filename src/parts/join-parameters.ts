@@ -1,4 +1,4 @@
-import type { Every, Not } from "../core/identical.js";
+import type { Every, IsUnion, Not } from "../core/identical.js";
 import type { AsRequired, HasKind, HasTrailing, Parameter, Pop } from "./split-parameters.js";
 import type { Tail } from "./tuple.js";
 
@@ -7,15 +7,13 @@ import type { Tail } from "./tuple.js";
  * cannot hold the order: an optional parameter before a required one, or after a rest.
  */
 export type Join<List extends Parameter[]> =
-  HasTwoRests<List> extends true
+  true extends IsUnion<RestPositions<List>>
     ? "A function can have one rest parameter only. Remove one of them first."
     : JoinEach<Expand<[[[], List]], []>>;
 
-type HasTwoRests<List> = List extends [infer Head extends Parameter, ...infer Rest extends Parameter[]]
-  ? Head["kind"] extends "rest"
-    ? HasKind<Rest, "rest">
-    : HasTwoRests<Rest>
-  : false;
+type RestPositions<List extends Parameter[]> = {
+  [K in keyof List]: List[K]["kind"] extends "rest" ? K : never;
+}[number];
 
 /** Parameters that are settled, and those still to look at. */
 type Task = [done: Parameter[], todo: Parameter[]];

@@ -33,12 +33,4 @@ type WidenedOne<Type, Left> = Type extends string | number | bigint | boolean
 type WidenedEach<Type, Left> = Type extends unknown ? { [Key in keyof Type]: Widened<Type[Key], Left> } : never;
 
 // A branded primitive is an object too.
-type BaseOf<Type, Base = string | number | bigint | boolean> = Type extends object
-  ? Type
-  : Base extends unknown
-    ? Type extends Base
-      ? Base extends boolean
-        ? boolean
-        : Base
-      : never
-    : never;
+type BaseOf<Type extends { valueOf(): unknown }> = Type extends object ? Type : ReturnType<Type["valueOf"]>;

@@ -55,6 +55,9 @@ export type KeysOfAny<Type> = Type extends unknown ? keyof Type : never;
 
 export type IsOptionalKey<Type, Key extends keyof Type> = {} extends Pick<Type, Key> ? true : false;
 
+/** The type of a key, without the `undefined` that a question mark adds. */
+export type KeyType<Type, Key> = Type extends unknown ? Required<Type>[Key & keyof Type] : never;
+
 export type NoneRequired<Type> = {} extends Type ? true : false;
 
 /** Unlike `Omit`, it distributes over a union and keeps named keys beside an index signature. */

@@ -1,7 +1,7 @@
 import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Count } from "../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
-import type { IsGeneric, IsGuard } from "../core/guard.js";
+import type { IsGeneric } from "../core/guard.js";
 import type { Every, Extends, IdenticalNow, IsAnyOrNever, IsNever, Not } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
@@ -20,14 +20,12 @@ import type { OpenToMoreKeys } from "./more-keys.js";
 /** The signatures of `F`, with each generic overload's callbacks open to narrower parameters. */
 export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof List]: OpenOverload<F, List[K], List> };
 
-type OpenOverload<F, Each extends Signature, List> = Entry<
+// Written as an object, the entry would keep its conditional types, and each later comparison would work them out again.
+type OpenOverload<F, Each extends Signature, List> = Signature<
   Each["this"],
   OpenToMoreKeys<F, Each, NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"]>,
   IsLostResult<F, Each> extends true ? unknown : Each["returns"]
 >;
-
-// Written in place, the entry would keep its conditional types, and each later comparison would work them out again.
-type Entry<This, Args, Result> = { this: This; args: Args; returns: Result };
 
 type NeedsOpening<F, Each extends Signature, List> =
   IsNever<CallbacksIn<Each["args"]>> extends true
@@ -61,33 +59,27 @@ export type Chances<F, List extends SignatureList, Edited extends SignatureList 
   [K in keyof List]: ChanceFor<F, List[K], List, Edited[K & keyof Edited & `${number}`]>;
 }[number];
 
-type ChanceFor<F, Each extends Signature, List, New extends Signature> = (
-  List extends [unknown]
-    ? HasComputedRest<F, Each>
-    : false
-) extends true
-  ? { args: unknown[]; returns: New["returns"] }
-  : NeedsChance<F, Each, List> extends true
-    ? { args: Rough<Each["args"]>; returns: New["returns"] }
-    : never;
+type ChanceFor<F, Each extends Signature, List, New extends Signature> =
+  HasComputedRest<F, List> extends true
+    ? { args: unknown[]; returns: New["returns"] }
+    : NeedsChance<F, Each, List> extends true
+      ? { args: Rough<Each["args"]>; returns: New["returns"] }
+      : never;
 
 /** Whether a type parameter decides how many arguments there are, as in `(key: K, ...values: ValuesFor<K>)`. */
-type HasComputedRest<F, Each extends Signature> =
-  CallsAreAssignable<Build<[Entry<unknown, Fill<Each["args"], unknown>, never>]>, F> extends true
+type HasComputedRest<F, List> = List extends [infer Only extends Signature]
+  ? CallsAreAssignable<Build<[Signature<unknown, Fill<Only["args"], unknown>, never>]>, F> extends true
     ? false
-    : IsGuard<F> extends true
-      ? false
-      : IsGeneric<F, Each>;
+    : IsGeneric<F, Only>
+  : false;
 
 type NeedsChance<F, Each extends Signature, List> = List extends [unknown]
   ? "empty" extends Risks<Each["args"]>
     ? IsGeneric<F, Each>
     : false
-  : IsGeneric<F, Each> extends false
-    ? false
-    : [Risks<Each["args"]>, ErasureIsSafe<F, Read<F>>] extends [never, true]
-      ? false
-      : true;
+  : IsGeneric<F, Each> extends true
+    ? Not<Every<IsNever<Risks<Each["args"]>> | ErasureIsSafe<F, Read<F>>>>
+    : false;
 
 /**
  * What in these parameters may have come from erasing.

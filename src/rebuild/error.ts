@@ -14,6 +14,3 @@
 export interface MatchArgsError<Message extends string> {
   readonly "match-args error": Message;
 }
-
-/** Between reading and building, a failure travels as its bare message: mapped types pass a string through. */
-export type Fail<Message> = Message extends string ? MatchArgsError<Message> : never;

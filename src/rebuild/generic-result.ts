@@ -1,11 +1,11 @@
-import type { Confirms, Contained, Container, Narrowest, ResultOf } from "../core/confirm.js";
+import type { Confirms, Contained, Container, ContainerOf, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/guard.js";
-import type { Identical, IsAny } from "../core/identical.js";
+import type { IsAny, Or } from "../core/identical.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Known, MembersOf } from "../parts/contents.js";
-import type { Overloads } from "./editable-signatures.js";
+import type { Overloads } from "./rebuild.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
 export type IsSoleGeneric<F extends AnyFunction> = HasOneSignature<F> extends true ? IsGeneric<F, ReadLast<F>> : false;
@@ -30,19 +30,6 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   ? Descend<F, Given, Hints, Content, [Kind, ...Inside]>
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
-/** `Promise<1>` gives `["promise", 1]` and `1[]` gives `["array", 1]`. A tuple, or a promise with more members, gives `false`. */
-export type ContainerOf<Type> = [Type] extends [Promise<infer Value>]
-  ? Identical<Type, Promise<Value>> extends true
-    ? ["promise", Value]
-    : false
-  : [Type] extends [readonly (infer Each)[]]
-    ? Identical<Type, Each[]> extends true
-      ? ["array", Each]
-      : Identical<Type, readonly Each[]> extends true
-        ? ["readonly array", Each]
-        : false
-    : false;
-
 /** The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. */
 export type BestGuess<Question, Erased, Hints> =
   FromHints<Narrowest<Question, Hints | null | undefined>> extends infer Hinted
@@ -55,15 +42,11 @@ export type BestGuess<Question, Erased, Hints> =
 type FromHints<Answer> = [Answer] extends [null | undefined] ? never : Answer;
 
 /** An answer that is no narrower is given as `Erased`, which keeps its name. */
-type OrErased<Answer, Erased> = [Answer] extends [never]
-  ? Erased
-  : [Answer] extends [Erased]
-    ? IsAny<Erased> extends true
-      ? Answer
-      : [Erased] extends [Answer]
-        ? Erased
-        : Answer
-    : Erased;
+type OrErased<Answer, Erased> = [Answer] extends [Erased]
+  ? [Erased, IsAny<Erased>] extends [Answer, false]
+    ? Erased
+    : Or<Answer, Erased>
+  : Erased;
 
 /**
  * The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns.

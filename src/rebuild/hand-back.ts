@@ -1,5 +1,5 @@
 import type { CallsAreAssignable } from "../core/assignable.js";
-import type { Contained } from "../core/confirm.js";
+import type { Contained, ContainerOf } from "../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
 import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../core/identical.js";
@@ -9,7 +9,6 @@ import type { Primitive } from "../parts/objects.js";
 import type { EqualLists } from "../parts/tuple.js";
 import type { Build } from "./build.js";
 import type { Edit, Edited, SetThis } from "./edit.js";
-import type { ContainerOf } from "./generic-result.js";
 
 // Reading erases a type parameter and a guard, so a signature can look unchanged although the source promises more than
 // the edit does. With `| null` added, `<T>(value: T) => T` still reads as `(value: unknown) => unknown`.

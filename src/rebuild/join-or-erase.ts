@@ -11,8 +11,7 @@ import type { IsOptionalKey } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { AsList, FirstType } from "../parts/tuple.js";
 import type { AddResult } from "./edit.js";
-import type { Overloads } from "./editable-signatures.js";
-import type { BuildEdited } from "./rebuild.js";
+import type { BuildEdited, Overloads } from "./rebuild.js";
 import type { CallsOf } from "./without-properties.js";
 
 // An edit that only adds can keep type parameters, by joining the source with one more signature. See core/joined-overloads.ts.

@@ -6,13 +6,24 @@ import type { Extends, Identical, IsAnyOrNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Build } from "./build.js";
+import type { Build, Fail } from "./build.js";
 import type { Edit, EditEach, Edited } from "./edit.js";
-import type { Overloads } from "./editable-signatures.js";
-import type { Chances } from "./erasure.js";
-import type { Fail } from "./error.js";
+import type { Chances, WithOpenCallbacks } from "./erasure.js";
 import type { MayHandBack } from "./hand-back.js";
+import type { Ranked } from "./overload-order.js";
 import type { CallsOf } from "./without-properties.js";
+
+/**
+ * The signatures of `F` as an edit should see them, or a message: in the order in which a call tries them, and with
+ * the callbacks of generic overloads open to narrower parameters.
+ */
+export type Overloads<F> = IsAnyOrNever<F> extends true ? Read<F> : F extends unknown ? Prepared<F, Read<F>> : never;
+
+type Prepared<F, List> = List extends SignatureList
+  ? ReadsWhole<F> extends true
+    ? Ranked<F, List>
+    : WithOpenCallbacks<F, Ranked<F, List>>
+  : List;
 
 /** `F` with the edit made to each overload, or its own calls where those are still true. A union is taken member by member. */
 export type Rebuild<F, E extends Edit> =

@@ -4,7 +4,7 @@ import type { ReadArgs, WhyNotCallable } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyConstructor, AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { AsCalled } from "../core/unions.js";
-import type { Fail } from "../rebuild/error.js";
+import type { Fail } from "../rebuild/build.js";
 
 /**
  * The argument tuples of every overload of `F`, as a union.

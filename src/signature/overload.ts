@@ -2,8 +2,7 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
-import type { RebuildAs } from "../rebuild/rebuild.js";
+import type { Overloads, RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "./args.js";
 import type { Returns } from "./returns.js";
 

@@ -3,10 +3,11 @@ import type { Identical } from "../core/identical.js";
 import type { Seal } from "../core/phase.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
-import type { Overloads } from "../rebuild/editable-signatures.js";
+import type { Fail } from "../rebuild/build.js";
 import type { Chances } from "../rebuild/erasure.js";
-import type { Fail, MatchArgsError } from "../rebuild/error.js";
+import type { MatchArgsError } from "../rebuild/error.js";
 import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
+import type { Overloads } from "../rebuild/rebuild.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.

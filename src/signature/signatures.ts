@@ -1,8 +1,7 @@
 import type { Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { Build } from "../rebuild/build.js";
-import type { Fail } from "../rebuild/error.js";
+import type { Build, Fail } from "../rebuild/build.js";
 import type { Args } from "./args.js";
 import type { Returns } from "./returns.js";
 

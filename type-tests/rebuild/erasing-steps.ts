@@ -2,9 +2,9 @@ import type { Read } from "#core/read.js";
 import type { SignatureList } from "#core/signature.js";
 import type { IsMethod } from "#core/variance.js";
 import type { KeysOfAny, RequiredKeys } from "#parts/objects.js";
-import type { Overloads } from "#rebuild/editable-signatures.js";
 import type { Chances, OpenCallbacks, Rough } from "#rebuild/erasure.js";
 import type { WithoutMoreKeys } from "#rebuild/more-keys.js";
+import type { Overloads } from "#rebuild/rebuild.js";
 
 // What erasing does to one overload, and which calls get a second chance.
 

@@ -1,9 +1,9 @@
 import type { AnyFunction, RemoveArg } from "match-args";
 import type { Concat } from "#core/concat.js";
-import type { ResultOf } from "#core/confirm.js";
+import type { ContainerOf, ResultOf } from "#core/confirm.js";
 import type { Read } from "#core/read.js";
 import type { AddResult, Edit, EditEach, SetResult, SetThis } from "#rebuild/edit.js";
-import type { BestGuess, ConfirmedResult, ContainerOf, HintsIn } from "#rebuild/generic-result.js";
+import type { BestGuess, ConfirmedResult, HintsIn } from "#rebuild/generic-result.js";
 import type { HasFixedResults } from "#rebuild/hand-back.js";
 import type { Rebuild } from "#rebuild/rebuild.js";
 import type { CallsOf } from "#rebuild/without-properties.js";

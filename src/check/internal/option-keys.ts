@@ -1,5 +1,5 @@
-import type { NameOf } from "../../parts/names.js";
-import type { KeysOfAny, PlainObjects, RequiredKeys } from "../../parts/objects.js";
+import type { Label, NameOf } from "../../parts/names.js";
+import type { KeysOfAny, KeyType, PlainObjects, RequiredKeys } from "../../parts/objects.js";
 import type { Differs, Lacks } from "../mismatch.js";
 import type { Rules } from "./terms.js";
 
@@ -34,7 +34,5 @@ type KeysToRead<Options, How extends Rules> = How["allowUnused"] extends "option
 type TakesWhole<Passed, Taken> = [PlainObjects<Passed>] extends [Exclude<Taken, PlainObjects<Taken>>] ? true : false;
 
 type UnreadKey<Options, Key, Place extends string> = Key extends PropertyKey
-  ? Lacks<`${Place}, option ${string extends Key ? "[string]" : NameOf<Key>} is missing`, OptionType<Options, Key>>
+  ? Lacks<`${Place}, option ${NameOf<Label<Key>>} is missing`, KeyType<Options, Key>>
   : never;
-
-type OptionType<Options, Key> = Options extends unknown ? Required<Options>[Key & keyof Options] : never;

@@ -1,7 +1,7 @@
 import type { Differs } from "../../check/mismatch.js";
 import type { Equal, IsUnion } from "../../core/identical.js";
 import type { NameOf } from "../../parts/names.js";
-import type { Fill, IsOptionalKey, NamedKeys, Without } from "../../parts/objects.js";
+import type { Fill, IsOptionalKey, KeyType, NamedKeys, Without } from "../../parts/objects.js";
 import type { Apply, Mapper } from "../../rebuild/mapper.js";
 
 export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
@@ -62,8 +62,6 @@ export type ByPolicy<Policy, EarlierIsOptional, LaterIsOptional> = Policy extend
   : Policy extends "error" | "prefer-first" | "prefer-last"
     ? Policy
     : "resolver";
-
-type KeyType<Keys, Key extends keyof Keys> = Required<Pick<Keys, Key>>[Key];
 
 // Each side stays a mapped type over its own keys, which keeps their JSDoc. It is wrapped only if it loses one,
 // so that a long list of sources does not nest past the compiler's depth limit.

@@ -15,7 +15,7 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
     source: Source | SourceFunction<A>,
     wrapper: (this: WrapperThis<WrapperKind, This>, ...args: NotInferred<A, Source>) => Result,
-    ..._: IfSimple<Source, SourceKind>
+    ..._: OnlyIf<Source, IsSimple<Source, SourceKind>>
   ): WrapperKind extends "F" ? (...args: A) => Result : (this: This, ...args: A) => Result;
 
   // Once four overloads have failed, the compiler reports the last alone. In generic code, where the first cannot be
@@ -39,8 +39,6 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
 
 type IsSimple<Source, SourceKind extends Kind> =
   HasOneSignature<Source> extends true ? (SourceKind extends "M" ? true : Extends<void, ReadLastThis<Source>>) : false;
-
-type IfSimple<Source, SourceKind extends Kind> = OnlyIf<Source, IsSimple<Source, SourceKind>>;
 
 type IfNotSimple<Source, SourceKind extends Kind> = {
   open: [];

@@ -2,7 +2,7 @@ import type { ReadLastResult } from "../../core/read.js";
 import type { TheArguments, TheAwaitedResult, TheResult } from "../../core/read-body.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
 import type { Holds } from "../../parts/contents.js";
-import type { Flat } from "../../parts/objects.js";
+import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Shape } from "../../rebuild/shape.js";
 
 // A body is read once, on a source of marks, and `Made` is the function that it gives. With the marks filled in, that is
@@ -28,9 +28,7 @@ export type ProofOf<Made, Extra extends ArgList, Kept> = <A extends unknown[], R
   fn: (...args: A) => R,
   ...extra: Extra
 ) => ((this: unknown, ...args: A) => unknown) &
-  SubstitutedFunction<ReadLastResult<Made>, PropertiesOf<Made>, Filling<A, R, Kept, false>>;
-
-export type PropertiesOf<Made> = [keyof Made] extends [never] ? unknown : Flat<Made>;
+  SubstitutedFunction<ReadLastResult<Made>, WithPropertiesOf<unknown, Made>, Filling<A, R, Kept, false>>;
 
 /**
  * What goes where the marks are. The compiler types an `async` body that returns `R` as `Promise<R>`, but at run time no

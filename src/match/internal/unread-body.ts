@@ -14,13 +14,11 @@ import type { IfKnown } from "./wrapper-gates.js";
 /** Keeps a source with overloads from being read as its last one. */
 export interface RefusingOverloads<Extra extends ArgList> {
   <F = never>(
-    this: IfKnown<F, [F] extends [AnyFunction] ? IfOverloaded<F> : never>,
+    this: IfKnown<F, [F, IsAnyOrNever<F> | HasOneSignature<F>] extends [AnyFunction, false] ? unknown : never>,
     fn: F,
     ...extra: Extra
   ): MatchArgsError<"Without a shape, this wrapper cannot keep each overload's result. Declare a Shape for it.">;
 }
-
-type IfOverloaded<F> = IsAnyOrNever<F> extends true ? never : HasOneSignature<F> extends true ? never : unknown;
 
 /** For a body that mirrors, and adds properties: keeps any source whole that is more than one plain signature. */
 export interface MirroringOthers<Extra extends ArgList> {

@@ -2,7 +2,7 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, SignatureList } from "../../core/signature.js";
-import type { Overloads } from "../../rebuild/editable-signatures.js";
+import type { Overloads } from "../../rebuild/rebuild.js";
 import type { IsBlank, Shape } from "../../rebuild/shape.js";
 import type { OnlyAdds } from "../../rebuild/shape-changes.js";
 import type { TakesAsItIs } from "./unfit-overloads.js";
