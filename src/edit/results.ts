@@ -24,12 +24,8 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithReturn<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
-  known: Rebuild<F, Returning<Result>>;
-}[Phase<F, Rebuild<F, Returning<Result>>>];
-
-export interface Returning<Result> extends SetResult<Result> {
-  implemented: true;
-}
+  known: Rebuild<F, SetResult<Result> & { implemented: true }>;
+}[Phase<F, Rebuild<F, SetResult<Result> & { implemented: true }>>];
 
 /**
  * `F` with every overload returning a promise of its own result.

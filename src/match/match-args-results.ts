@@ -2,7 +2,7 @@ import type { Phase } from "../core/phase.js";
 import type { Obstacle } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
-import type { SetResult, SetThis } from "../rebuild/edit.js";
+import type { SetThisAndResult } from "../rebuild/edit.js";
 import type { BuildEdited, Overloads } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -30,7 +30,7 @@ type Match<
 type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKind> = WrapperKind extends "F"
   ? MatchArgs<Source, Returns<Wrapper>>
   : Source extends unknown
-    ? BuildEdited<Source, Overloads<Source>, SetThis<Receiver<Wrapper>> & SetResult<Returns<Wrapper>>>
+    ? BuildEdited<Source, Overloads<Source>, SetThisAndResult<Receiver<Wrapper>, Returns<Wrapper>>>
     : never;
 
 /**

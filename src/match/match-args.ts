@@ -6,8 +6,7 @@ import type { HasExtras } from "../core/properties.js";
 import type { ReadLastResult } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
-import type { Returning } from "../edit/results.js";
-import type { Edit, SetResult, SetThis } from "../rebuild/edit.js";
+import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
 import type { BuildEdited, Overloads, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
@@ -61,9 +60,6 @@ type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
   : MatchAny<F, Result>;
 
 // The test of the last result only spares most functions the comparison of every overload.
-type MatchAny<F, Result, E extends Edit = SetThis<unknown> & Returning<Result>> = [
-  IsMethod<F>,
-  IdenticalNow<F, ReadLastResult<F>, Result>,
-] extends [false, true]
-  ? Rebuild<F, E>
-  : BuildEdited<F, Overloads<F>, E>;
+type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
+  ? Rebuild<F, SetThisAndResult<unknown, Result> & { implemented: true }>
+  : BuildEdited<F, Overloads<F>, SetThisAndResult<unknown, Result>>;

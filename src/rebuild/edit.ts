@@ -44,3 +44,5 @@ export interface SetResult<Result> extends Edit {
 export interface AddResult<Result> extends Edit {
   newResult: this["returns"] | Result;
 }
+
+export interface SetThisAndResult<This, Result> extends SetThis<This>, SetResult<Result> {}

@@ -6,6 +6,7 @@ import type { Extends, Identical, IsAnyOrNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { Flat } from "../parts/objects.js";
 import type { Build, Fail } from "./build.js";
 import type { Edit, EditEach, Edited } from "./edit.js";
 import type { Chances, WithOpenCallbacks } from "./erasure.js";
@@ -82,5 +83,5 @@ export type WithChances<
 > = [Found] extends [never]
   ? Built
   : [Found, List] extends [infer Each extends Chance, readonly [...unknown[], infer Last extends Signature]]
-    ? Built & SecondChance<Judge, Each, List[number]["args"] | Refused, Last, Before>
+    ? Built & SecondChance<Judge, Each, List[number]["args"] | Refused, Flat<Last>, Before>
     : Built;

@@ -9,7 +9,8 @@ export interface Caught extends m.Shape { extra: [explain: () => this["inferred"
 export interface Listed extends m.Mapper { output: this["input"][] }
 export type One<T> = (value: T, options: { key: T }) => Promise<T>;
 export type Two<T> = { (value: T, options: { key: T }): Promise<T>; <U>(id: 1, all: U[]): T[] };
-export type Service<T> = { value: T; get(): T; open: Two<T>; inner: { put(value: T): void }; first<U>(items: U[]): U | T };
+export type Keyed = { <U>(from: U, key: keyof U): Promise<U>; (id: 1): Promise<1> };
+export type Service<T> = { value: T; get(): T; open: Two<T>; pick: Keyed; inner: { put(value: T): void }; first<U>(items: U[]): U | T };
 export declare function make<Type>(): Type;
 export declare function call<A extends unknown[], R>(fn: (...args: A) => R): R;`;
 
@@ -104,17 +105,17 @@ const filled = (uses: string[], inputs: string[]): string[] =>
 
 const made = (type: string): string => `make<m.${type}>()`;
 
-const FUNCTIONS = filled(OF_FUNCTION, ["F", "One<T>", "Two<T>"]).map(made);
+const FUNCTIONS = filled(OF_FUNCTION, ["F", "One<T>", "Two<T>", "Keyed"]).map(made);
 
 const MEMBERS = filled(PROXIES, ["Service<T>"]).flatMap((proxy) =>
-  [".get", ".get()", ".open", ".first", ".first([make<T>()])"].map((member) => made(proxy) + member),
+  [".get", ".get()", ".open", ".pick", ".first", ".first([make<T>()])"].map((member) => made(proxy) + member),
 );
 
 const USES: string[] = [
   ...FUNCTIONS,
   ...filled(OF_OBJECT, ["O", "Service<T>"]).map(made),
   ...OTHER_TYPES.map(made),
-  ...filled(WITH_FUNCTION, ["fn", "one", "two"]),
+  ...filled(WITH_FUNCTION, ["fn", "one", "two", "keyed"]),
   ...MEMBERS,
   ...["value", "inner"].map((member) => `make<m.Remote<Service<T>>>().${member}`),
   'make<m.Dispatch<Service<T>>>()("get")',
@@ -129,7 +130,7 @@ const USES: string[] = [
 
 /** The uses that the compiler can make. Those that only the newer ones can come last. */
 export function usesOn(compiler: Compiler): string[] {
-  return compiler === "5.4" ? USES : [...USES, ...filled(INFERRED, ["fn", "one", "two"])];
+  return compiler === "5.4" ? USES : [...USES, ...filled(INFERRED, ["fn", "one", "two", "keyed"])];
 }
 
 /** A module that exports the expression, with no annotation. */
@@ -146,8 +147,8 @@ export function moduleFor(use: string): string {
   ];
   return `import { ${values.join(", ")} } from "match-args";
 import type * as m from "match-args";
-import { type Async, type Caught, call, type Later, type Listed, make, type One, type Service, type Two } from "./prelude.js";
-export function use<T, F extends (...args: any[]) => Promise<unknown>, O extends object>(fn: F, one: One<T>, two: Two<T>) {
+import { type Async, type Caught, call, type Keyed, type Later, type Listed, make, type One, type Service, type Two } from "./prelude.js";
+export function use<T, F extends (...args: any[]) => Promise<unknown>, O extends object>(fn: F, one: One<T>, two: Two<T>, keyed: Keyed) {
   return ${use};
 }`;
 }
