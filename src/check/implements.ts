@@ -53,12 +53,7 @@ type ImplementsVerdict<Contract, Candidate, Options> = true extends
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
   ? UnlessOnePasses<
       Contract extends unknown
-        ? Attempt<
-            Exclude<
-              Report<MemberVerdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>,
-              true
-            >
-          >
+        ? Attempt<Report<MemberVerdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>>
         : never
     >
   : never;

@@ -25,7 +25,7 @@ import type { Differences, SameOptions } from "./same.js";
  * ```
  */
 export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> =
-  MatesVerdict<Group, Options> extends (infer Found extends Failed | MatchArgsError<string> | true) | [Group, Options]
+  MatesVerdict<Group, Options> extends (infer Found extends Failed | MatchArgsError<string>) | [Group, Options]
     ? Or<Found, true>
     : Failed;
 

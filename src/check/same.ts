@@ -53,10 +53,8 @@ type UnionFault<Expected, Actual, How extends Depth> = false extends
   ? Differs<"the members of the union differ", Expected, Actual>
   : never;
 
-type EachHasTwin<These, Those, How extends Depth> = These extends unknown ? Some<IsTwinOf<These, Those, How>> : never;
-
-type IsTwinOf<This, Those, How extends Depth> = Those extends unknown
-  ? IsNever<FunctionFault<This, Those, How>>
+type EachHasTwin<These, Those, How extends Depth> = These extends unknown
+  ? Some<Those extends unknown ? IsNever<FunctionFault<These, Those, How>> : never>
   : never;
 
 type FunctionFault<Expected, Actual, How extends Depth> =

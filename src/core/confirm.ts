@@ -1,7 +1,7 @@
 import type { IsAssignable } from "./assignable.js";
 import type { TakesCall } from "./fallback-overload.js";
 import type { Opaque } from "./generics.js";
-import type { Identical } from "./identical.js";
+import type { Identical, Or } from "./identical.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: comparing one generic signature with a plain one instantiates it for that call. So although `infer` cannot
@@ -31,17 +31,14 @@ export type Contained<Inside, Value> = Inside extends [infer Innermost extends C
   : Value;
 
 /** `Promise<1>` gives `["promise", 1]` and `1[]` gives `["array", 1]`. A tuple, or a promise with more members, gives `false`. */
-export type ContainerOf<Type> = [Type] extends [Promise<infer Value>]
-  ? Identical<Type, Promise<Value>> extends true
-    ? ["promise", Value]
-    : false
-  : [Type] extends [readonly (infer Each)[]]
-    ? Identical<Type, Each[]> extends true
-      ? ["array", Each]
-      : Identical<Type, readonly Each[]> extends true
-        ? ["readonly array", Each]
-        : false
-    : false;
+export type ContainerOf<Type> = [Type] extends [Promise<infer Value> | readonly (infer Value)[]]
+  ? Or<
+      {
+        [Kind in Container]: Identical<Type, Contained<[Kind], Value>> extends true ? [Kind, Value] : never;
+      }[Container],
+      false
+    >
+  : false;
 
 /** Whether the compiler confirms that the type in the question's hole is `Guess`, or narrower. */
 export type Confirms<Question, Guess> =

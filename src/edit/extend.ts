@@ -2,7 +2,7 @@ import type { IsOne, IsTop, IsUnknown } from "../core/identical.js";
 import type { JoinedParts } from "../core/joined-overloads.js";
 import type { Phase } from "../core/phase.js";
 import type { NeverIsNoFunction, Read, ReadLastArgs } from "../core/read.js";
-import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Join } from "../parts/join-parameters.js";
 import type { AnyAsFunction } from "../parts/members.js";
@@ -59,23 +59,24 @@ type Extended<F, Added extends ArgList, Result> = [F] extends [never]
 type ExtendedEach<F, Added extends ArgList, Result> = F extends unknown
   ? Added extends readonly []
     ? WithResultAdded<F, Result>
-    : ExtendedList<F, Overloads<F>, Loosened<Split<Added>>, Result>
+    : ExtendedList<F, Loosened<Split<Added>>, Result>
   : never;
 
-type ExtendedList<F, List, Added extends Parameter[], Result> = List extends SignatureList
-  ? Branched<List, LayingOver<Added, Result>> extends infer New
-    ? New extends SignatureList
-      ? TakesLaterCalls<List, New, Added> extends true
-        ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
-        : Adding<
-            F,
-            AdditionFor<F, Added, Result>,
-            Branched<Read<F>, LayingOver<Added, Result>>,
-            RebuildAs<F, New, AddResult<Result>>
-          >
-      : Fail<New>
-    : never
-  : Fail<List>;
+type ExtendedList<
+  F,
+  Added extends Parameter[],
+  Result,
+  New = Branched<Overloads<F>, LayingOver<Added, Result>>,
+> = New extends SignatureList
+  ? TakesLaterCalls<Overloads<F>, New> extends true
+    ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
+    : Adding<
+        F,
+        AdditionFor<F, Added, Result>,
+        Branched<Read<F>, LayingOver<Added, Result>>,
+        RebuildAs<F, New, AddResult<Result>>
+      >
+  : Fail<New>;
 
 /** An `unknown` asks for nothing, so it is optional unless something required follows. */
 type Loosened<List> = List extends [...infer Init extends Parameter[], infer Last extends Parameter]
@@ -116,18 +117,13 @@ type PastTheEnd<Own extends Parameter[], Added extends Parameter[]> =
 type HasGap<Each extends Parameter> = Each extends { kind: "rest" } ? false : IsUnknown<Each["type"]>;
 
 /** `Grown` are the earlier overloads that got a new parameter, each with the lengths that it had before. */
-type TakesLaterCalls<List, Edited, Added extends Parameter[], Grown = never> = [List, Edited] extends [
-  readonly [infer Old extends Signature, ...infer OldRest],
-  readonly [infer New extends Signature, ...infer NewRest],
+type TakesLaterCalls<List, Edited, Grown = never> = [List, Edited] extends [
+  readonly [{ args: infer Old extends ArgList }, ...infer OldRest],
+  readonly [{ args: infer New extends ArgList }, ...infer NewRest],
 ]
-  ? true extends TakesCallsOf<Grown, Old["args"], New["args"]>
+  ? true extends TakesCallsOf<Grown, Old, New>
     ? true
-    : TakesLaterCalls<
-        OldRest,
-        NewRest,
-        Added,
-        New["args"]["length"] extends Old["args"]["length"] ? Grown : Grown | [Old["args"]["length"], New["args"]]
-      >
+    : TakesLaterCalls<OldRest, NewRest, New["length"] extends Old["length"] ? Grown : Grown | [Old["length"], New]>
   : false;
 
 type TakesCallsOf<Grown, Old extends ArgList, New> = Grown extends [infer Lengths, infer Args]

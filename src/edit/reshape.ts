@@ -13,7 +13,7 @@ import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Chances } from "../rebuild/erasure.js";
 import type { Overloads, WithChances } from "../rebuild/rebuild.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
-import type { Fit, Fits, Output, OutputFor } from "../rebuild/shape-fit.js";
+import type { Fit, Fits, Output, OutputFor, Outputs } from "../rebuild/shape-fit.js";
 import type { ShapeKeeps } from "../rebuild/shape-hand-back.js";
 import type { UnfitArgs, WithUnfitInPlace } from "../rebuild/unfit-in-place.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
@@ -86,8 +86,6 @@ type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S
       ? Assemble<Outputs<Found, S, Key>>
       : WithShapedChances<F, List, Outputs<Found, S, Key>, S, Key>
     : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
-
-type Outputs<Found extends SignatureList, S extends Shape, Key> = { [K in keyof Found]: Output<Found[K], S, Key> };
 
 type SeveralOutputs<Each extends Signature, S extends Shape, Key> = Each extends { refused: infer Result }
   ? EditEach<EachOutput<Each, S, Key>, SetResult<Result>>

@@ -35,3 +35,7 @@ export type Output<Found extends Signature, S extends Shape, Key> = {
   args: ReadLastArgs<OutputFor<Found, S, Key>>;
   returns: "refused" extends keyof Found ? Found["refused"] : ReadLastResult<OutputFor<Found, S, Key>>;
 };
+
+export type Outputs<Found extends SignatureList, S extends Shape, Key> = {
+  [K in keyof Found]: Output<Found[K], S, Key>;
+};

@@ -3,7 +3,7 @@ import type { MayOverlap } from "../parts/overlap.js";
 import type { Rough } from "./erasure.js";
 import type { MatchArgsError } from "./error.js";
 import type { Shape } from "./shape.js";
-import type { Fit, Fits, Output } from "./shape-fit.js";
+import type { Fit, Fits, Outputs } from "./shape-fit.js";
 
 // Were an overload whose result does not fit the shape just left out, a later one could take its calls, and promise them
 // the wrong result. Such an overload stays in its place, with an error. Under an `input` that wants a promise:
@@ -30,10 +30,8 @@ export type WithUnfitInPlace<
       List,
       S,
       Key,
-      MatchArgsError<DoesNotFit> | (Implemented extends true ? ResultsOf<Found[number], S, Key> : never)
+      MatchArgsError<DoesNotFit> | (Implemented extends true ? Outputs<Found, S, Key>[number]["returns"] : never)
     >;
-
-type ResultsOf<Found, S extends Shape, Key> = Found extends Signature ? Output<Found, S, Key>["returns"] : never;
 
 type Placed<List, S extends Shape, Key, Refusal, Done extends Signature[] = []> = List extends readonly [
   infer Head extends Signature,

@@ -48,21 +48,25 @@ type IsCostly<Member> = unknown extends Member ? false : Member extends AnyFunct
 export type WithinBounds<Level, Spent, Closed> =
   AreFew<Level | Spent> extends true
     ? Entered<Level, Closed>
-    : IfFew<Extract<Level, { member: Thrifty<Level, Level | Spent> }>, Closed>;
+    : IfFew<Extract<Level, { site: { member: Thrifty<Level, Level | Spent> } }>, Closed>;
 
 type IfFew<Level, Closed> = AreFew<Level> extends true ? Entered<Level, Closed> : never;
 
 /** At most 200, the most that can be counted, and of those fewer than 40 objects, since each may have many members. */
 type AreFew<Places> =
-  number extends SizeOf<Extract<Places, Place>["path"]>
+  number extends SizeOf<Extract<Places, Place>["site"]["path"]>
     ? false
     : Extends<`${SizeOf<ObjectPaths<Places>>}`, `${"" | 1 | 2 | 3}${0 | Few | 9}`>;
 
-type ObjectPaths<Each> = Each extends Place ? (KindOf<Each["pair"][1]> extends "object" ? Each["path"] : never) : never;
+type ObjectPaths<Each> = Each extends Place
+  ? KindOf<Each["pair"][1]> extends "object"
+    ? Each["site"]["path"]
+    : never
+  : never;
 
 /** The members that have not used up their share. */
-type Thrifty<Level, All, Member = Extract<Level, Place>["member"]> = Member extends unknown
-  ? AreFew<Extract<All, { member: Member }>> extends true
+type Thrifty<Level, All, Member = Extract<Level, Place>["site"]["member"]> = Member extends unknown
+  ? AreFew<Extract<All, { site: { member: Member } }>> extends true
     ? Member
     : never
   : never;

@@ -13,22 +13,20 @@ import type { Picked } from "./overload-pairing.js";
 import type { Context, SideIsGenericOrGuard, SideOf, Terms } from "./terms.js";
 
 /**
- * A place where `offered` must serve `wanted`. `member` is the top-level key that it was reached by, and `how` the terms.
- * Below a call, `vouched` is true: the call's own check has seen to it that the types are assignable.
+ * Where a search has got to. `member` is the top-level key that it came by, and `how` the terms. Below a call, `vouched`
+ * is true: the call's own check has seen to it that the types are assignable.
  */
-export type Place<
-  Wanted = unknown,
-  Offered = unknown,
-  Path = string,
-  Member = unknown,
-  How = Terms,
-  Vouched = boolean,
-> = {
-  pair: [wanted: Wanted, offered: Offered];
+export type Site<Path = string, Member = unknown, How = Terms, Vouched = boolean> = {
   path: Path;
   member: Member;
   how: How;
   vouched: Vouched;
+};
+
+/** A site where `offered` must serve `wanted`. */
+export type Place<Wanted = unknown, Offered = unknown, Here = Site> = {
+  pair: [wanted: Wanted, offered: Offered];
+  site: Here;
 };
 
 export type KindOf<Type> = Type extends AnyFunction
@@ -57,9 +55,9 @@ type Sequence<Each> =
   Iterable<Each> | AsyncIterable<Each> | Iterator<Each, any, any> | AsyncIterator<Each, any, any> | ArrayLike<Each>;
 
 /** The places one level down. */
-export type Below<Here> = Here extends Place ? BelowPair<Here["pair"][0], Here["pair"][1], Here> : never;
+export type Below<Each> = Each extends Place ? BelowPair<Each["pair"][0], Each["pair"][1], Each["site"]> : never;
 
-type BelowPair<Wanted, Offered, Here extends Place> = [KindOf<Wanted>, KindOf<Offered>] extends ["function", "function"]
+type BelowPair<Wanted, Offered, Here extends Site> = [KindOf<Wanted>, KindOf<Offered>] extends ["function", "function"]
   ? IsNever<Incompatibilities<Wanted, Offered, Here["how"]>> extends true
     ? InsideCalls<Wanted, Offered, Here>
     : never
@@ -69,7 +67,7 @@ type BelowPair<Wanted, Offered, Here extends Place> = [KindOf<Wanted>, KindOf<Of
       ? InsideCalls<Constructors<Wanted>, Constructors<Offered>, Moved<Here, "the constructor", true>>
       : InsideContainers<Wanted, Offered, Here>;
 
-type InsideContainers<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [
+type InsideContainers<Wanted, Offered, Here extends Site> = [Wanted, Offered] extends [
   PromiseLike<infer Value>,
   PromiseLike<infer OfferedValue>,
 ]
@@ -83,7 +81,7 @@ type InsideContainers<Wanted, Offered, Here extends Place> = [Wanted, Offered] e
 export type InsideObject<
   Wanted,
   Offered,
-  Here extends Place,
+  Here extends Site,
   Key = (NamedKeys<Offered> | IndexKey<keyof Offered>) & keyof Wanted,
   // Written in place, the keys would be listed again for each of them.
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
@@ -93,9 +91,7 @@ export type InsideObject<
     : Places<
         Wanted[Key],
         Offered[Key],
-        Place<
-          never,
-          never,
+        Site<
           Then<Here["path"], NameOf<Label<Key>>>,
           Or<Here["member"], Label<Key>>,
           Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
@@ -104,7 +100,7 @@ export type InsideObject<
       >
   : never;
 
-export type InsideCalls<Base, Candidate, Here extends Place> = [
+export type InsideCalls<Base, Candidate, Here extends Site> = [
   IsOne<Base>,
   IsOne<Candidate>,
   AreTwins<Base, Candidate>,
@@ -112,14 +108,14 @@ export type InsideCalls<Base, Candidate, Here extends Place> = [
   ? InsideOverloads<Context<SideOf<Base>, SideOf<WithoutDriverParts<Candidate>>, Here["how"]>, Here>
   : never;
 
-type InsideOverloads<With extends Context, Here extends Place, List extends SignatureList = With["base"]["list"]> = {
+type InsideOverloads<With extends Context, Here extends Site, List extends SignatureList = With["base"]["list"]> = {
   [K in keyof List]: K extends `${infer Index extends number}`
     ? InsideCall<List[K], Picked<Index, With>, With, Here>
     : never;
 }[number];
 
 // Erased type parameters are comparable only with erased ones.
-type InsideCall<Wanted extends Signature, Offered, With extends Context, Here extends Place> = Offered extends Signature
+type InsideCall<Wanted extends Signature, Offered, With extends Context, Here extends Site> = Offered extends Signature
   ? SideIsGenericOrGuard<With["base"], Wanted> extends SideIsGenericOrGuard<With["candidate"], Offered>
     ?
         | Places<Wanted["returns"], Offered["returns"], Moved<Here, "the result", true>>
@@ -131,7 +127,7 @@ type InsideCall<Wanted extends Signature, Offered, With extends Context, Here ex
 type InsideParameters<
   Passed,
   Taken,
-  Here extends Place,
+  Here extends Site,
   Before extends unknown[] = [],
   Sofar = never,
 > = Passed extends readonly []
@@ -148,9 +144,7 @@ type InsideParameters<
         : Sofar | Next
       : never;
 
-type Moved<Here extends Place, Step extends string, Vouched = Here["vouched"], How = Here["how"]> = Place<
-  never,
-  never,
+type Moved<Here extends Site, Step extends string, Vouched = Here["vouched"], How = Here["how"]> = Site<
   Then<Here["path"], Step>,
   Here["member"],
   How,
@@ -160,24 +154,24 @@ type Moved<Here extends Place, Step extends string, Vouched = Here["vouched"], H
 type Then<Path extends string, Step extends string> = Path extends "" ? Step : `${Path}, ${Step}`;
 
 /** A place for each member of `Offered` that is not plainly fine, paired with the member of `Wanted` that it stands for. */
-type Places<Wanted, Offered, Site extends Place> = true extends
+type Places<Wanted, Offered, Here extends Site> = true extends
   | IsTop<Wanted>
   | IsTop<Offered>
   | Identical<Wanted | Offered, Wanted>
   ? never
   : Offered extends Extract<Wanted, Primitive>
     ? never
-    : [Site["vouched"], Accepting<Wanted, Offered>] extends [true, never]
+    : [Here["vouched"], Accepting<Wanted, Offered>] extends [true, never]
       ? never
-      : PlaceFor<PartnerIn<Wanted, Offered>, Offered, Site>;
+      : PlaceFor<PartnerIn<Wanted, Offered>, Offered, Here>;
 
-type PlaceFor<Wanted, Offered, Site extends Place> = (
+type PlaceFor<Wanted, Offered, Here extends Site> = (
   KindOf<Offered> extends "function"
     ? AreTwins<Wanted, Offered>
     : false
 ) extends true
   ? never
-  : Place<Wanted, Offered, Site["path"], Site["member"], Site["how"], Site["vouched"]>;
+  : Place<Wanted, Offered, Here>;
 
 /** The member of `Wanted` that `Offered` stands for: `PartnerIn<Hook | { handler: Hook }, { handler: Mine }>` is the object. */
 type PartnerIn<Wanted, Offered> = Offered extends AnyFunction

@@ -5,7 +5,7 @@ import type { NamedKeys } from "../../parts/objects.js";
 import type { Differs } from "../mismatch.js";
 import type { ConstructorFault } from "./constructor-fit.js";
 import type { Entered, MostSteps, WithinBounds } from "./deep-bounds.js";
-import type { Below, InsideCalls, InsideObject, KindOf, Place } from "./deep-pairs.js";
+import type { Below, InsideCalls, InsideObject, KindOf, Place, Site } from "./deep-pairs.js";
 import type { At } from "./fault.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { AbsenceFault } from "./member-fit.js";
@@ -16,14 +16,14 @@ import type { Terms } from "./terms.js";
 
 /** The faults inside the results and parameters of two functions. The types in `Closed` are not entered. */
 export type FaultsInsideCalls<Base, Candidate, How extends Terms, Closed> = FaultsFrom<
-  WithinBounds<InsideCalls<Base, Candidate, Place<Base, Candidate, "", never, How>>, never, Closed>,
+  WithinBounds<InsideCalls<Base, Candidate, Site<"", never, How>>, never, Closed>,
   [Base, Candidate],
   Closed
 >["fault"];
 
 /** The faults at and below the members of two objects, each as `{ member; fault }`. */
 export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> = FaultsFrom<
-  Entered<InsideObject<Contract, Candidate, Place<Contract, Candidate, "", never, How, false>>, Closed>,
+  Entered<InsideObject<Contract, Candidate, Site<"", never, How, false>>, Closed>,
   [Contract, Candidate],
   Closed
 >;
@@ -61,13 +61,13 @@ type Distinct<Level, Pair = Extract<Level, Place>["pair"]> = Pair extends unknow
 
 type WithPair<Each, Pair> = Each extends Place ? (Identical<Each["pair"], Pair> extends true ? Each : never) : never;
 
-type FoundAt<Here> = Here extends Place
-  ? Tagged<Here["member"], FaultAt<Here["pair"][0], Here["pair"][1], Here>>
+type FoundAt<Each> = Each extends Place
+  ? Tagged<Each["site"]["member"], FaultAt<Each["pair"][0], Each["pair"][1], Each["site"]>>
   : never;
 
 type Tagged<Member, Fault> = Fault extends unknown ? { member: Member; fault: Fault } : never;
 
-type FaultAt<Wanted, Offered, Here extends Place> = [Wanted, Offered] extends [AnyFunction, AnyFunction]
+type FaultAt<Wanted, Offered, Here extends Site> = [Wanted, Offered] extends [AnyFunction, AnyFunction]
   ? At<Here["path"], Incompatibilities<Wanted, Offered, Here["how"]>>
   : [Wanted, Offered] extends [AnyConstructor, AnyConstructor]
     ? At<`${Here["path"]}, the constructor`, ConstructorFault<Wanted, Offered, Here["how"]>>

@@ -28,7 +28,7 @@ type WellKnownKeys = Extract<SymbolConstructor[keyof SymbolConstructor], symbol>
 
 /** The verdict on an object that maps the key of each failing member to its faults. */
 export type Report<Failing> = [keyof Failing] extends [never]
-  ? true
+  ? never
   : [IsUnion<Failing[keyof Failing]>, keyof Failing] extends [false, string | number | WellKnownKeys]
     ? Failing[keyof Failing]
     : Mismatches<Listed<keyof Failing>, Failing[keyof Failing]>;

@@ -50,7 +50,7 @@ type IsFirstToServe<
   Index extends number,
   With extends Context,
 > = `${Index}` extends keyof List
-  ? MayServe<Wanted, List[Index]> extends false
+  ? MayServe<Wanted["args"], List[Index]["args"]> extends false
     ? false
     : true extends IsTakenEarlier<Wanted["args"], List, Index> | IsShorter<List[Index]["args"], Wanted["args"]>
       ? false
@@ -63,7 +63,7 @@ type FirstToTake<Wanted extends Signature, Rest, With extends Context, InDoubt> 
   infer Head extends Signature,
   ...infer Tail,
 ]
-  ? MayServe<Wanted, Head> extends false
+  ? MayServe<Wanted["args"], Head["args"]> extends false
     ? FirstToTake<Wanted, Tail, With, InDoubt>
     : IsNever<ServeFault<Wanted, Head, With>> extends true
       ? Head
@@ -80,10 +80,9 @@ type SurelyTakes<Wanted extends Signature, Offered extends Signature, With exten
     : false;
 
 /** A cheap test that rules out most of an emitter's overloads: a literal first parameter that does not fit. */
-type MayServe<Wanted extends Signature, Offered extends Signature> =
-  Wanted["args"][0] extends FirstText<Offered["args"]> ? true : false;
-
-type FirstText<List> = [List] extends [readonly [infer First extends string, ...unknown[]]] ? First : unknown;
+type MayServe<Passed extends ArgList, Taken> = [Taken] extends [readonly [infer First extends string, ...unknown[]]]
+  ? Extends<Passed[0], First>
+  : true;
 
 /** An overload that would leave arguments unread gets the call only if no other has room for them. */
 type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false

@@ -35,24 +35,15 @@ type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
   : never;
 
 /** Among overloads the compiler lets any result stand for a `T`, and a `T` for any result. */
-export type LosesGenericResult<Wanted extends Signature, Offered extends Signature, With extends Context> = [
-  With["base"]["list"],
-  With["candidate"]["list"],
-] extends [readonly [unknown], readonly [unknown]]
+export type LosesGenericResult<Wanted extends Signature, Offered extends Signature, With extends Context> = With[
+  | "base"
+  | "candidate"]["list"] extends readonly [unknown]
   ? never
-  : {
-      "true true": never;
-      "true false": Differs<
-        "the result must be the type parameter",
-        Shown<With["base"], Wanted>,
-        Shown<With["candidate"], Offered>
-      >;
-      "false true": EchoFault<
-        Wanted["returns"],
-        ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>
-      >;
-      "false false": never;
-    }[`${GivesBack<With["base"], Wanted>} ${GivesBack<With["candidate"], Offered>}`];
+  : GivesBack<With["base"], Wanted> extends GivesBack<With["candidate"], Offered>
+    ? never
+    : GivesBack<With["base"], Wanted> extends true
+      ? Differs<"the result must be the type parameter", Shown<With["base"], Wanted>, Shown<With["candidate"], Offered>>
+      : EchoFault<Wanted["returns"], ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>>;
 
 /** The arguments, boxed, that are passed for the parameters which read like the result `T`. */
 type ArgumentsForResult<Taken extends ArgList, Passed, Result> = {

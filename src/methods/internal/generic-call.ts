@@ -5,7 +5,7 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { TakesCall, TakesExactly } from "../../core/fallback-overload.js";
 import type { Or } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
-import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
 import type { Fill, Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
@@ -93,21 +93,13 @@ type WithTypedCallbacks<Method, First, Erased extends ArgList> = AnyLiteral exte
         : TypedCallback<Method, Probe<Erased, AsInferred<Method, [First]>[0], never, never>, K, Erased[K]>;
     };
 
-type TypedCallback<Method, Call extends ArgList, Index, Type> = unknown extends Type
-  ? Type
-  : Type extends AnyFunction
-    ? HasOneSignature<Type> extends true
-      ? Assemble<
-          [
-            {
-              this: ReadLastThis<Type>;
-              args: CallbackArgs<Method, Call, Index, ReadLastArgs<Type>>;
-              returns: ReadLastResult<Type>;
-            },
-          ]
-        >
-      : Type
-    : Type;
+type TypedCallback<Method, Call extends ArgList, Index, Fn> = unknown extends Fn
+  ? Fn
+  : Fn extends AnyFunction
+    ? HasOneSignature<Fn> extends true
+      ? Assemble<[Signature<ReadLastThis<Fn>, CallbackArgs<Method, Call, Index, ReadLastArgs<Fn>>, ReadLastResult<Fn>>]>
+      : Fn
+    : Fn;
 
 type CallbackArgs<Method, Call extends ArgList, Index, List extends ArgList> = {
   [K in keyof List]: K extends `${number}`
