@@ -51,30 +51,22 @@ type ImplementsVerdict<Contract, Candidate, Options> = true extends
 
 // As with functions, each member of a candidate union needs to fit only one member of a contract union.
 type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
-  ? UnlessOnePasses<
-      Contract extends unknown
-        ? Attempt<Report<MemberVerdict<Contract, Candidate, Options, TermsOf<Options, true, Contract, Candidate>>>>
-        : never
-    >
+  ? UnlessOnePasses<Contract extends unknown ? Attempt<Report<MemberVerdict<Contract, Candidate, Options>>> : never>
   : never;
 
 /** The faults by member: those that our rules find, or else those that the compiler does. */
-type MemberVerdict<Contract, Candidate, Options, How extends Terms> = OrRefusals<
-  Failing<
-    Options extends { deep: true }
-      ? WithDeep<AllFaults<Contract, Candidate, How>, DeepFaults<Contract, Candidate, How, OpaqueOf<Options>>>
-      : AllFaults<Contract, Candidate, How>
-  >,
-  Contract,
-  Candidate,
-  How
->;
+type MemberVerdict<Contract, Candidate, Options, How extends Terms = TermsOf<Options, true, Contract, Candidate>> =
+  Failing<OwnFaults<Contract, Candidate, Options, How>> extends infer Found
+    ? [keyof Found] extends [never]
+      ? Candidate extends Contract
+        ? Found
+        : Refusals<Contract, Candidate, How>
+      : Found
+    : never;
 
-type OrRefusals<Found, Contract, Candidate, How extends Terms> = [keyof Found] extends [never]
-  ? Candidate extends Contract
-    ? Found
-    : Refusals<Contract, Candidate, How>
-  : Found;
+type OwnFaults<Contract, Candidate, Options, How extends Terms> = Options extends { deep: true }
+  ? WithDeep<AllFaults<Contract, Candidate, How>, DeepFaults<Contract, Candidate, How, OpaqueOf<Options>>>
+  : AllFaults<Contract, Candidate, How>;
 
 type AllFaults<Contract, Candidate, How extends Terms> = NamedFaults<Contract, Candidate, How> &
   IndexedFaults<Contract, Candidate, How, Exclude<NamedKeys<Candidate>, NamedKeys<Contract>>> &

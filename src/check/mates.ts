@@ -33,15 +33,14 @@ type MatesVerdict<Group, Options> = true extends IsNever<keyof Group> | Extends<
   ? MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">
   : Blame<Group, Options, Largest<{ [Label in keyof Group]-?: Agreeing<Group, Options, Label> }>>;
 
-type Between<Expected, Actual, Options> = [Expected, Actual] extends [AnyFunction, AnyFunction]
-  ? Differences<Expected, Actual, Options>
-  : IsNever<Extract<Expected | Actual, AnyFunction>> extends true
-    ? BetweenObjects<Expected, Actual, Options, CallableKeys<Expected> | CallableKeys<Actual>>
-    : Differs<"only one is a function", Expected, Actual>;
-
-type BetweenObjects<Expected, Actual, Options, Keys> = [Keys] extends [never]
-  ? Adds<"there is no function to compare", Actual>
-  : BetweenMembers<Expected, Actual, Options, Keys>;
+type Between<Expected, Actual, Options, Keys = CallableKeys<Expected> | CallableKeys<Actual>> =
+  Extends<[Expected, Actual], [AnyFunction, AnyFunction]> extends true
+    ? Differences<Expected, Actual, Options>
+    : IsNever<Callable<Expected | Actual>> extends false
+      ? Differs<"only one is a function", Expected, Actual>
+      : IsNever<Keys> extends true
+        ? Adds<"there is no function to compare", Actual>
+        : BetweenMembers<Expected, Actual, Options, Keys>;
 
 type BetweenMembers<
   Expected,

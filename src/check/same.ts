@@ -72,23 +72,15 @@ type OverloadFault<
   How extends Depth,
   Before extends unknown[],
   Index extends number = Before["length"],
-> = Index extends These["length"] | Those["length"]
-  ? CountFault<These, Those, Index, `overload ${Ordinal<Before>}`>
-  : IsNever<SignatureFault<These[Index], Those[Index], Fns, How>> extends true
-    ? OverloadFault<These, Those, Fns, How, [...Before, unknown]>
-    : AtOverload<These, Before, SignatureFault<These[Index], Those[Index], Fns, How>>;
-
-/** The fault, if any, once one of the lists has ended at `Index`. */
-type CountFault<
-  These extends SignatureList,
-  Those extends SignatureList,
-  Index extends number,
-  Place extends string,
 > = Index extends These["length"]
   ? Index extends Those["length"]
     ? never
-    : Adds<`${Place} is extra`, Build<[Those[Index]]>>
-  : Lacks<`${Place} is missing`, Build<[These[Index]]>>;
+    : Adds<`overload ${Ordinal<Before>} is extra`, Build<[Those[Index]]>>
+  : Index extends Those["length"]
+    ? Lacks<`overload ${Ordinal<Before>} is missing`, Build<[These[Index]]>>
+    : IsNever<SignatureFault<These[Index], Those[Index], Fns, How>> extends true
+      ? OverloadFault<These, Those, Fns, How, [...Before, unknown]>
+      : AtOverload<These, Before, SignatureFault<These[Index], Those[Index], Fns, How>>;
 
 /** What reading cannot see. Needed only where it lost something. */
 type IdentityFault<Expected, Actual> =

@@ -1,4 +1,4 @@
-import type { Identical, IsOne } from "../core/identical.js";
+import type { Identical, Interchangeable, IsOne } from "../core/identical.js";
 import type { PlainObjects } from "../parts/objects.js";
 
 type Sides = { accepts: unknown; becomes: unknown };
@@ -61,14 +61,12 @@ export type ByKey<Type> = Type extends AnyParam
   ? SplitByKey<Type, NonNullable<ParamType<Type, "accepts">>, ParamType<Type, "becomes">>
   : Type;
 
-type SplitByKey<Whole, Accepts, Becomes> = [
-  IsOne<Accepts> | IsOne<Becomes>,
-  Accepts,
-  Becomes,
-  keyof Accepts,
-  keyof Becomes,
-] extends [true, PlainObjects<Accepts>, PlainObjects<Becomes>, keyof Becomes, keyof Accepts]
-  ? { [Key in keyof Becomes]: KeyParam<Accepts[Key & keyof Accepts], Becomes[Key]> }
+type SplitByKey<Whole, In, Out> = [IsOne<In> | IsOne<Out> | Interchangeable<keyof In, keyof Out>, In, Out] extends [
+  true,
+  PlainObjects<In>,
+  PlainObjects<Out>,
+]
+  ? { [Key in keyof Out]: KeyParam<In[Key & keyof In], Out[Key]> }
   : Whole;
 
 type KeyParam<Accepts, Becomes> =

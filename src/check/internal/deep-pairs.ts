@@ -1,5 +1,5 @@
 import type { WithoutDriverParts } from "../../core/both-types.js";
-import type { Extends, Identical, IsNever, IsOne, IsTop, Or } from "../../core/identical.js";
+import type { Every, Extends, Identical, IsNever, IsOne, IsTop, Not, Or } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
@@ -100,13 +100,10 @@ export type InsideObject<
       >
   : never;
 
-export type InsideCalls<Base, Candidate, Here extends Site> = [
-  IsOne<Base>,
-  IsOne<Candidate>,
-  AreTwins<Base, Candidate>,
-] extends [true, true, false]
-  ? InsideOverloads<Context<SideOf<Base>, SideOf<WithoutDriverParts<Candidate>>, Here["how"]>, Here>
-  : never;
+export type InsideCalls<Base, Candidate, Here extends Site> =
+  Every<IsOne<Base> | IsOne<Candidate> | Not<AreTwins<Base, Candidate>>> extends true
+    ? InsideOverloads<Context<SideOf<Base>, SideOf<WithoutDriverParts<Candidate>>, Here["how"]>, Here>
+    : never;
 
 type InsideOverloads<With extends Context, Here extends Site, List extends SignatureList = With["base"]["list"]> = {
   [K in keyof List]: K extends `${infer Index extends number}`

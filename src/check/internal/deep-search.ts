@@ -1,4 +1,4 @@
-import type { Identical } from "../../core/identical.js";
+import type { Extends, Identical, IsNever } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { NamedKeys } from "../../parts/objects.js";
@@ -33,20 +33,20 @@ export type Found = { member: unknown; fault: unknown };
 type FaultsFrom<Level, Seen, Closed> = Extract<SearchLevels<Level, Seen, never, Closed, never, []>, Found>;
 
 /** `Spent` are the places that were met below the first level. */
-type SearchLevels<Level, Seen, Spent, Closed, Faults, Depth extends unknown[]> = [Level] extends [never]
+type SearchLevels<Level, Seen, Spent, Closed, Faults, Depth extends unknown[]> = true extends
+  | IsNever<Level>
+  | Extends<Depth["length"], MostSteps>
   ? Faults
-  : Depth["length"] extends MostSteps
-    ? Faults
-    : [Level] extends [infer Each extends Place]
-      ? SearchLevels<
-          Distinct<UnseenPlaces<WithinBounds<Below<Each>, Spent, Closed>, Seen | Each["pair"]>>,
-          Seen | Each["pair"],
-          Depth extends [] ? never : Spent | Each,
-          Closed,
-          Faults | FoundAt<Each>,
-          [...Depth, unknown]
-        >
-      : never;
+  : [Level] extends [infer Each extends Place]
+    ? SearchLevels<
+        Distinct<UnseenPlaces<WithinBounds<Below<Each>, Spent, Closed>, Seen | Each["pair"]>>,
+        Seen | Each["pair"],
+        Depth extends [] ? never : Spent | Each,
+        Closed,
+        Faults | FoundAt<Each>,
+        [...Depth, unknown]
+      >
+    : never;
 
 type UnseenPlaces<Each, Seen> = Each extends Place
   ? Identical<Seen | Each["pair"], Seen> extends true

@@ -16,19 +16,15 @@ type NarrowKeys<Passed, Taken> = keyof {
 };
 
 /** The keys of the options object `Passed` that a parameter of type `Taken` leaves unread. */
-export type UnreadKeys<Passed, Taken, How extends Rules, Place extends string> = How["allowUnused"] extends true
+export type UnreadKeys<Passed, Taken, How extends Rules, Place extends string> = true extends
+  | How["allowUnused"]
+  | TakesWhole<Passed, Taken>
   ? never
-  : TakesWhole<Passed, Taken> extends true
-    ? never
-    : UnreadKey<
-        PlainObjects<Passed>,
-        Exclude<KeysToRead<PlainObjects<Passed>, How>, KeysOfAny<PlainObjects<Taken>>>,
-        Place
-      >;
+  : UnreadKey<PlainObjects<Passed>, Exclude<KeysToRead<Passed, How>, KeysOfAny<PlainObjects<Taken>>>, Place>;
 
-type KeysToRead<Options, How extends Rules> = How["allowUnused"] extends "optional"
-  ? RequiredKeys<Options>
-  : KeysOfAny<Options>;
+type KeysToRead<Passed, How extends Rules> = How["allowUnused"] extends "optional"
+  ? RequiredKeys<PlainObjects<Passed>>
+  : KeysOfAny<PlainObjects<Passed>>;
 
 /** A parameter of type `unknown` or `object` reads no key in particular, and so leaves none out. */
 type TakesWhole<Passed, Taken> = [PlainObjects<Passed>] extends [Exclude<Taken, PlainObjects<Taken>>] ? true : false;

@@ -35,15 +35,18 @@ type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
   : never;
 
 /** Among overloads the compiler lets any result stand for a `T`, and a `T` for any result. */
-export type LosesGenericResult<Wanted extends Signature, Offered extends Signature, With extends Context> = With[
-  | "base"
-  | "candidate"]["list"] extends readonly [unknown]
-  ? never
-  : GivesBack<With["base"], Wanted> extends GivesBack<With["candidate"], Offered>
+export type LosesGenericResult<Wanted extends Signature, Offered extends Signature, With extends Context> =
+  Extends<With["base" | "candidate"]["list"], readonly [unknown]> extends true
     ? never
-    : GivesBack<With["base"], Wanted> extends true
-      ? Differs<"the result must be the type parameter", Shown<With["base"], Wanted>, Shown<With["candidate"], Offered>>
-      : EchoFault<Wanted["returns"], ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>>;
+    : GivesBack<With["base"], Wanted> extends GivesBack<With["candidate"], Offered>
+      ? never
+      : GivesBack<With["base"], Wanted> extends true
+        ? Differs<
+            "the result must be the type parameter",
+            Shown<With["base"], Wanted>,
+            Shown<With["candidate"], Offered>
+          >
+        : EchoFault<Wanted["returns"], ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>>;
 
 /** The arguments, boxed, that are passed for the parameters which read like the result `T`. */
 type ArgumentsForResult<Taken extends ArgList, Passed, Result> = {

@@ -43,19 +43,16 @@ type WithDefaults<
     >;
 
 type KeysThatFlip<Type, Which extends ParamSide> = keyof {
-  [Key in keyof Type as [Flips<NonNullable<Type[Key]>, Which>, IsOptionalKey<Type, Key>] extends [
-    true,
-    Which extends "accepts" ? false : true,
-  ]
-    ? Key
-    : never]: unknown;
+  [Key in keyof Type as Flips<NonNullable<Type[Key]>, Which, IsOptionalKey<Type, Key>> extends true ? Key : never]: 0;
 };
 
-type Flips<Member, Which extends ParamSide> =
+type Flips<Member, Which extends ParamSide, IsOptional> =
   IsAnyOrNever<Member> extends true
     ? false
     : Member extends AnyParam
-      ? Every<TakesUndefined<Member, "accepts"> | (Which extends "accepts" ? true : Not<TakesUndefined<Member, Which>>)>
+      ? Which extends "accepts"
+        ? Every<TakesUndefined<Member, "accepts"> | Not<IsOptional>>
+        : Every<TakesUndefined<Member, "accepts"> | Not<TakesUndefined<Member, "becomes">> | IsOptional>
       : false;
 
 type TakesUndefined<Marked extends AnyParam, Which extends ParamSide> = Not<
