@@ -3,7 +3,19 @@ import type { Narrowest, ResultOf } from "#core/confirm.js";
 import type { Count, HasOneSignature, Uncountable } from "#core/count.js";
 import type { HaveIdenticalCalls, ReadsWhole, ReturnsTypeParameter } from "#core/generics.js";
 import type { IsAssertion, IsGeneric, IsGuard } from "#core/guard.js";
-import type { Equal, IsAny, IsAnyOrNever, IsOne, IsTop, IsUnknown, Or } from "#core/identical.js";
+import type {
+  Equal,
+  Every,
+  Extends,
+  IsAny,
+  IsAnyOrNever,
+  IsOne,
+  IsTop,
+  IsUnknown,
+  Not,
+  Or,
+  Some,
+} from "#core/identical.js";
 import type { IsPlainOverloaded } from "#core/plain.js";
 import type { HasExtras } from "#core/properties.js";
 import type { IsIntersection, SizeOf } from "#core/unions.js";
@@ -113,3 +125,11 @@ type Guesses = [
   Narrowest<ResultOf<() => Date, [], []>, Date | (Date & { id: 1 }) | 1>,
 ];
 //=> [never, never, Date]
+
+// Answers add up as a union. With none, nothing is true and nothing is false.
+type Combined = [Some<boolean>, Some<false>, Some<never>, Every<boolean>, Every<true>, Every<never>];
+//=> [true, false, false, false, true, true]
+type Negated = [Not<true>, Not<false>, Not<boolean>];
+//=> [false, true, boolean]
+type TakenWhole = [Extends<1 | "a", number>, Extends<1 | 2, number>, Extends<never, 1>];
+//=> [false, true, true]
