@@ -1,6 +1,6 @@
 import type { OtherConcat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { IdenticalNow, IsAny, Not } from "./identical.js";
+import type { IdenticalNow, Not } from "./identical.js";
 
 // Assumption: a union of functions has, as a base, exactly the signatures that a call to the union may use.
 //
@@ -13,11 +13,7 @@ export type AsCalled<Union> = [Union] extends [object] ? OtherConcat<{}, NoInfer
 export type AnyOne<Union> = AsResults<Union> extends () => infer Member ? Member : never;
 
 /** How many members a union of literals has; `number` if there are more than `Limit`. */
-export type SizeOf<Union> = [Union] extends [never]
-  ? 0
-  : IsAny<Count<AsResults<Union>>> extends true
-    ? number
-    : Count<AsResults<Union>>;
+export type SizeOf<Union> = [Union] extends [never] ? 0 : Count<AsResults<Union>>;
 
 /** A function with an overload for each member. As in count.ts, `NoInfer` spares the comparison. */
 type AsResults<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends

@@ -1,7 +1,7 @@
 import type { ChoiceOf, ReturnsChoice } from "#core/caller-chosen.js";
 import type { Narrowest, ResultOf } from "#core/confirm.js";
 import type { Count, HasOneSignature, Uncountable } from "#core/count.js";
-import type { HaveIdenticalCalls, ReadsWhole, ReturnsTypeParameter } from "#core/generics.js";
+import type { HaveIdenticalCalls, IsGenericOrGuard, ReadsWhole, ReturnsTypeParameter } from "#core/generics.js";
 import type { IsAssertion, IsGeneric, IsGuard } from "#core/guard.js";
 import type {
   Equal,
@@ -16,7 +16,7 @@ import type {
   Or,
   Some,
 } from "#core/identical.js";
-import type { IsPlainOverloaded } from "#core/plain.js";
+import type { IsPlain, IsPlainOverloaded } from "#core/plain.js";
 import type { HasExtras } from "#core/properties.js";
 import type { IsIntersection, SizeOf } from "#core/unions.js";
 import type { IsMethod } from "#core/variance.js";
@@ -48,9 +48,10 @@ type Sizes = [
   SizeOf<never>,
   SizeOf<Digit>,
   SizeOf<`${Digit}${Digit}`>,
+  SizeOf<`${0 | 1}${Digit}${Digit}` | 1>,
   SizeOf<`${0 | 1 | 2}${Digit}${Digit}`>,
 ];
-//=> [true, false, false, 2, 1, 0, 10, 100, number]
+//=> [true, false, false, 2, 1, 0, 10, 100, number, number]
 type Equality = [
   Equal<[1], [1]>,
   Equal<[any], [1]>,
@@ -93,6 +94,15 @@ type Generics = [
   HaveIdenticalCalls<{ <T>(a: T): T; (): 1 }, { (): 1; <T>(a: T): T }>,
 ];
 //=> [false, false, true, false, true, false]
+type Plain = [IsPlain<(id: 1) => 1>, IsPlain<<T>(id: T) => 1>, IsPlain<1>, IsPlain<any>, IsPlain<never>];
+//=> [true, false, false, false, false]
+
+// A `this` result is no type parameter, although an intersection gives it another meaning.
+interface Chain {
+  (): this;
+}
+type Chained = IsGenericOrGuard<Chain, Sig<[], Chain>>;
+//=> false
 
 // `any` and `never` are assignable to the probe too.
 type WholeResults = [
@@ -121,10 +131,11 @@ type Choices = [
 //=> [any, 1 | 2, never, true, false, false]
 type Guesses = [
   Narrowest<ResultOf<<T>() => T, [], []>, 1 | 2>,
+  Narrowest<ResultOf<<T extends object>() => T, [], []>, Date | 1>,
   Narrowest<ResultOf<<T>(value: T) => T, [never], []>, 1>,
   Narrowest<ResultOf<() => Date, [], []>, Date | (Date & { id: 1 }) | 1>,
 ];
-//=> [never, never, Date]
+//=> [never, never, never, Date]
 
 // Answers add up as a union. With none, nothing is true and nothing is false.
 type Combined = [Some<boolean>, Some<false>, Some<never>, Every<boolean>, Every<true>, Every<never>];

@@ -48,3 +48,7 @@ type Covered = [
   IsCoveredBy<[1, ...any[]], 1[]>,
 ];
 //=> [true, false, true, false, false, true, false, true, false]
+
+// The search ends where both lists have run out of parameters of their own, and is then in doubt.
+type PastTheEnd = MayOverlap<[1], [1, unknown, ...unknown[]]>;
+//=> true

@@ -19,9 +19,10 @@ type Lists = [
   Padded<1[]>,
   EqualLists<0, [1], [1]>,
   EqualLists<0, [any], [1]>,
+  EqualLists<0, [1] | [2, any], [1] | [2, 3]>,
   EqualLists<0, "a", "b">,
 ];
-//=> [[2], 1[], true, [1, ...undefined[]], 1[], true, false, false]
+//=> [[2], 1[], true, [1, ...undefined[]], 1[], true, false, false, false]
 type Splitting = [
   Split<[1, 2?]>[1]["kind"],
   Split<[1, ...2[], 3]>["length"],
@@ -41,3 +42,5 @@ type Flattened = [Flatten<[[1], [2, 3]]>, Flatten<[[1], "why"]>, Flatten<"why">]
 //=> [[1, 2, 3], "why", "why"]
 type Labelled = Joined<[id: 1], [first: 2, ...rest: 3[]]>;
 //=> [[id: 1, first: 2, ...rest: 3[]]]
+type LabelledInside = Joined<[id: 1], [...rest: 2[], last: 3]>;
+//=> [[id: 1, ...rest: 2[], last: 3]]

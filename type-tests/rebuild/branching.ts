@@ -24,3 +24,5 @@ type Stopped = Made<{ (): "one"; (id: 2): null }, OnlyText>;
 //=> MatchArgsError<"No nulls.">
 type Unread = Made<Date, OnlyText>;
 //=> MatchArgsError<"The source has no call signature. Pass a function type.">
+type OfEachMember = Made<(() => 1) | ((id: 2) => "two"), OnlyText>;
+//=> MatchArgsError<"None is left."> | ((id: 2) => "two")

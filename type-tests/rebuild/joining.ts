@@ -16,3 +16,18 @@ const picked = [longer([new Date()], 0, 1), longer(1, 0, 1), narrower([new Date(
 //=> readonly [Date, "id", Date]
 // @ts-expect-error No overload matches this call
 narrower([1], 3);
+
+// The mark refuses `void` and `unknown`, so it goes on no other parameter, and it stands in for a first one of `any`.
+declare const untyped: Extend<
+    { <T>(items: T[], tag: unknown): T; (id: number, tag: unknown): "id" },
+    [unknown, unknown, limit?: number]
+  >,
+  ofPairs: Extend<{ <T>(items: T[]): T; (id: Date): "id" }, [first: { length: 2 } | Date, limit?: number]>,
+  ofAny: Extend<Pick1, [any, unknown, limit?: number]>,
+  pair: [Date, Date];
+const marked = [untyped(pair, undefined, 1), ofPairs(pair, 1), ofAny(pair, 0, 1)] as const;
+//=> readonly [Date, Date, Date]
+
+// Beside a plain overload nothing shows whether a generic one's rest survives the join, so it is erased.
+type WithRest = Extend<{ <T>(items: T[], ...more: T[]): T; (id: string): 1 }, [], null>;
+//=> { (items: unknown[], ...more: unknown[]): unknown; (id: string): 1 | null; }
