@@ -1,3 +1,4 @@
+import type { WithReturn } from "match-args";
 import type { Read } from "#core/read.js";
 import type { SignatureList } from "#core/signature.js";
 import type { IsMethod } from "#core/variance.js";
@@ -67,3 +68,10 @@ type NoChance = Retried<<T>(value: T) => value is T & 1>;
 //=> false
 type StaysClosed = FirstOf<<T>(value: T, list: { length: number }) => 1>["args"][1];
 //=> { length: number; }
+
+// Only a generic overload is opened to more keys, and a type parameter of the surrounding code does not stop a call.
+type PlainBesideGeneric = FirstOf<{ (row: { id: 1 }): 1; <T>(row: T): T }>["args"];
+//=> [row: { id: 1; }]
+const inGenericCode = <Tag>(save: WithReturn<<T>(row: T, tag: Tag) => 1, 2>, tag: Tag) => save(1, tag);
+type InGenericCode = ReturnType<typeof inGenericCode>;
+//=> 2

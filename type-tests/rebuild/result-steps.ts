@@ -5,7 +5,7 @@ import type { Read } from "#core/read.js";
 import type { AddResult, Edit, EditEach, SetResult, SetThis } from "#rebuild/edit.js";
 import type { BestGuess, ConfirmedResult, HintsIn } from "#rebuild/generic-result.js";
 import type { HasFixedResults } from "#rebuild/hand-back.js";
-import type { Rebuild } from "#rebuild/rebuild.js";
+import type { BuildEdited, Rebuild } from "#rebuild/rebuild.js";
 import type { CallsOf } from "#rebuild/without-properties.js";
 
 // Asking the compiler for a result, and deciding whether a source may be handed back.
@@ -107,3 +107,13 @@ type Overloads = Read<Rebuild<<T>(from: T, key: keyof T) => 1, Prepending>>["len
 type Times<Base extends object, Steps> = Steps extends [0, ...infer Left] ? Times<Concat<Base, Base>, Left> : Base;
 type TooMany = RemoveArg<Extract<Times<(id: 1) => 1, [0, 0, 0, 0, 0, 0, 0, 0]>, AnyFunction>, 0>;
 //=> MatchArgsError<"The limit is 200 overloads, and this function has more. Use Mirror, or declare the overloads you need.">
+
+// Dropping the properties reports what is no function, and leaves them on a function that cannot be read.
+type CallsOfNever = CallsOf<never>;
+//=> MatchArgsError<"The source is never, not a function. Check the type that produced it.">
+type CallsOfObject = CallsOf<Named>;
+//=> MatchArgsError<"The source has no call signature. Pass a function type.">
+type KeptOnTooMany = keyof CallsOf<Concat<Named, Times<(id: 1) => 1, [0, 0, 0, 0, 0, 0, 0, 0]>>>;
+//=> "id"
+type Unbuilt = BuildEdited<Named, "why", SetThis<1>>;
+//=> MatchArgsError<"why">

@@ -1,4 +1,7 @@
 import type { Reshape, ReshapeMethods, Shape, Wrapper } from "match-args";
+import type { Samples } from "#rebuild/hand-back.js";
+import type { CalledOn, WithInferred } from "#rebuild/shape.js";
+import type { OnlyAdds } from "#rebuild/shape-changes.js";
 
 // A method takes a function with narrower parameters, and one that was built again does not.
 type Method<Result = 1> = { put(key: string): Result }["put"];
@@ -46,3 +49,33 @@ interface Watched extends Shape {
 declare const watched: Wrapper<Watched>;
 // @ts-expect-error is not assignable to type '{ label: string; }'
 watched(Math.abs, (_size: number) => {});
+
+// A generic source is not handed back where the shape adds a property or changes what `this` may be.
+interface Cached extends Shape {
+  output: ((...args: this["args"]) => this["returns"]) & { clear(): void };
+}
+interface FromDate extends Shape {
+  input: (this: Date, ...args: this["args"]) => this["returns"];
+}
+type WithProperty = Reshape<<T>(value: T) => T, Cached>["clear"];
+//=> () => void
+type ReceiverAdded = ThisParameterType<Reshape<<T>(value: T) => T, OnDate>>;
+//=> Date
+type ReceiverAsked = ThisParameterType<Reshape<<T>(value: T) => T, FromDate>>;
+//=> Date
+
+// A shape only adds if it does so for an unknown result too, and not just for each sample.
+interface SamplesOnly extends Shape {
+  output: (...args: this["args"]) => [this["returns"]] extends Samples ? this["returns"] : 0;
+}
+interface Dropping extends Shape {
+  output: () => this["returns"];
+}
+type Adding = [OnlyAdds<Limited, never>, OnlyAdds<SamplesOnly, never>, OnlyAdds<Dropping, never>];
+//=> [true, false, false]
+
+// What needs no change keeps its name, and a side that has a receiver or overloads gets none.
+type NothingInferred = WithInferred<Limited, 1>;
+//=> Limited
+type Called = [CalledOn<() => 1, RegExp>, CalledOn<(this: Date) => 1, RegExp>, CalledOn<{ (): 1; (id: 1): 2 }, RegExp>];
+//=> [(this: RegExp) => 1, (this: Date) => 1, { (): 1; (id: 1): 2; }]
