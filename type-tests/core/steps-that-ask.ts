@@ -140,7 +140,9 @@ type Guesses = [
 // Answers add up as a union. With none, nothing is true and nothing is false.
 type Combined = [Some<boolean>, Some<false>, Some<never>, Every<boolean>, Every<true>, Every<never>];
 //=> [true, false, false, false, true, true]
-type Negated = [Not<true>, Not<false>, Not<boolean>];
-//=> [false, true, boolean]
+type Negated = [Not<true>, Not<false>];
+//=> [false, true]
+type EachNegated = Not<boolean>;
+//=> boolean
 type TakenWhole = [Extends<1 | "a", number>, Extends<1 | 2, number>, Extends<never, 1>];
 //=> [false, true, true]

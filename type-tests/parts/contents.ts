@@ -1,7 +1,9 @@
 import type { Holds, MembersOf } from "#parts/contents.js";
 
-type Members = [MembersOf<[1, unknown, 2?]>, MembersOf<{ a: 1; b: any; c?: 2 } | { d: 3 }>, MembersOf<1[]>];
-//=> [1 | 2, 1 | 2 | 3, 1]
+type Members = [MembersOf<[1, unknown, 2?]>, MembersOf<1[]>];
+//=> [1 | 2, 1]
+type OfObjects = MembersOf<{ a: 1; b: any; c?: 2 } | { d: 3 }>;
+//=> 1 | 2 | 3
 
 interface Data {
   day: Date;
