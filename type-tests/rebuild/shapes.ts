@@ -1,4 +1,4 @@
-import type { Reshape, ReshapeMethods, Shape, Wrapper } from "match-args";
+import { defineWrapper, type Reshape, type ReshapeMethods, type Shape, type Wrapper } from "match-args";
 import type { Samples } from "#rebuild/hand-back.js";
 import type { CalledOn, WithInferred } from "#rebuild/shape.js";
 import type { OnlyAdds } from "#rebuild/shape-changes.js";
@@ -50,6 +50,25 @@ declare const watched: Wrapper<Watched>;
 // @ts-expect-error is not assignable to type '{ label: string; }'
 watched(Math.abs, (_size: number) => {});
 
+// The source's arguments, spread into `extra`, stay the list that a body can pass on.
+interface Deferred extends Shape {
+  extra: [started: () => void, ...args: this["args"]];
+  output: () => this["returns"];
+}
+const defer = defineWrapper<Deferred>((fn, started, ...args) => () => {
+  started();
+  return fn(...args);
+});
+const deferred = defer(Math.abs, () => {}, -1);
+//=> () => number
+
+// A source that takes no call at all does not gain one from a shape without parameters.
+interface Bare extends Shape {
+  input: () => this["returns"];
+}
+type StillUncallable = Reshape<<T>(...args: never) => Promise<T>, Bare>;
+//=> <T>(...args: never) => Promise<T>
+
 // A generic source is not handed back where the shape adds a property or changes what `this` may be.
 interface Cached extends Shape {
   output: ((...args: this["args"]) => this["returns"]) & { clear(): void };
@@ -61,6 +80,8 @@ type WithProperty = Reshape<<T>(value: T) => T, Cached>["clear"];
 //=> () => void
 type ReceiverAdded = ThisParameterType<Reshape<<T>(value: T) => T, OnDate>>;
 //=> Date
+type ReceiverBuilt = Reshape<<T>(this: Date, value: T) => T, OnDate>;
+//=> (this: Date, value: unknown) => unknown
 type ReceiverAsked = ThisParameterType<Reshape<<T>(value: T) => T, FromDate>>;
 //=> Date
 
