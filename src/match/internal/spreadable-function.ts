@@ -1,7 +1,7 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { Identical, IsUnion } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
-import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { AnyFunction, ArgList, Constructible } from "../../core/signature.js";
 import type { Spreadable, TakesUnion } from "../../core/spread.js";
 import type { AsCalled } from "../../core/unions.js";
 import type { NeedsReceiver, Receiver } from "../../parts/declared-this.js";
@@ -47,12 +47,15 @@ type NotSpread<List extends ArgList> = [[List]] extends [List]
 /** A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`. */
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 
-export type ForwardedConstructors<Class> = Class extends new (
+export type ForwardedConstructors<Class> = Class extends abstract new (
   ...args: never
 ) => infer Instance
-  ? Class & (new (...args: Spread<Args<Class>>) => Instance)
-  : Class extends abstract new (
-        ...args: never
-      ) => infer Instance
-    ? Class & (abstract new (...args: Spread<Args<Class>>) => Instance)
-    : unknown;
+  ? Class &
+      (Class extends Constructible
+        ? new (
+            ...args: Spread<Args<Class>>
+          ) => Instance
+        : abstract new (
+            ...args: Spread<Args<Class>>
+          ) => Instance)
+  : unknown;
