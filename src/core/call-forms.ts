@@ -58,3 +58,14 @@ export type WhenCompared<Spare, Stand, Result> = IsAny<Spare> extends true ? Sta
 
 /** A rest parameter that rules its overload out unless `Source` is still a type parameter. */
 export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never] }[Phase<Source>];
+
+/**
+ * A type that objects are assignable to, and no subtypes of. The compiler first looks for an overload whose parameters are
+ * supertypes of the arguments, and so skips one that asks for this until its second round.
+ */
+export interface NoSubtype {
+  readonly [noSubtype]?: never;
+}
+
+// An editor would offer a key that is a string as a completion.
+declare const noSubtype: unique symbol;

@@ -1,4 +1,4 @@
-import type { InferFrom, NotInferred } from "../core/call-forms.js";
+import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
 import type { WithAt } from "../core/confirm.js";
 import type { AsOverloaded, Opaque } from "../core/generics.js";
 import type { Extends, IdenticalNow, Interchangeable, IsUnknown, Not, Some } from "../core/identical.js";
@@ -9,10 +9,10 @@ import type { WithPropertiesOf } from "../parts/objects.js";
 import type { AfterFirst } from "../parts/tuple.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type { Shape } from "../rebuild/shape.js";
-import type { Body, MirroringBody, StandInBody } from "./internal/bodies.js";
+import type { GivenBody, MirroringBody, StandInBody } from "./internal/bodies.js";
 import type { Present, ProofOf, ShapeOfBody } from "./internal/shape-of-body.js";
 import type { MirroringOthers, RefusingOverloads } from "./internal/unread-body.js";
-import type { NoSubtype, Wrapper, WrapperCalls } from "./wrapper.js";
+import type { Wrapper, WrapperCalls } from "./wrapper.js";
 
 /** The parameters after `fn`, with the body's type parameters erased. */
 type AfterFn<Given> = AfterFirst<ReadLastArgs<Given>>;
@@ -98,7 +98,7 @@ type NeedsExtra = "A parameter after fn depends on the source. Declare it in the
  * ```
  */
 export function defineWrapper<S extends Shape = never, Extra extends ArgList = []>(
-  body: Body<NotInferred<S>, Extra>,
+  body: GivenBody<NotInferred<S>, Extra>,
   ..._: [S] extends [never] ? [otherOverload: never] : []
 ): AnyAfterFailure<S, Wrapper<NotInferred<S>, Extra>>;
 /** Makes a reusable wrapper whose shape an annotation gives, and infers the parameters after `fn`. */

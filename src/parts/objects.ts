@@ -1,4 +1,4 @@
-import type { IsAnyOrNever, IsTop } from "../core/identical.js";
+import type { IsAnyOrNever, IsNever, IsTop } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 
@@ -72,3 +72,10 @@ export type WithPropertiesOf<Calls, Owner> = [keyof Owner] extends [never] ? Cal
 export type RequiredKeys<Type> = Type extends unknown
   ? keyof { [Key in keyof Type as {} extends Pick<Type, Key> ? never : Key]: unknown }
   : never;
+
+/** Whether `Type` is `object` or `{}`, member by member. Unlike other types, those take an object literal with any key. */
+export type TakesAnyObject<Type> = Type extends AnyFunction | AnyConstructor
+  ? false
+  : Type extends object
+    ? IsNever<keyof Type>
+    : false;

@@ -1,6 +1,6 @@
 import type { Every, Extends, Identical, IsAnyOrNever } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
-import type { KeysOfAny, PlainObjects, Primitive } from "./objects.js";
+import type { KeysOfAny, PlainObjects, Primitive, TakesAnyObject } from "./objects.js";
 
 /**
  * Whether some call may fit both parameter lists. `InDoubt` is the answer for two object types of which neither is
@@ -66,4 +66,7 @@ type Covers<Wider, Own> = unknown extends Wider
       ? false
       : [PlainObjects<Wider>] extends [never]
         ? true
-        : Extends<KeysOfAny<PlainObjects<Own>>, KeysOfAny<PlainObjects<Wider>>>;
+        : Extends<
+            true extends TakesAnyObject<Own> ? string : KeysOfAny<PlainObjects<Own>>,
+            KeysOfAny<PlainObjects<Wider>>
+          >;

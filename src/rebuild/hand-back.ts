@@ -1,3 +1,4 @@
+import type { Assemble } from "../core/assemble.js";
 import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Contained, ContainerOf } from "../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
@@ -7,7 +8,6 @@ import type { ListOf, Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
 import type { EqualLists } from "../parts/tuple.js";
-import type { Build } from "./build.js";
 import type { Edit, Edited, SetThis } from "./edit.js";
 
 // Reading erases a type parameter and a guard, so a signature can look unchanged although the source promises more than
@@ -23,20 +23,36 @@ import type { Edit, Edited, SetThis } from "./edit.js";
  *
  * The results of a recursive edit may never end, so it is looked at only where there are type parameters to save.
  */
-export type MayHandBack<F, Old, New, E extends Edit> =
-  ReadsWhole<F> extends true
-    ? "recursive" extends keyof E
-      ? false
-      : EqualLists<F, New, Old>
-    : EqualLists<F, New, Old> extends true
-      ? KeepsRealResults<F, Extract<Old, SignatureList>, E>
-      : false;
+export type MayHandBack<F, Old, New, E extends Edit> = (
+  [ReadsWhole<F>, "recursive"] extends [true, keyof E]
+    ? false
+    : EqualLists<F, New, Old>
+) extends true
+  ? KeepsDisplaced<F, Extract<Old, SignatureList>, E> extends true
+    ? ReadsWhole<F> extends true
+      ? true
+      : KeepsRealResults<F, Extract<Old, SignatureList>, E>
+    : false
+  : false;
+
+/** The guess at the order may have taken an overload off `List`. `F` still has it, so the edit must leave that alone too. */
+type KeepsDisplaced<F, List extends SignatureList, E extends Edit, Declared extends SignatureList = ListOf<F>> = [
+  List["length"],
+  IdenticalNow<F, Declared[number]["returns"], List[number]["returns"]>,
+] extends [Declared["length"], false]
+  ? EqualLists<F, Edited<Declared, E>, Declared>
+  : true;
+
+/** `MayHandBack` for an edit that keeps the order of the overloads, which then need not be worked out. */
+export type LeavesAsItIs<F, E extends Edit, List = Read<F>> = List extends SignatureList
+  ? MayHandBack<F, List, Edited<List, E>, E>
+  : false;
 
 /** Whether the results of `F`, read as `List`, are just what they read as: no type parameter, guard or assertion. */
 export type HasFixedResults<F, List> = List extends SignatureList
   ? false extends (List extends readonly [unknown] ? true : IsFixedPrimitive<F, List[number]>)
     ? false
-    : Every<CallsAreAssignable<Build<Edited<List, TakingAnything>>, F> | Not<IsAssertion<F>>>
+    : Every<CallsAreAssignable<Assemble<Edited<List, TakingAnything>>, F> | Not<IsAssertion<F>>>
   : false;
 
 interface TakingAnything extends SetThis<unknown> {

@@ -1,4 +1,5 @@
 import type { CallsAreAssignable } from "../core/assignable.js";
+import type { NoSubtype } from "../core/call-forms.js";
 import type { Count } from "../core/count.js";
 import type { Spelled } from "../core/generated/spelled.js";
 import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
@@ -7,7 +8,8 @@ import type { Interchangeable, IsAny, Not, Some } from "../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../core/joined-overloads.js";
 import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
-import type { IsOptionalKey } from "../parts/objects.js";
+import type { MembersOf } from "../parts/contents.js";
+import type { IsOptionalKey, PlainObjects, TakesAnyObject } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { AsList, FirstType } from "../parts/tuple.js";
 import type { AddResult } from "./edit.js";
@@ -58,18 +60,32 @@ type HasGenericRest<F, Each extends Signature> = Each extends unknown
     : false
   : never;
 
-/** A first parameter of `any` would swallow the mark, and its overload would then be tried before the others. */
-type MarkedForms<F, Addition extends AnyFunction> =
+/**
+ * The forms of `Addition` that have a marker on the first parameter, which is `First` in the overloads of `F`.
+ *
+ *   `any`                                  none: it would swallow the marker, and its overload would go before the others
+ *   `object`, beside an options object     none: no marker suits both
+ */
+type MarkedForms<F, Addition extends AnyFunction, First = MembersOf<[FirstType<ListOf<F>[number]["args"]>]>> =
   IsAny<FirstType<ListOf<F>[number]["args"]>> extends true
     ? []
-    : [Marked<F, Addition>, WrittenOut<Marked<F, Addition>>];
+    : true extends TakesAnyObject<First>
+      ? [PlainObjects<First>] extends [never]
+        ? FormsWith<Marked<F, Addition, OpenMarker>>
+        : []
+      : FormsWith<Marked<F, Addition, Marker>>;
+
+type FormsWith<Addition> = [Addition, WrittenOut<Addition>];
 
 /**
- * If a plain overload's parameters are subtypes of the addition's, the compiler keeps only such overloads. Any value
- * is assignable to this first parameter, but none is a subtype of it, since a subtype needs the optional member too.
+ * If a plain overload's parameters are subtypes of the addition's, the compiler keeps only such overloads. A marker on the
+ * first parameter prevents that: no type is a subtype of it, since a subtype needs the optional member too.
  */
-type Marked<F, Addition extends AnyFunction> = (
-  ...args: MarkFirst<ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>>
+type Marked<F, Addition extends AnyFunction, With> = (
+  ...args: MarkFirst<
+    ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>,
+    With
+  >
 ) => ReadLastResult<Addition>;
 
 /** The first parameter, as optional and `unknown`: `(items: T[], from: 1)` gives `[items?: unknown]`. */
@@ -77,11 +93,15 @@ type FirstSlot<List> = List extends [infer First extends Parameter<"required" | 
   ? AsOptional<Retype<First, unknown>>["slot"]
   : [first?: unknown];
 
-type MarkFirst<List> = AsList<{
-  [K in keyof List]: K extends "0" ? (unknown extends List[K] ? Marker : List[K] & Marker) : List[K];
+type MarkFirst<List, With> = AsList<{
+  [K in keyof List]: K extends "0" ? (unknown extends List[K] ? With : List[K] & With) : List[K];
 }>;
 
-type Marker = { "match-args"?: never; valueOf: unknown } | null | undefined;
+/** Its one key is optional, so `{ limit?: number } & Marker` still refuses a value that has none of its keys. */
+type Marker = NoSubtype | null | undefined;
+
+/** `object & Marker` would refuse an object literal for its unknown keys, and `{} & Marker` any value without keys in common. */
+type OpenMarker = (NoSubtype & ({ valueOf: unknown } | { [key: string]: unknown })) | null | undefined;
 
 /** Whether the joined signatures in `List` take the same arguments as those in `Expected`, one by one. */
 type ReadsAs<List, Expected> = [List, Expected] extends [

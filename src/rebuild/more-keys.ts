@@ -1,6 +1,7 @@
+import type { OverloadFits } from "../core/by-position.js";
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
-import type { AsOverloaded, IsGenericOrGuard, Opaque } from "../core/generics.js";
+import type { IsGenericOrGuard, Opaque } from "../core/generics.js";
 import type { Identical, IdenticalNow, IsNever } from "../core/identical.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Fill, PlainObjects, Primitive } from "../parts/objects.js";
@@ -11,7 +12,7 @@ import type { Fill, PlainObjects, Primitive } from "../parts/objects.js";
 
 /** `Args`, the parameters of the overload `Each`, with more keys allowed where one is a type parameter or an array of it. */
 export type OpenToMoreKeys<F, Each extends Signature, Args> =
-  IsGenericOrGuard<F, Each> extends true ? OpenAt<F, Args, InferredPositions<F, Each["args"]>> : Args;
+  IsGenericOrGuard<F, Each> extends true ? OpenAt<F, Args, InferredPositions<F, Each>> : Args;
 
 // A type parameter of the surrounding code may leave the question open, which counts as a no.
 type OpenAt<F, Args, Positions> =
@@ -20,15 +21,15 @@ type OpenAt<F, Args, Positions> =
     : Args;
 
 // At a rest parameter, `Args` stands for that parameter alone.
-type InferredPositions<F, Args extends ArgList, Whole extends ArgList = Args> = {
-  [K in keyof Args]-?: true extends IsInferredObject<F, Whole, K, Args[K]> ? K : never;
+type InferredPositions<F, Each extends Signature, Args extends ArgList = Each["args"], Whole extends ArgList = Args> = {
+  [K in keyof Args]-?: true extends IsInferredObject<F, Each, Fill<Whole, never>, K, Args[K]> ? K : never;
 }[number];
 
 // Among overloads a type parameter reads as `any`. So does `Prefs[K]`, but that takes nothing once `K` is `never`.
-type IsInferredObject<F, Args extends ArgList, K, Type> = Type extends Primitive | AnyFunction
+type IsInferredObject<F, Each extends Signature, Nevers extends ArgList, K, Type> = Type extends Primitive | AnyFunction
   ? false
-  : TakesCall<AsOverloaded<F>, WithAt<Args, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
-    ? TakesCall<F, WithAt<Fill<Args, never>, K, Type>>
+  : OverloadFits<F, Each, WithAt<Nevers, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
+    ? TakesCall<F, WithAt<Nevers, K, Type>>
     : false;
 
 type WithMoreKeys<Type> = Type extends ArgList ? { [K in keyof Type]: OrMoreKeys<Type[K]> } : OrMoreKeys<Type>;

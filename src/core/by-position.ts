@@ -1,0 +1,28 @@
+import type { Assemble } from "./assemble.js";
+import type { IsAssignable } from "./assignable.js";
+import type { Concat } from "./concat.js";
+import type { Identical } from "./identical.js";
+import type { ComparedAsBuilt } from "./keys.js";
+import type { ListOf } from "./read.js";
+import type { ArgList, Signature, SignatureList } from "./signature.js";
+
+// Assumption: two uses of one interface have their signatures compared one by one, with type parameters as `any`.
+// Between any other two types, every overload of the source may answer for a signature of the target.
+//
+//   type Find = { (): 1; <T>(rows: T[]): 2 };
+//   Find extends (rows: string) => any          is true, because the first overload ignores the argument
+//   OverloadFits<Find, the second, [string]>    is false
+
+/** Whether the overload of `F` that was read as `Each` is assignable to `(...args: Given) => any`. */
+export type OverloadFits<F, Each extends Signature, Given extends ArgList> = F extends object
+  ? IsAssignable<InPlace<F>, InPlace<Assemble<Probes<ListOf<F>, Each, Given>>>, Given[number]>
+  : never;
+
+interface InPlace<Calls extends object> extends Concat<ComparedAsBuilt<Calls, "in place">, NoInfer<Calls>> {}
+
+/** The question in the place of `Each`, and in every other place a signature that any overload is assignable to. */
+type Probes<List extends SignatureList, Each, Given> = {
+  [K in keyof List]: Identical<List[K], Each> extends true
+    ? Signature<unknown, Given, any>
+    : Signature<unknown, never, any>;
+};

@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import type { Compiler } from "../harness/compilers.js";
+import { diagnosticsOf } from "../harness/programs.js";
+import { project } from "../harness/workspace.js";
+import { SEED } from "./questions.js";
+
+// Random sets of overloads are called directly, and again through derived types. Each overload returns its own name,
+// bare or in a promise, so a result shows which one a call picked.
+
+const PARAMETERS = [
+  ...[
+    "string",
+    "number",
+    "boolean",
+    '"k"',
+    "Date",
+    "object",
+    "Row",
+    "T[]",
+    "Promise<T>",
+    "() => T",
+    "(item: T) => void",
+  ],
+  ...["{ a?: number }", "{ a: number }", "{ a: number; b: true }", "{ a?: number; c?: T }", "{ b: true }"],
+];
+const VALUES = [
+  ...["", '"s"', '"k"', "1", "true", "[1]", "new Date()", "Promise.resolve(1)", "() => 1", "(item: number) => {}"],
+  ...["{}", "{ a: 1 }", "{ a: 1, b: true }", "{ a: 1, c: 2 }", "{ a: 1, typo: 1 }", "{ typo: 1 }"],
+];
+
+const PRELUDE = `import * as m from "match-args";
+const later = m.defineWrapper((fn) => async (...args) => await fn(...args));
+const listed = m.defineWrapper((fn) => (...args) => [fn(...args)]);
+const safe = m.defineWrapper((fn) => (...args) => { try { return fn(...args); } catch { return undefined; } });
+const quiet = m.defineWrapper((fn) => async (...args) => { try { return await fn(...args); } catch { return null; } });
+interface Listed extends m.Mapper { output: this["input"][] }`;
+
+/** A derived function of `f`, the arguments that go before those of `f`, and its result for a direct call's result. */
+type Form = { make: string; before?: string; gives(result: string): string };
+
+const typed = (type: string): string => `null as unknown as m.${type}`;
+const promised = (result: string): string => (result.startsWith("Promise") ? result : `Promise<${result}>`);
+
+const FORMS: Record<string, Form> = {
+  "an async wrapper": { make: "later(f)", gives: promised },
+  "a wrapper that adds": { make: "safe(f)", gives: (result) => `${result} | undefined` },
+  "an async wrapper that adds": { make: "quiet(f)", gives: (result) => promised(result).replace(">", " | null>") },
+  "two wrappers": { make: "listed(later(f))", gives: (result) => `${promised(result)}[]` },
+  Remote: { make: `(${typed("Remote<{ f: typeof f }>")}).f`, gives: promised },
+  Asyncify: { make: typed("Asyncify<typeof f>"), gives: promised },
+  MatchArgs: { make: typed("MatchArgs<typeof f, 1>"), gives: () => "1" },
+  MapReturn: { make: typed("MapReturn<typeof f, Listed>"), gives: (result) => `${result}[]` },
+  PrependArgs: { make: typed("PrependArgs<typeof f, [id: 1]>"), before: "1", gives: (result) => result },
+  Extend: { make: typed("Extend<typeof f, [], null>"), gives: (result) => `${result} | null` },
+};
+
+const overload = fc.record({
+  last: fc.option(fc.constantFrom(...PARAMETERS), { freq: 6 }),
+  isOptional: fc.nat(5).map((n) => n === 0),
+  isAsync: fc.nat(2).map((n) => n === 0),
+});
+
+type Source = { type: string; hasRows: boolean };
+
+const source: fc.Arbitrary<Source> = fc
+  .tuple(fc.boolean(), fc.array(overload, { minLength: 2, maxLength: 3 }))
+  .map(([hasRows, overloads]) => {
+    const signatures = overloads.map(({ last, isOptional, isAsync }, n) => {
+      const list = [hasRows && "rows: T[]", last && `last${isOptional ? "?" : ""}: ${last}`].filter(Boolean).join(", ");
+      const own = [/\bT\b/.test(list) && "T", /\bRow\b/.test(list) && "Row extends { a: number }"].filter(Boolean);
+      return `${own.length > 0 ? `<${own.join(", ")}>` : ""}(${list}): ${isAsync ? `Promise<"o${n}">` : `"o${n}"`}`;
+    });
+    return { type: `{ ${signatures.join("; ")} }`, hasRows };
+  });
+
+export type Outcome = "agrees" | "wrong result" | "wrongly taken" | "wrongly refused" | "guessed order";
+
+/** One call through one form. A result is `undefined` where the call is refused. */
+export type Trial = { form: string; source: string; value: string; outcome: Outcome; want?: string; got?: string };
+
+/** The code of "Type … does not satisfy the expected type". */
+const UNSATISFIED = 1360;
+
+/** A printed result with its union sorted, and with two promises that stand for one written as that one. */
+function tidy(printed: string): string {
+  const sorted = (union: string): string => union.split(" | ").sort().join(" | ");
+  const parts = /^Promise<([^<>]*)>(?: \| Promise<([^<>]*)>)?$/.exec(printed);
+  return parts ? `Promise<${sorted(parts.slice(1).filter(Boolean).join(" | "))}>` : sorted(printed);
+}
+
+/** Makes every call on `count` sources, and compares what each form gives with what the direct call gives. */
+export function overloadTrials(compiler: Compiler, count: number): Trial[] {
+  const lines = PRELUDE.split("\n");
+  const forms = Object.entries(FORMS);
+  const placed = fc.sample(source, { numRuns: count, seed: SEED, unbiased: true }).map(({ type, hasRows }, n) => {
+    lines.push(`namespace Set${n} { declare const f: ${type};`);
+    lines.push(`const ${forms.map(([, { make }], k) => `f${k} = ${make}`).join(", ")};`);
+    // No result satisfies `never`, so the error on each line prints the result.
+    const callsTo = (name: string, before?: string): number[] =>
+      VALUES.map((value) =>
+        lines.push(`() => ${name}(${[before, hasRows && "[1]", value].filter(Boolean)}) satisfies never;`),
+      );
+    const places = { type, direct: callsTo("f"), derived: forms.map(([, { before }], k) => callsTo(`f${k}`, before)) };
+    lines.push("}");
+    return places;
+  });
+  const diagnostics = diagnosticsOf(
+    compiler,
+    project("laws-of-overloads", { "main.ts": lines.join("\n") }, { lib: ["es2022"] }),
+  );
+  const stray = diagnostics.find(({ line }) => !lines[line - 1]?.startsWith("() =>"));
+  if (stray) throw new Error(`${lines[stray.line - 2]}\n${stray.message}`);
+
+  const refused = new Set(diagnostics.filter(({ code }) => code !== UNSATISFIED).map(({ line }) => line));
+  const printed = new Map(
+    diagnostics.map(({ line, message }) => [line, /^Type '(.*)' does not satisfy/.exec(message)?.[1]]),
+  );
+  const resultAt = (line = 0): string | undefined => (refused.has(line) ? undefined : (printed.get(line) ?? "never"));
+  const nameIn = (result = ""): string => /o\d/.exec(result)?.[0] ?? "";
+
+  return placed.flatMap(({ type, direct, derived }) => {
+    const reached = direct.map((line) => nameIn(resultAt(line)));
+    return forms.flatMap(([form, { gives }], k) =>
+      VALUES.map((value, v): Trial => {
+        const [want, got] = [resultAt(direct[v]), resultAt(derived[k]?.[v])];
+        const judge = (): Outcome => {
+          if (want === undefined) return got === undefined ? "agrees" : "wrongly taken";
+          if (got === undefined) return "wrongly refused";
+          if (tidy(got) === tidy(gives(want))) return "agrees";
+          return nameIn(got) > nameIn(want) && !reached.includes(nameIn(got)) ? "guessed order" : "wrong result";
+        };
+        return { form, source: type, value, outcome: judge(), want, got };
+      }),
+    );
+  });
+}
