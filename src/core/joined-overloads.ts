@@ -1,6 +1,5 @@
 import type { Concat } from "./concat.js";
 import type { Spelled } from "./generated/spelled.js";
-import type { ComparedAsBuilt } from "./keys.js";
 import type { ReadLastArgs, ReadLastResult } from "./read.js";
 import type { AnyFunction, ArgList } from "./signature.js";
 
@@ -15,8 +14,9 @@ import type { AnyFunction, ArgList } from "./signature.js";
 /** The overloads of `F`, each joined with `Addition`. Without the conditional, a test of it would be settled at once. */
 export type JoinedWith<F, Addition extends object> = F extends object ? Joined<F, Addition> : never;
 
-interface Joined<F extends object, Addition extends object>
-  extends Concat<ComparedAsBuilt<F | Addition, "joined">, NoInfer<F | Addition>> {}
+// Two uses of one interface that differ in their count of signatures crash the compiler if it compares their members.
+// With `out`, it compares their type arguments and nothing else.
+interface Joined<out F extends object, out Addition extends object> extends Concat<{}, NoInfer<F | Addition>> {}
 
 /** The parts of a joined function; `never` for any other. */
 export type JoinedParts<F> = F extends NoInfer<infer _> | Joined<infer Source, infer Addition>
@@ -32,14 +32,27 @@ export type JoinedParts<F> = F extends NoInfer<infer _> | Joined<infer Source, i
 export type WrittenOut<
   Addition,
   A extends ArgList = ReadLastArgs<Addition>,
-> = `${RequiredCount<A>} of ${Required<A>["length"]}` extends infer Row extends keyof Spelled<A, never>
+> = `${RequiredCount<A, 8>} of ${Required<A>["length"]}` extends infer Row extends keyof Spelled<A, never>
   ? Spelled<A, ReadLastResult<Addition>>[Row]
   : Addition;
 
-type RequiredCount<List, Found extends 0[] = []> = List extends readonly [unknown, ...infer Rest]
-  ? RequiredCount<Rest, [...Found, 0]>
+/** How many elements of `List` are required, up to `Most`. */
+export type RequiredCount<List extends ArgList, Most> = Least<
+  Most | (number extends List["length"] ? RequiredBeforeRest<List> : List["length"])
+>;
+
+type Least<Numbers, Candidates = [0, 1, 2, 3, 4, 5, 6, 7, 8]> = Candidates extends [
+  infer Next extends number,
+  ...infer Greater,
+]
+  ? Next extends Numbers
+    ? Next
+    : Least<Numbers, Greater>
+  : never;
+
+type RequiredBeforeRest<List, Found extends 0[] = []> = List extends readonly [unknown, ...infer Rest]
+  ? RequiredBeforeRest<Rest, [...Found, 0]>
   : Found["length"];
 
 /** The overloads of `Front`, then those of `F`. */
-export interface WithFront<Front extends object, F extends object>
-  extends Concat<ComparedAsBuilt<Front | F, "front">, Concat<Front, NoInfer<F>>> {}
+export interface WithFront<out Front extends object, out F extends object> extends Concat<Front, NoInfer<F>> {}

@@ -1,4 +1,5 @@
 import type { Concat } from "./concat.js";
+import type { Count } from "./count.js";
 import type { ComparedAsBuilt } from "./keys.js";
 import type { AnyConstructor } from "./signature.js";
 
@@ -31,7 +32,14 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
  * //=> unknown
  * ```
  */
-export interface CallsOnly<F extends object> extends Concat<ComparedAsBuilt<F, "calls">, Concat<Veil<F>, NoInfer<F>>> {}
+export interface CallsOnly<F extends object>
+  extends Concat<ComparedAsBuilt<F, "calls"> & Counted<Count<F>>, Concat<Veil<F>, NoInfer<F>>> {}
+
+// The compiler crashes if it compares the signatures of two uses that differ in their count. It compares this member
+// first, and no `keyof` or completion shows it.
+declare class Counted<N> {
+  protected count?: N;
+}
 
 // With `never` for a hidden property, `Object.assign(wrapper, { cancel })` could not add it back. What every function
 // has, such as `name`, stays usable, and one abstract construct signature is enough to forbid `new`.
