@@ -46,7 +46,7 @@ function shortCut(count: number): string {
   const shared = range(2, count)
     .map((n) => `(A${n}[0] & (${firstsBefore(n)}))`)
     .join(" | ");
-  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; shared: ${shared}; parameters: ${slots.map((n) => `A${n}[number]`).join(" | ")} } : never`;
+  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; list: [${slots.map((n) => `{ this: unknown; args: A${n}; returns: Result }`).join(", ")}]; args: ${slots.map((n) => `A${n}`).join(" | ")}; shared: ${shared}; parameters: ${slots.map((n) => `A${n}[number]`).join(" | ")} } : never`;
 }
 
 function shortCuts(): string {
@@ -79,6 +79,52 @@ function table(name: string, counts: number[], typeArguments: string): string {
   return `export interface ${name}<in out S extends SignatureList> ${members(rows)}`;
 }
 
+/** How many leading parameters may be written out: in any function, and in one that is built from the table. */
+const MOST_LEADING = 6;
+const FEW_LEADING = 3;
+
+type Leading = { count: number; required: number; name: string };
+
+function leadingRows(most: number): Leading[] {
+  return range(1, most).flatMap((count) =>
+    range(0, count).map((required) => ({ count, required, name: `Leading${required}Of${count}` })),
+  );
+}
+
+/** A slot as in `slots`, with its leading parameters written out. */
+function leadingSlot({ count, required, name }: Leading): string {
+  const parameters = range(0, count - 1).map((n) => `arg${n}${n < required ? "" : "?"}: S[I]["args"][${n}]`);
+  const skipped = range(1, count).map(() => "unknown?, ");
+  const rest = `...rest: S[I]["args"] extends readonly [${skipped.join("")}...infer Rest] ? Rest : never`;
+  const tail = `${parameters.join(", ")}, ${rest}): S[I]["returns"]`;
+  const signatures = [`<S extends SignatureList>(${tail}`, `<S extends SignatureList, _>(this: S[I]["this"], ${tail}`];
+  return `type ${name}<I extends number> = ${members(signatures)};`;
+}
+
+/** Runs whose first or last slot has its leading parameters written out. A key is as in `"1 of 2, last of 3"`. */
+function leadingRuns(): string[] {
+  const runs = leadingRows(MOST_LEADING).flatMap(({ count, required, name }) => {
+    const at = (place: string, length: number, type: string): [key: string, value: string, type: string] => [
+      `"${required} of ${count}, ${place} of ${length}"`,
+      `${place}${length}${name}`,
+      type,
+    ];
+    const longer = range(2, count <= FEW_LEADING ? FEW : 1).flatMap((length) => [
+      at("first", length, `Concat<typeof first${length - 1}${name}, Slot<${length - 1}>>`),
+      at("last", length, `Concat<typeof n${length - 1}, ${name}<${length - 1}>>`),
+    ]);
+    return [at("first", 1, `${name}<0>`), ...longer];
+  });
+  const rows = (typeArguments: string): string =>
+    members(runs.map(([key, value]) => `${key}: typeof ${value}<${typeArguments}>`));
+  return [
+    ...leadingRows(MOST_LEADING).map(leadingSlot),
+    ...runs.map(([, value, type]) => `declare const ${value}: ${type};`),
+    `export interface LeadingFunctions<in out S extends SignatureList> ${rows("S")}`,
+    `export interface LeadingMethods<in out S extends SignatureList> ${rows("S, 0")}`,
+  ];
+}
+
 function builders(): string {
   const few = range(1, FEW);
   const many = range(FEW + 1, LIMIT);
@@ -92,6 +138,7 @@ function builders(): string {
     table("FewMethods", few, "S, 0"),
     table("ManyFunctions", many, "S"),
     table("ManyMethods", many, "S, 0"),
+    ...leadingRuns(),
   );
 }
 

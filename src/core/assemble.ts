@@ -17,7 +17,7 @@ export type Assemble<List extends SignatureList, Otherwise = never> = true exten
   ? FromTable<List, FewMethods<List>, "methods", Otherwise>
   : FromTable<List, FewFunctions<List>, "functions", Otherwise>;
 
-type DeclaresThis<List extends SignatureList> = { [K in keyof List]: Not<IsUnknown<List[K]["this"]>> };
+export type DeclaresThis<List extends SignatureList> = { [K in keyof List]: Not<IsUnknown<List[K]["this"]>> };
 
 // In generic code the compiler would make every row of a large table, at a cost of millions, to find a constraint or to
 // compare two uses. So this step is sealed, and the table is no type argument of it.

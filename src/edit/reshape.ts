@@ -1,4 +1,3 @@
-import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
 import type { Chance } from "../core/fallback-overload.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
@@ -8,7 +7,7 @@ import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/sig
 import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { Flatten } from "../parts/tuple.js";
-import type { Build, Fail } from "../rebuild/build.js";
+import type { Build, BuildList, Fail } from "../rebuild/build.js";
 import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Chances } from "../rebuild/erasure.js";
 import type { Overloads, WithChances } from "../rebuild/rebuild.js";
@@ -83,7 +82,7 @@ type Subject<Key> = [Key] extends [string] ? Key : "the source";
 type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =
   Count<OutputFor<Found[number], S, Key>> extends 1
     ? ReadsWhole<F> extends true
-      ? Assemble<Outputs<Found, S, Key>>
+      ? BuildList<Outputs<Found, S, Key>>
       : WithShapedChances<F, List, Outputs<Found, S, Key>, S, Key>
     : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
 
@@ -102,14 +101,14 @@ type WithShapedChances<F, List extends SignatureList, Edited extends SignatureLi
   LeadingParameters<OutputOf<S, [Opaque], Opaque>>,
 ] extends [infer Before extends ArgList, []]
   ? WithChances<
-      Assemble<Edited>,
+      BuildList<Edited>,
       F,
       ShapedChance<Chances<F, List>, S, Key>,
       Edited,
       Before,
       UnfitArgs<List[number], S, Key>
     >
-  : Assemble<Edited>;
+  : BuildList<Edited>;
 
 type ShapedChance<Each, S extends Shape, Key> = Each extends Chance
   ? Fit<Each & { this: unknown }, S, Key> extends [infer Found extends Signature]

@@ -1,11 +1,14 @@
 import type { Count } from "../core/count.js";
-import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
+import type { ShortCuts } from "../core/generated/short-cuts.js";
+import type { IdenticalNow, IsAnyOrNever, IsNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { IsPlainOverloaded, ReadPlain, SeveralOverloads, WithResultAtOnce } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastResult } from "../core/read.js";
-import type { AnyFunction } from "../core/signature.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
+import type { AssembleWithLeading } from "../core/write-out.js";
+import type { OptionsLength } from "../rebuild/build.js";
 import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
 import type { BuildEdited, Overloads, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
@@ -54,10 +57,15 @@ type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
     ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
       ? [Count<F & WithResultAtOnce<F, N, Result>>, IsMethod<F> | HasExtras<F>] extends [N, false]
         ? F
-        : WithResultAtOnce<F, N, Result>
-      : WithResultAtOnce<F, N, Result>
+        : BuildAtOnce<ShortCuts<F, Result>[N], N>
+      : BuildAtOnce<ShortCuts<F, Result>[N], N>
     : MatchAny<F, Result>
   : MatchAny<F, Result>;
+
+type BuildAtOnce<Cut extends { args: ArgList; list: SignatureList; changed: unknown }, N> =
+  IdenticalNow<N, IsNever<OptionsLength<Cut["args"]>>, false> extends true
+    ? AssembleWithLeading<Cut["list"], OptionsLength<Cut["args"]>, false>
+    : Cut["changed"];
 
 // The test of the last result only spares most functions the comparison of every overload.
 type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]

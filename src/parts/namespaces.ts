@@ -7,7 +7,7 @@ import type { Primitive } from "./objects.js";
 export type IsNamespace<Type> = [Type] extends [Holders<Type>] ? HoldsFunction<Type, never, []> : false;
 
 /** What crosses a boundary whole although it has methods: arrays, collections, buffers, promises, dates, URLs, errors. */
-type BuiltInData =
+export type BuiltInData =
   | Iterable<unknown>
   | PromiseLike<unknown>
   | { readonly [Symbol.toStringTag]: string }

@@ -1,4 +1,3 @@
-import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
 import type { Chance, SecondChance } from "../core/fallback-overload.js";
 import type { ReadsWhole } from "../core/generics.js";
@@ -7,7 +6,7 @@ import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Flat } from "../parts/objects.js";
-import type { Build, Fail } from "./build.js";
+import type { Build, BuildList, Fail } from "./build.js";
 import type { Edit, EditEach, Edited } from "./edit.js";
 import type { Chances, WithOpenCallbacks } from "./erasure.js";
 import type { MayHandBack } from "./hand-back.js";
@@ -65,8 +64,8 @@ type IfAsksNoMore<F, Built> =
  */
 export type BuildEdited<F, List, E extends Edit> = List extends SignatureList
   ? true extends ReadsWhole<F> | Extends<"newArgs", keyof E>
-    ? Assemble<Edited<List, E>>
-    : WithChances<Assemble<Edited<List, E>>, F, Chances<F, List, Edited<List, E>>, Edited<List, E>>
+    ? BuildList<Edited<List, E>>
+    : WithChances<BuildList<Edited<List, E>>, F, Chances<F, List, Edited<List, E>>, Edited<List, E>>
   : Fail<List>;
 
 /**

@@ -4,7 +4,13 @@ import ts from "typescript-5.9";
 
 export type Slot = { label: string | undefined; kind: "required" | "optional" | "rest"; type: ts.Type };
 
-export type Shape = { slots: Slot[]; receiver: ts.Type | undefined; result: ts.Type; isGeneric: boolean };
+export type Shape = {
+  slots: Slot[];
+  receiver: ts.Type | undefined;
+  result: ts.Type;
+  isGeneric: boolean;
+  mayLackLabels?: true;
+};
 
 function elementOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
   return checker.isArrayType(type) ? (checker.getTypeArguments(type as ts.TypeReference)[0] ?? type) : type;
@@ -103,13 +109,27 @@ function keepsResult(checker: ts.TypeChecker, own: Shape, result: ts.Type, how: 
 function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps: Keeps): string | undefined {
   const unknown = checker.getUnknownType();
   if (keeps.receiver && !sameType(checker, own.receiver ?? unknown, derived.receiver ?? unknown)) return "another this";
-  return keepsResult(checker, own, derived.result, keeps.result)
-    ? slotsDiffer(checker, own.slots, derived.slots)
-    : `returns ${checker.typeToString(derived.result)}`;
+  if (!keepsResult(checker, own, derived.result, keeps.result))
+    return `returns ${checker.typeToString(derived.result)}`;
+  return derived.mayLackLabels
+    ? slotsDiffer(checker, unlabelled(own), unlabelled(derived))
+    : slotsDiffer(checker, own.slots, derived.slots);
 }
 
 function unlabelled(shape: Shape | undefined): Slot[] {
   return shape?.slots.map((slot) => ({ ...slot, label: undefined })) ?? [];
+}
+
+/** Whether some parameter may be an object that has a required key, and is no function or list. */
+function hasOptions(checker: ts.TypeChecker, overloads: Shape[]): boolean {
+  const types = overloads.flatMap(({ slots }) => slots.flatMap(({ type }) => (type.isUnion() ? type.types : [type])));
+  return types.some(
+    (type) =>
+      type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) &&
+      type.getCallSignatures().length === 0 &&
+      !checker.isArrayLikeType(type) &&
+      type.getProperties().some(({ flags }) => !(flags & ts.SymbolFlags.Optional)),
+  );
 }
 
 /** The indexes of a type's signatures in the order in which a call tries them, by the compiler's own rule. */
@@ -143,6 +163,9 @@ export function functionsDiffer(
   const isSecondChance = (index: number): boolean =>
     derived.getCallSignatures()[index]?.typeParameters?.[1]?.symbol.name === "Given";
   const others = shapesOf(checker, derived).filter((_, index) => !isSecondChance(index));
+  // One overload may give up its labels, if that lets an editor complete an options object.
+  const written = others.find(({ slots }) => slots[0]?.label === "arg0" && own.length > 1 && hasOptions(checker, own));
+  if (written) written.mayLackLabels = true;
   if (own.length !== others.length) return `${others.length} overloads, not ${own.length}`;
 
   const order: number[] = [];

@@ -23,16 +23,20 @@ export type Caps = { seconds: number; megabytes: number };
 /** Far more than any test needs, so that only a runaway reaches them. */
 export const CAPS: Caps = { seconds: 180, megabytes: 3072 };
 
+/** TypeScript 7 itself: killing its launcher would leave it running. */
+export const NATIVE_COMPILER: string = join(
+  ROOT,
+  `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`,
+);
+
 /** The aliased packages all claim `.bin/tsc`, so each is called by its path. */
 function commandOf(compiler: Compiler, megabytes: number): [string, ...string[]] {
   if (compiler !== "7") {
     const tsc = join(TESTS, `node_modules/typescript-${compiler}/bin/tsc`);
     return [process.execPath, `--max-old-space-size=${megabytes}`, tsc];
   }
-  // The native program itself: killing its launcher would leave it running.
-  const tsc = join(ROOT, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
   const capped = `ulimit -d ${megabytes * 1024}; GOMEMLIMIT=${megabytes / 2}MiB exec "$0" "$@"`;
-  return process.platform === "linux" ? ["sh", "-c", capped, tsc] : [tsc];
+  return process.platform === "linux" ? ["sh", "-c", capped, NATIVE_COMPILER] : [NATIVE_COMPILER];
 }
 
 export function compile(compiler: Compiler, directory: string, flags: string[] = [], caps: Caps = CAPS): Compilation {
