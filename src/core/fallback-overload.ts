@@ -1,7 +1,8 @@
 import type { IsAssignable } from "./assignable.js";
 import type { NoTypeArguments } from "./call-forms.js";
+import type { Spelled } from "./generated/spelled.js";
 import type { Opaque } from "./generics.js";
-import type { IdenticalNow } from "./identical.js";
+import type { IdenticalNow, Some } from "./identical.js";
 import type { ArgList, Signature } from "./signature.js";
 
 // Assumption: `infer` erases a type parameter to its constraint, but assignability does not. It fits a lone generic
@@ -62,12 +63,28 @@ type Applies<
   : [Given] extends [Taken]
     ? false
     : [Given] extends [Chances["args"]]
-      ? TakesExactly<Judge, [...Before, ...Given]>
+      ? Some<Allows<Judge, Chances, [...Before, ...Given]>>
       : false;
+
+/** The function that `Allows` is asked with. */
+export type EightParameters = Spelled<unknown[], never>["8 of 8"];
+
+type Allows<Judge, Each, Given extends ArgList> = Each extends { judge: infer Own }
+  ? TakesPadded<Own, Given>
+  : TakesExactly<Judge, Given>;
+
+/** A rest that is joined with `EightParameters` becomes parameters that are `undefined` from where it ends. */
+type TakesPadded<F, Given extends ArgList> = Given["length"] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
+  ? TakesPadded<F, [...Given, undefined]>
+  : TakesExactly<F, Given>;
 
 /** The results of the chances that `Given` fits. */
 export type ResultsFor<Chances, Given> = Chances extends Chance
   ? Given extends Chances["args"]
-    ? Chances["returns"]
+    ? Chances extends { judge: infer Own }
+      ? TakesPadded<Own, Given> extends true
+        ? Chances["returns"]
+        : never
+      : Chances["returns"]
     : never
   : never;

@@ -54,7 +54,7 @@ type Asyncified<F extends object> =
         : Rebuild<F, Promising>
       : never;
 
-interface Promising extends Edit {
+export interface Promising extends Edit {
   newResult: Promise<Awaited<this["returns"]>>;
 }
 

@@ -1,5 +1,5 @@
 import type { ContextOnly } from "../core/both-types.js";
-import type { InferFrom, NotInferred } from "../core/call-forms.js";
+import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { Identical } from "../core/identical.js";
 import type { Unmeasured } from "../core/keys.js";
@@ -26,8 +26,8 @@ import type { Wrapped } from "./internal/wrapper-result.js";
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.
  *
- * It keeps the type parameters of a single signature and types an inline callback. Overloads keep theirs if the shape
- * changes nothing or only adds to the result; otherwise they are as in `Reshape`. `defineWrapper` makes one; use the type
+ * It keeps the type parameters of a single signature and types an inline callback. An overload keeps its own if the
+ * shape leaves it as it is, or only adds to its result; otherwise it is as in `Reshape`. `defineWrapper` makes one; use the type
  * to declare one.
  *
  * @example
@@ -35,13 +35,13 @@ import type { Wrapped } from "./internal/wrapper-result.js";
  * import type { Shape, Wrapper } from "match-args";
  *
  * interface Later extends Shape {
- *   output: (...args: this["args"]) => Promise<this["returns"]>;
+ *   output: (...args: this["args"]) => Promise<Awaited<this["returns"]>>;
  * }
  * declare const later: Wrapper<Later, [ms: number]>;
  * declare function first<T>(items: T[]): T;
  *
  * const firstLater = later(first, 10);
- * //=> <T>(items: T[]) => Promise<T>
+ * //=> <T>(items: T[]) => Promise<Awaited<T>>
  * ```
  */
 export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = {
@@ -155,9 +155,6 @@ type Fitting<F extends AnyFunction, S extends Shape> = {
     ? NoSubtype
     : (HasOneSignature<F> extends true ? InputOf<S, any, S["returns"]> : unknown) & Exclude<Reshape<F, S>, AnyFunction>;
 }[Phase<F>];
-
-/** The compiler first looks for an overload whose parameters are supertypes, and must not find the last one so. */
-export type NoSubtype = { "match-args"?: never };
 
 /** `Wrapped<F, S>`. But in `list.map(wrapper)` the compiler reads the last overload with `AnyFunction` for `F`: an error. */
 type LastResort<F extends AnyFunction, S extends Shape> = {

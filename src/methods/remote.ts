@@ -1,19 +1,21 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
-import type { Identical, IdenticalNow, IsAnyOrNever, IsOne } from "../core/identical.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { Identical, IdenticalNow, IsAnyOrNever, IsOne, Or } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
-import type { AnyFunction, ArgList, Constructible, Signature } from "../core/signature.js";
+import type { AnyFunction, ArgList, Constructible, Signature, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction, Failure } from "../parts/members.js";
 import type { IsNamespace } from "../parts/namespaces.js";
 import type { Fail } from "../rebuild/build.js";
-import type { EditEach, SetThis } from "../rebuild/edit.js";
+import type { Edit, EditEach, Edited, SetThis } from "../rebuild/edit.js";
 import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
-import type { MayHandBack } from "../rebuild/hand-back.js";
+import type { LeavesAsItIs, MayHandBack } from "../rebuild/hand-back.js";
+import type { PromisingOverloads, WithPartKept } from "../rebuild/keep-overloads.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
 import type { BuildEdited, Overloads } from "../rebuild/rebuild.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
@@ -123,10 +125,23 @@ type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
     | Seal<[infer _, Method, Owner, Options, Key]>
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
-      ? BuildEdited<Method, Overloads<Method>, Replies<Owner, Options, Key>>
+      ? Or<
+          RemoteInPart<Method, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>>,
+          BuildEdited<Method, Overloads<Method>, Replies<Owner, Options, Key>>
+        >
       : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
         ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
         : RemoteGeneric<Method, Owner, Options, Key>;
+
+/** The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`. */
+type RemoteInPart<Method, E extends Edit> =
+  ReadsWhole<Method> extends true | Seal<[infer _, Method, E]>
+    ? never
+    : LeavesAsItIs<PromisingOverloads<Method>, E> extends true
+      ? Overloads<Method> extends infer List extends SignatureList
+        ? WithPartKept<Method, PromisingOverloads<Method>, PromisingOverloads<Method>, List, Edited<List, E>>
+        : never
+      : never;
 
 type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
   form: infer Form extends keyof ResultForms<unknown>;

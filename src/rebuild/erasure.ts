@@ -1,16 +1,19 @@
+import type { Assemble } from "../core/assemble.js";
 import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Count } from "../core/count.js";
+import type { EightParameters } from "../core/fallback-overload.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsGeneric } from "../core/guard.js";
 import type { Every, Extends, IdenticalNow, IsAnyOrNever, IsNever, Not } from "../core/identical.js";
+import type { JoinedWith } from "../core/joined-overloads.js";
 import type { HasExtras } from "../core/properties.js";
-import type { Read } from "../core/read.js";
+import type { ListOf, Read } from "../core/read.js";
+import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Bivariant, IsMethod } from "../core/variance.js";
 import type { IsLiteral } from "../parts/literals.js";
 import type { Fill, Flat, Primitive } from "../parts/objects.js";
 import type { CallbacksIn } from "../parts/tuple.js";
-import type { Build } from "./build.js";
 import type { EditEach, SetResult } from "./edit.js";
 import type { OpenToMoreKeys } from "./more-keys.js";
 
@@ -48,7 +51,7 @@ type OpenCallback<Type> = Type extends (this: infer This, ...args: infer Args ex
   : Type;
 
 /** Whether the compiler finds that the erased signatures take every call of `F`. */
-type ErasureIsSafe<F, List> = CallsAreAssignable<Build<EditEach<List, SetResult<never>>>, F>;
+type ErasureIsSafe<F, List> = CallsAreAssignable<Assemble<Extract<EditEach<List, SetResult<never>>, SignatureList>>, F>;
 
 /**
  * For each overload of `F` whose erased parameters may still refuse too much, a rough parameter list with the result
@@ -59,19 +62,39 @@ export type Chances<F, List extends SignatureList, Edited extends SignatureList 
   [K in keyof List]: ChanceFor<F, List[K], List, Edited[K & keyof Edited & `${number}`]>;
 }[number];
 
-type ChanceFor<F, Each extends Signature, List, New extends Signature> =
+export type ChanceFor<F, Each extends Signature, List, New extends Signature> =
   HasComputedRest<F, List> extends true
     ? { args: unknown[]; returns: New["returns"] }
-    : NeedsChance<F, Each, List> extends true
-      ? { args: Rough<Each["args"]>; returns: New["returns"] }
-      : never;
+    : [JudgeOfRest<F, Each, List>] extends [never]
+      ? NeedsChance<F, Each, List> extends true
+        ? { args: Rough<Each["args"]>; returns: New["returns"] }
+        : never
+      : { args: unknown[]; returns: New["returns"]; judge: JudgeOfRest<F, Each, List> };
 
 /** Whether a type parameter decides how many arguments there are, as in `(key: K, ...values: ValuesFor<K>)`. */
 type HasComputedRest<F, List> = List extends [infer Only extends Signature]
-  ? CallsAreAssignable<Build<[Signature<unknown, Fill<Only["args"], unknown>, never>]>, F> extends true
+  ? CallsAreAssignable<Assemble<[Signature<unknown, Fill<Only["args"], unknown>, never>]>, F> extends true
     ? false
     : IsGeneric<F, Only>
   : false;
+
+/**
+ * For one overload among several whose rest is computed: that overload alone, spelled out, which can then judge a call.
+ * It is found by its result, so it is `never` if that is generic or shared, as it is for any other overload.
+ */
+type JudgeOfRest<F, Each extends Signature, List> = List extends [unknown]
+  ? never
+  : number extends ListOf<JoinedWith<GenericOverloads<F>, () => never>>[number]["args"]["length"]
+    ? number extends Each["args"]["length"]
+      ? never
+      : ListOf<OverloadsReturning<JoinedWith<GenericOverloads<F>, () => never>, Each["returns"]>> extends [
+            infer Only extends Signature,
+          ]
+        ? [number, true] extends [Only["args"]["length"], IsGeneric<F, Each>]
+          ? OverloadsReturning<JoinedWith<GenericOverloads<F>, EightParameters>, Each["returns"]>
+          : never
+        : never
+    : never;
 
 type NeedsChance<F, Each extends Signature, List> = List extends [unknown]
   ? "empty" extends Risks<Each["args"]>

@@ -2,6 +2,7 @@ import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
 import type { Equal, Every, Identical } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
+import type { Known } from "../parts/contents.js";
 import type { Samples } from "./hand-back.js";
 import type { InputOf, OutputOf, Shape } from "./shape.js";
 
@@ -20,10 +21,13 @@ type AddsTo<S extends Shape, Boxed, Added> = Boxed extends [infer Sample]
   : never;
 
 /** Whether the function `Output` is `Input` with `Added` joined to its result, whatever their properties. */
-export type IsInputWith<Input, Output, Added> = [
-  Identical<ReadLastResult<Output>, ReadLastResult<Input> | Added>,
-  Count<Output>,
-] extends [true, 1]
+export type IsInputWith<Input, Output, Added> = ReturnsInstead<Input, Output, ReadLastResult<Input> | Added>;
+
+/** Whether the function `Output` is `Input` with `Result` as its result, whatever their properties. */
+type ReturnsInstead<Input, Output, Result> = [Identical<ReadLastResult<Output>, Result>, Count<Output>] extends [
+  true,
+  1,
+]
   ? Every<Equal<ReadLastArgs<Input>, ReadLastArgs<Output>> | Identical<ReadLastThis<Input>, ReadLastThis<Output>>>
   : false;
 
@@ -31,4 +35,28 @@ export type IsInputWith<Input, Output, Added> = [
 export type AddedBy<S extends Shape> = Exclude<
   ReadLastResult<OutputOf<S, [], Opaque>>,
   ReadLastResult<InputOf<S, [], Opaque>>
+>;
+
+/**
+ * Whether the `output` of `S` is its `input` made async, with at most `null` or `undefined` added inside the promise.
+ *
+ *   Promise<Awaited<Result>>     true          Promise<Awaited<Result> | null>     true          Promise<Result>     false
+ */
+export type OnlyAwaits<S extends Shape> = AwaitsEach<S, [Opaque]> extends true ? Every<AwaitsEach<S, Samples>> : false;
+
+// At run time no promise holds another, so a sample that would make one is passed over.
+type AwaitsEach<S extends Shape, Boxed> = Boxed extends [infer Sample]
+  ? ReadLastResult<InputOf<S, Boxed, Sample>> extends Promise<Promise<1>>
+    ? true
+    : ReturnsInstead<
+        InputOf<S, Boxed, Sample>,
+        OutputOf<S, Boxed, Sample>,
+        Promise<Awaited<ReadLastResult<InputOf<S, Boxed, Sample>>> | AddedInside<S>>
+      >
+  : never;
+
+/** For an `output` that returns `Promise<Awaited<this["returns"]> | null>`, this is `null`. */
+export type AddedInside<S extends Shape> = Extract<
+  Known<Awaited<ReadLastResult<OutputOf<S, [], Opaque>>>>,
+  null | undefined
 >;

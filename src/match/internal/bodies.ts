@@ -1,4 +1,9 @@
+import type { HasOneSignature } from "../../core/count.js";
+import type { Every, Extends, IdenticalNow } from "../../core/identical.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
+import type { WithPropertiesOf } from "../../parts/objects.js";
+import type { Samples } from "../../rebuild/hand-back.js";
 import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shape.js";
 
 /** A wrapper's body, which must work for any arguments and any result. */
@@ -10,6 +15,38 @@ export type Body<S extends Shape, Extra extends ArgList> = <
   fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
   ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
 ) => CalledOn<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, unknown>;
+
+/**
+ * `Body`, as `defineWrapper` asks for it. The compiler types an `async` body that returns `await fn()` as `Promise<Result>`,
+ * and will not take that for `Promise<Awaited<Result>>`. At run time no promise holds another, so a shape that allows the
+ * second is made to allow the first.
+ */
+export type GivenBody<S extends Shape, Extra extends ArgList> =
+  IdenticalNow<Extra, Every<TakesAwaited<S, Samples>>, true> extends true ? AsyncBody<S, Extra> : Body<S, Extra>;
+
+type AsyncBody<S extends Shape, Extra extends ArgList> = <
+  Arguments extends S["args"],
+  Result extends S["returns"],
+  Inferred extends S["inferred"],
+>(
+  fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
+  ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
+) => OrPromiseOf<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, Result>;
+
+type OrPromiseOf<Output, Result> = WithPropertiesOf<
+  (
+    this: ReadLastThis<Output>,
+    ...args: ReadLastArgs<Output>
+  ) => ReadLastResult<Output> | Promise<Result | Awaited<ReadLastResult<Output>>>,
+  Output
+>;
+
+type TakesAwaited<S extends Shape, Boxed> = Boxed extends [infer Sample]
+  ? Every<
+      | Extends<Promise<Awaited<Sample>>, ReadLastResult<OutputOf<S, [], Sample>>>
+      | HasOneSignature<OutputOf<S, [], Sample>>
+    >
+  : never;
 
 /** A body without a shape. With `never` as its context, a parameter that has a default value takes that value's type. */
 export type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(

@@ -1,27 +1,37 @@
-import type { Opaque } from "../../core/generics.js";
+import type { Opaque, ReadsWhole } from "../../core/generics.js";
 import type { IsAnyOrNever, IsNever, Some } from "../../core/identical.js";
+import type { Seal } from "../../core/phase.js";
+import type { ListOf, Read } from "../../core/read.js";
+import type { GenericOverloads } from "../../core/select-overloads.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { Reshaped } from "../../edit/reshape.js";
+import type { Promising } from "../../edit/results.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Fail } from "../../rebuild/build.js";
-import type { WithResultAdded } from "../../rebuild/join-or-erase.js";
+import type { LeavesAsItIs } from "../../rebuild/hand-back.js";
+import type { Adding, WithResultAdded } from "../../rebuild/join-or-erase.js";
+import type { PromisingOverloads, WithPartKept } from "../../rebuild/keep-overloads.js";
 import type { Overloads } from "../../rebuild/rebuild.js";
 import type { IsBlank, OutputOf, Shape } from "../../rebuild/shape.js";
-import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
-import type { Fits, OutputFor } from "../../rebuild/shape-fit.js";
+import type { AddedBy, AddedInside, OnlyAdds, OnlyAwaits } from "../../rebuild/shape-changes.js";
+import type { Fit, Fits, OutputFor, Outputs } from "../../rebuild/shape-fit.js";
+import type { ShapeKeeps } from "../../rebuild/shape-hand-back.js";
+import type { WithUnfitInPlace } from "../../rebuild/unfit-in-place.js";
 import type { CallsOf } from "../../rebuild/without-properties.js";
 import type { CanRuleOut, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
 
 /**
- * What a `Wrapper` makes of a source that it reads as a type. It is `Reshape`, except that a shape which only adds, to
- * the result or as properties, keeps the source's type parameters. Nobody implements this type, as they do `Reshape`.
+ * What a `Wrapper` makes of a source that it reads as a type. It is `Reshape`, except that an overload which the shape
+ * leaves as it is, or only adds to, keeps its type parameters. Nobody implements this type, as they do `Reshape`.
  */
 export type Wrapped<F, S extends Shape> =
   IsBlank<S> extends true
     ? CallsOf<F>
     : [OnlyAdds<S>, IsAnyOrNever<F>] extends [true, false]
       ? WrappedEach<F, S>
-      : Reshaped<F, S, PropertyKey, false>;
+      : ChangedEach<F, S> extends infer Calls | Seal<F | S>
+        ? Calls
+        : never;
 
 type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, Overloads<F>, S> : never;
 
@@ -39,6 +49,72 @@ type WrappedList<F, List, S extends Shape> = List extends SignatureList
       ? WithOutputProperties<WithUnfitInFront<WithResultAdded<F, AddedBy<S>>, List, S>, List, S>
       : Reshaped<F, S, PropertyKey, false>
   : Fail<List>;
+
+/**
+ * Under any other shape, the first of these that can be had:
+ *
+ *   it leaves every overload as it is                        the source
+ *   it leaves the generic ones, or those with a promise      those as they are, among erased copies of the others
+ *   it adds inside the promise of every overload             the source, joined with a promise of what is added
+ *   otherwise                                                as `Reshape` has it
+ */
+type ChangedEach<F, S extends Shape> =
+  IsAnyOrNever<F> extends true
+    ? Reshaped<F, S, PropertyKey, false>
+    : F extends unknown
+      ? [Unerased<F, S>] extends [never]
+        ? Reshaped<F, S, PropertyKey, false>
+        : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
+      : never;
+
+type Unerased<F, S extends Shape> = (
+  [OnlyAwaits<S>, AddedInside<S>] extends [true, never]
+    ? Stays<F, S>
+    : false
+) extends true
+  ? CallsOf<F>
+  : ReadsWhole<F> extends true
+    ? never
+    : [WithStaying<F, S>] extends [never]
+      ? IfStays<F, S>
+      : WithStaying<F, S>;
+
+// An unfit overload that must stay in its place, with an error, is left to `Reshape`.
+type WithStaying<
+  F,
+  S extends Shape,
+  Part = [IfStays<GenericOverloads<F>, S>] extends [never] ? PromisingOverloads<F> : GenericOverloads<F>,
+  List = [IfStays<Part, S>] extends [never] ? false : Overloads<F>,
+> = List extends SignatureList
+  ? WithUnfitInPlace<List, Extract<Fits<List, S, PropertyKey>, SignatureList>, S, PropertyKey, false> extends Fits<
+      List,
+      S,
+      PropertyKey
+    >
+    ? WithPartKept<F, Part, IfStays<Part, S>, List, OutputOrNever<List, S>>
+    : never
+  : never;
+
+/** `Part` with what the shape adds inside a promise, if the shape does no more to it. */
+type IfStays<Part, S extends Shape> =
+  Stays<Part, S> extends true
+    ? [OnlyAwaits<S>, IsNever<AddedInside<S>>] extends [true, false]
+      ? Adding<Part, () => Promise<AddedInside<S>>, Read<Part>, never>
+      : CallsOf<Part>
+    : never;
+
+/** Whether the shape leaves each overload of `Part` as it is, but for what it adds inside a promise. */
+type Stays<Part, S extends Shape, List = Read<Part>> = List extends SignatureList
+  ? OnlyAwaits<S> extends true
+    ? LeavesAsItIs<Part, Promising> extends true
+      ? TakesAsItIs<Part, List, S>
+      : false
+    : ShapeKeeps<Part, List, S, PropertyKey>
+  : false;
+
+type OutputOrNever<List extends SignatureList, S extends Shape> = {
+  [K in keyof List]: Outputs<Fit<List[K], S, PropertyKey>, S, PropertyKey>[number];
+};
 
 type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
   HasOutputProperties<S> extends true

@@ -1,0 +1,73 @@
+import type { Assemble } from "../core/assemble.js";
+import type { Count } from "../core/count.js";
+import type { Extends, Identical, Some } from "../core/identical.js";
+import type { ListOf } from "../core/read.js";
+import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
+import type { Signature, SignatureList } from "../core/signature.js";
+import type { MayOverlap } from "../parts/overlap.js";
+import type { ChanceFor } from "./erasure.js";
+import type { Ranked } from "./overload-order.js";
+import type { WithChances } from "./rebuild.js";
+
+// An edit may leave some generic overloads as they are and change the rest. Those that it leaves are then taken out of the
+// source, and stand between erased copies of the others. Under `async`:
+//
+//   { (): 0; <T>(job: T): Promise<T>; <T>(job: T, done: Done): void }
+//   (() => Promise<0>) & (<T>(job: T) => Promise<T>) & ((job: unknown, done: Done) => Promise<void>)
+
+/** The generic overloads of `F` that return a plain promise, or something wider. */
+export type PromisingOverloads<F> = OverloadsReturning<GenericOverloads<F>, Promise<never>>;
+
+/**
+ * The edited function, with `Calls` in the place of the overloads of `F` that `Part` has. `List` is `Overloads<F>`, and `New`
+ * what the edit makes of each, or `never` for one that it drops. If a call could move to another overload, it is `never`.
+ */
+export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends SignatureList> =
+  Arranged<EntriesOf<F, List, New, ListOf<Part>[number]>> extends [
+    infer Front extends Entry[],
+    infer Kept extends Entry[] & { length: Count<Part> },
+    infer Back extends Entry[],
+  ]
+    ? WithChances<
+        Assemble<Front, unknown> & Calls & Assemble<Back, unknown>,
+        F,
+        [...Front, ...Back][number]["chance"],
+        [...Front, ...Back],
+        [],
+        Kept[number]["args"]
+      >
+    : never;
+
+/** An edited overload, whether the source's own is kept in its place, and what it adds to the fallback overload. */
+type Entry = Signature & { isKept: boolean; chance: unknown };
+
+type EntriesOf<F, List extends SignatureList, New extends SignatureList, Wanted, Old = Ranked<F, ListOf<F>>> = {
+  [K in keyof List]: New[K & keyof New & `${number}`] extends infer Each
+    ? Each extends Signature
+      ? Each & { isKept: Some<IsOneOf<Old[K & keyof Old], Wanted>>; chance: ChanceFor<F, List[K], List, Each> }
+      : never
+    : never;
+};
+
+type IsOneOf<Each, Wanted> = Wanted extends unknown ? Identical<Each, Wanted> : never;
+
+/**
+ * The overloads before the first kept one, the kept ones, and those after. A changed overload that lies between two kept
+ * ones moves past those that take none of its calls. If it can go neither way, the answer is `false`.
+ */
+type Arranged<List, Front extends Entry[] = [], Kept extends Entry[] = [], Back extends Entry[] = []> = List extends [
+  infer Head extends Entry,
+  ...infer Rest extends Entry[],
+]
+  ? [Head] extends [never]
+    ? Arranged<Rest, Front, Kept, Back>
+    : Head["isKept"] extends true
+      ? Arranged<Rest, Front, [...Kept, Head], Back>
+      : true extends Extends<Kept, []> | SharesCalls<Head, Extract<Rest[number], { isKept: true }>>
+        ? true extends SharesCalls<Head, Kept[number] | Back[number]>
+          ? false
+          : Arranged<Rest, [...Front, Head], Kept, Back>
+        : Arranged<Rest, Front, Kept, [...Back, Head]>
+  : [Front, Kept, Back];
+
+type SharesCalls<One extends Signature, Others extends Signature> = MayOverlap<One["args"], Others["args"], false>;
