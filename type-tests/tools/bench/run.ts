@@ -1,6 +1,7 @@
 import { statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { compareOnClients, WRAPPERS } from "../clients/compare.js";
 import { ROOT, TESTS } from "../harness/paths.js";
 import { installPacked } from "../harness/workspace.js";
 import { COMPLETED, completionCost } from "./completion.js";
@@ -27,6 +28,14 @@ const timeAndMemory = ({ seconds, megabytes }: Cost): string => `${seconds.toFix
 installPacked();
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
 console.log(`Declarations: ${statSync(join(ROOT, "dist/internal.d.cts")).size} bytes`);
+
+table(
+  ["Real clients, wrapped with", "Calls kept", "Of", "Instantiations"],
+  (Object.keys(WRAPPERS) as (keyof typeof WRAPPERS)[]).map((name) => {
+    const { kept, lost, instantiations } = compareOnClients(name);
+    return [name, kept.length, kept.length + lost.length, instantiations];
+  }),
+);
 
 const peers = COMPARISONS.map(({ peer }) => peer);
 const measured = MEASURED.map((compiler) => counts(compiler, peers));

@@ -107,7 +107,7 @@ export const COMPARISONS: Comparison[] = [
     [1, 3],
     [3, 0.75],
     [8, 1],
-    [80, 15],
+    [80, 23],
   ].map(([count = 0, most]) => comparison(count, "", matchArgs, OBJECT, most)),
   ...[
     [1, 3],

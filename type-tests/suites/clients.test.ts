@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { compareOnClients } from "../tools/clients/compare.js";
+import { CLIENTS_PACKAGE, clientsProject } from "../tools/clients/project.js";
+import { errorsOf } from "../tools/harness/programs.js";
+import { run } from "../tools/harness/shell.js";
+
+// got's promise has more members than the one that a wrapper returns, so its generic overloads are erased.
+const RICH_PROMISE = 'got.post<Order>("/orders", { responseType: "json" })';
+
+test("a retry keeps the calls to real clients, within its budget", () => {
+  const { lost, instantiations } = compareOnClients("Ours, retrying");
+  assert.deepEqual(lost, [RICH_PROMISE]);
+  assert.ok(instantiations <= 330_000, `${instantiations}`);
+});
+
+test("so does a wrapper that gives undefined on failure", () => {
+  assert.deepEqual(compareOnClients("Ours, giving undefined on failure").lost, [RICH_PROMISE]);
+});
+
+test("the judge catches what plain generics lose", () => {
+  const { lost } = compareOnClients("Plain generics");
+  assert.ok(lost.includes('fs.readFile("notes.txt", "utf8")') && !lost.includes("mysql.ping()"));
+});
+
+test("the AWS client's `send` is retried against a mock, with no cast", () => {
+  const example = { "retry-s3.ts": readFileSync(join(CLIENTS_PACKAGE, "retry-s3.ts"), "utf8") };
+  const directory = clientsProject("retry-s3", example, { noEmit: false, rootDir: "." });
+  assert.deepEqual([...errorsOf("5.9", directory), ...errorsOf("7", directory)], []);
+  assert.deepEqual(
+    run(process.execPath, ["--no-warnings", "retry-s3.js"], directory).trimEnd().split("\n").slice(0, 3),
+    ["attempt 1 failed", "attempt 2 failed", 'read "hello" after 3 requests'],
+  );
+});

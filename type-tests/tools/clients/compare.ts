@@ -1,0 +1,83 @@
+import ts from "typescript-5.9";
+import { sourceOf } from "../harness/checker.js";
+import { diagnosticsIn, programOf } from "../harness/programs.js";
+import { CALLS, CLIENTS } from "./calls.js";
+import { clientsProject } from "./project.js";
+
+// Each call is made directly, and again through a wrapper of its callee. It is kept if it still compiles and its awaited
+// result is the direct call's, with whatever the wrapper adds.
+
+const catching = (onError: string): string =>
+  `m.defineWrapper((fn) => async function (...args) { try { return await fn.apply(this, args); } catch (error) { ${onError} } })`;
+
+/** An expression for each wrapper, and what it adds to a result. */
+export const WRAPPERS = {
+  "Ours, retrying": [catching("throw error;"), "never"],
+  "Ours, giving undefined on failure": [catching("return undefined;"), "undefined"],
+  "Plain generics": [
+    "<A extends unknown[], R>(fn: (...args: A) => R) => async (...args: A): Promise<Awaited<R>> => await fn(...args)",
+    "never",
+  ],
+  "type-fest's Asyncify": [
+    '<F extends (...args: any[]) => any>(fn: F) => fn as unknown as import("type-fest").Asyncify<F>',
+    "never",
+  ],
+} as const;
+
+export type Comparison = { kept: string[]; lost: string[]; instantiations: number };
+
+const calls = Object.values(CALLS).flat();
+
+/** Elasticsearch's methods declare a `this`, which ours keeps, so those calls need a receiver. */
+function wrapped(callee: string): string {
+  return callee.startsWith("elastic.")
+    ? `Object.assign(elastic, { wrapped: wrap(${callee}) }).wrapped`
+    : `wrap(${callee})`;
+}
+
+function compiled(lines: string[]): { program: ts.Program; source: ts.SourceFile; refused: Set<number> } {
+  const directory = clientsProject("clients", {
+    "main.ts": ['import * as m from "match-args";', CLIENTS, ...lines].join("\n"),
+  });
+  const program = programOf(directory);
+  const refused = new Set(diagnosticsIn(program, directory).map(({ line }) => line));
+  return { program, source: sourceOf(program, directory, "main.ts"), refused };
+}
+
+function areAlike(checker: ts.TypeChecker, one: ts.Type, other: ts.Type): boolean {
+  // `any` is assignable both ways, and so are two objects whose keys are all optional.
+  const sketch = (type: ts.Type): string =>
+    JSON.stringify([
+      checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation).match(/\bany\b/g),
+      checker
+        .getPropertiesOfType(checker.getNonNullableType(type))
+        .map(({ name }) => name)
+        .sort(),
+    ]);
+  return (
+    sketch(one) === sketch(other) && checker.isTypeAssignableTo(one, other) && checker.isTypeAssignableTo(other, one)
+  );
+}
+
+/** What a wrapper keeps on TypeScript 5.9, and what it costs over the direct calls. */
+export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
+  const [wrapper, added] = WRAPPERS[name];
+  const direct = compiled(calls.map(([callee, rest]) => `await ${callee}${rest};`));
+  if (direct.refused.size > 0) throw new Error(`a direct call is refused, on line ${[...direct.refused]}`);
+
+  const { program, source, refused } = compiled([
+    `const wrap = ${wrapper}; declare function widen<T>(value: T): T | ${added};`,
+    ...calls.map(([callee, rest]) => `[widen(await ${callee}${rest}), await ${wrapped(callee)}${rest}];`),
+  ]);
+  const instantiations = program.getInstantiationCount() - direct.program.getInstantiationCount();
+  const checker = program.getTypeChecker();
+  const verdicts = source.statements.slice(-calls.length).map((statement) => {
+    const { elements } = (statement as ts.ExpressionStatement).expression as ts.ArrayLiteralExpression;
+    const [want, got] = elements.map((each) => checker.getTypeAtLocation(each));
+    const line = source.getLineAndCharacterOfPosition(statement.getStart()).line + 1;
+    return !refused.has(line) && want !== undefined && got !== undefined && areAlike(checker, want, got);
+  });
+  const those = (verdict: boolean): string[] =>
+    calls.filter((_, n) => verdicts[n] === verdict).map((call) => call.join(""));
+  return { kept: those(true), lost: those(false), instantiations };
+}
