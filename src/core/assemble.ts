@@ -12,7 +12,11 @@ import type { SignatureList } from "./signature.js";
 // The generated tables hold a run for each count. An intersection would drop overloads, and a named interface would
 // show on hover.
 
-/** The function with these signatures, or `Otherwise` if there are none or too many. */
+/**
+ * The function with these signatures, or `Otherwise` if there are none or too many.
+ *
+ * @frozen Assemble
+ */
 export type Assemble<List extends SignatureList, Otherwise = never> = true extends DeclaresThis<List>[number]
   ? FromTable<List, FewMethods<List>, "methods", Otherwise>
   : FromTable<List, FewFunctions<List>, "functions", Otherwise>;

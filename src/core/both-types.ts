@@ -7,7 +7,11 @@ import type { HasExtras } from "./properties.js";
 //   FittingBoth<<T>(value: T) => T, (value: unknown) => unknown> is met only by a function that fits both,
 //   and gives `(value) => value` the parameter type T
 
-/** A type for functions that fit `Declared` and `Rebuilt`. Its second member, which no function fits, supplies the context. */
+/**
+ * A type for functions that fit `Declared` and `Rebuilt`. Its second member, which no function fits, supplies the context.
+ *
+ * @frozen FittingBoth
+ */
 export type FittingBoth<Declared, Rebuilt> = (Declared & Rebuilt & NoContext<Declared>) | (Declared & ContextOnly);
 
 // TypeScript 7 explains an error by the member of the union that has the fewest parts, which must be the first.

@@ -5,6 +5,7 @@
 //
 // Of two properties with one name, the first base's wins. The compiler reports that it cannot prove a type parameter
 // to be a valid base, then resolves it correctly on each use.
+/** @frozen Concat */
 /** @ts-expect-error */
 export interface Concat<First extends object, Second extends object> extends First, Second {}
 

@@ -31,6 +31,8 @@ export type Chance = { args: ArgList; returns: unknown };
  * Where it does not apply it repeats `Last`, the overload before it. So it does when it is read or compared, which
  * keeps `Parameters`, implementations and error messages as they are without it. The plain repeat makes a comparison
  * treat it as an overload, and the intersection with the other overloads drops that repeat again.
+ *
+ * @frozen SecondChance
  */
 export type SecondChance<Judge, Chances extends Chance, Taken, Last extends Signature, Before extends ArgList = []> = {
   (this: Last["this"], ...args: Last["args"]): Last["returns"];
@@ -43,7 +45,7 @@ export type SecondChance<Judge, Chances extends Chance, Taken, Last extends Sign
 /** Any arguments. The primitives make the compiler infer literals. */
 type LiteralArgs = (Literal | { [key: string]: Literal })[];
 
-type Literal = "" | 0 | boolean | {} | null | undefined | void;
+export type Literal = "" | 0 | boolean | {} | null | undefined | void;
 
 // An argument that mentions a type parameter may leave the question open. That counts as a no.
 type AppliesNow<Judge, Chances extends Chance, Taken, Before extends ArgList, Given extends unknown[]> = IdenticalNow<

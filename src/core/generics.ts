@@ -38,7 +38,11 @@ type HaveSameSignatures<One, Other> =
 export type IsGenericOrGuard<F, Each extends Signature> =
   ReadsWhole<F> extends true ? false : Not<HasSignaturesOf<F, Assemble<[Each]>>>;
 
-/** A type that no user's type is assignable to or from. */
+/**
+ * A type that no user's type is assignable to or from.
+ *
+ * @frozen MatchArgs_Opaque
+ */
 export interface Opaque {
   readonly "match-args opaque": never;
 }

@@ -43,7 +43,11 @@ export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? f
  */
 export type IdenticalNow<Anchor, A, B> = ComparedAtOnce<Anchor extends unknown ? A[] : never, B[]>;
 
-/** `First`, or `Second` when there is no first. */
+/**
+ * `First`, or `Second` when there is no first.
+ *
+ * @frozen MatchArgs_Or
+ */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
 export type Not<Answer> = Answer extends true ? false : true;

@@ -16,6 +16,7 @@ export type JoinedWith<F, Addition extends object> = F extends object ? Joined<F
 
 // Two uses of one interface that differ in their count of signatures crash the compiler if it compares their members.
 // With `out`, it compares their type arguments and nothing else.
+/** @frozen Joined */
 interface Joined<out F extends object, out Addition extends object> extends Concat<{}, NoInfer<F | Addition>> {}
 
 /** The parts of a joined function; `never` for any other. */

@@ -1,28 +1,60 @@
-import type { InferFrom } from "./call-forms.js";
+import type { InferFrom, NoSubtype } from "./call-forms.js";
 import type { Phase } from "./phase.js";
-import type { ArgList } from "./signature.js";
+import type { AnyFunction, ArgList } from "./signature.js";
 
 // Assumption: a generic function that is passed for a parameter with one plain signature is instantiated for that
 // signature while the call's type arguments are inferred. Afterwards it is checked as the generic function that it is.
 //
-//   declare function read<Made>(body: (fn: () => TheResult) => Made): Made;
-//   read(<R>(fn: () => R) => () => [fn()]) is () => TheResult[]
+//   declare function read<Made>(wrapper: (fn: () => AnyResult) => Made): Made;
+//   read(<R>(fn: () => R) => () => [fn()]) is () => AnyResult[]
 //
-// `infer` would give `() => unknown[]`. Before 5.6 this fails for a body whose type parameters came from its context.
+// `infer` would give `() => unknown[]`. Before 5.6 this fails for a wrapper whose type parameters came from its context.
+//
+// The types below are placeholders. They show in a wrapper's hover, so they are named to read as its type parameters.
 
-/** Stands for the result of any source. Awaiting it gives the next. */
-export interface TheResult {
+/**
+ * Stands for the result of any source. It is a promise, so that a wrapper which wants one can be read too.
+ *
+ * @frozen MatchArgs_AnyResult
+ */
+export interface AnyResult extends Promise<AwaitedResult> {
   readonly "match-args": "the result";
-  then(next: (value: TheAwaitedResult) => void): void;
 }
 
-export interface TheAwaitedResult {
+/** @frozen MatchArgs_AwaitedResult */
+export interface AwaitedResult {
   readonly "match-args": "the awaited result";
 }
 
-export type TheArguments = [{ readonly "match-args": "the arguments" }];
+/**
+ * A rest of these stands for the arguments of any source.
+ *
+ * @frozen MatchArgs_AnyArgument
+ */
+export interface AnyArgument {
+  readonly "match-args": "the arguments";
+}
 
-/** A parameter that infers what a body makes of a source of marks, and its other parameters. The body must fit `Proof`. */
-export type ReadingBody<Made, Extra extends ArgList, Proof> =
-  | InferFrom<Made, (fn: (...args: TheArguments) => TheResult, ...extra: Extra) => Made>
-  | { open: never; known: Proof }[Phase<Made>];
+export interface AnyThis {
+  readonly "match-args": "the receiver";
+}
+
+export type AnySource = (this: AnyThis, ...args: AnyArgument[]) => AnyResult;
+
+/**
+ * A parameter that infers a wrapper's signature for `AnySource`, and takes the wrapper if it fits `Proof`. `Input` collects
+ * what the wrapper asks of its source, and stays `unknown` if that is a bare type parameter.
+ */
+export type ReadingWrapper<Input, Extra extends ArgList, Output, Proof> =
+  InferFrom<Output, (fn: AnySource & Input, ...extra: Extra) => Output> | Proving<Output, Proof>;
+
+/** The same for a wrapper whose source comes after one other parameter, of the type `First`. */
+export type ReadingSecond<First, Input, Extra extends ArgList, Output, Proof> =
+  InferFrom<Output, (first: First, fn: AnySource & Input, ...extra: Extra) => Output> | Proving<Output, Proof>;
+
+// The compiler's first pass skips the wrapper, and leaves `Output` as `never`.
+// `NoSubtype` makes the compiler try the readings in the order in which they are listed.
+type Proving<Output, Proof> = {
+  open: never;
+  known: ([Output] extends [never] ? AnyFunction : Proof) & NoSubtype;
+}[Phase<Output>];

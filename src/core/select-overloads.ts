@@ -21,6 +21,7 @@ import type { AsCalled } from "./unions.js";
 export type GenericOverloads<F> = F extends object ? OnlyGeneric<F> : never;
 
 // The other overloads are replaced by copies, whose `this` differs on the two sides. `out` is as in joined-overloads.ts.
+/** @frozen MatchArgs_OnlyGeneric */
 interface OnlyGeneric<out F> extends Concat<{}, NoInfer<WithCopies<F, Mark<1>> | WithCopies<F, Mark<2>>>> {}
 
 /** A copy of each overload, with `This` as its `this`, and then the generic overloads of `F`. */
@@ -35,5 +36,6 @@ type CalledOnEach<List extends SignatureList, This> = { [K in keyof List]: Signa
 /** The overloads of `F`, all generic, whose result is a supertype of `Sample`: adding that to it leaves them identical. */
 export type OverloadsReturning<F, Sample> = F extends object ? OnlyReturning<F, Sample> : never;
 
+/** @frozen MatchArgs_OnlyReturning */
 interface OnlyReturning<out F extends object, out Sample>
   extends Concat<{}, NoInfer<F | JoinedWith<F, () => Sample>>> {}

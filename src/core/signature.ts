@@ -20,6 +20,7 @@ export type AnyConstructor = abstract new (...args: never) => unknown;
 /** A class that is not abstract. */
 export type Constructible = new (...args: never) => unknown;
 
+/** @frozen ArgList */
 export type ArgList = readonly unknown[];
 
 /**
@@ -28,7 +29,16 @@ export type ArgList = readonly unknown[];
  */
 export type Signature<This = unknown, Args = any, Result = unknown> = { this: This; args: Args; returns: Result };
 
+/** @frozen SignatureList */
 export type SignatureList = readonly Signature[];
 
 /** One signature from its parts, which are worked out once. The conditional keeps this name off a hover. */
 export type FunctionOf<A extends ArgList, Result, Now = true> = Now extends true ? (...args: A) => Result : never;
+
+/**
+ * As `FunctionOf`, with a `this`. Were the parts written in place, typing an inline function's parameters would also settle
+ * each type parameter in its result, before the compiler had seen that function's body.
+ */
+export type MethodOf<This, A extends ArgList, Result, Now = true> = Now extends true
+  ? (this: This, ...args: A) => Result
+  : never;

@@ -43,7 +43,11 @@ type KeyFor<
     : never
   : false;
 
-/** The function `_Built`, with the signatures of `Parts`. `out` is as in joined-overloads.ts. */
+/**
+ * The function `_Built`, with the signatures of `Parts`. `out` is as in joined-overloads.ts.
+ *
+ * @frozen MatchArgs_WithCompletions
+ */
 interface WithCompletions<out _Built, Parts extends object> extends Concat<{}, Parts> {}
 
 /** The signatures in `List`, with the first `Length` parameters written out in the first that has so many. */

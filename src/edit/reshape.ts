@@ -64,6 +64,7 @@ type ReshapedEach<F, S extends Shape, Key, Implemented> = F extends unknown
   ? ReshapedList<F, Overloads<F>, S, Key, Implemented>
   : never;
 
+/** @frozen ReshapedList */
 type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List extends SignatureList
   ? Fits<List, S, Key> extends infer Found extends SignatureList
     ? Found extends []

@@ -47,6 +47,7 @@ type MatchEach<F extends AnyFunction, Result> = F extends unknown
   : never;
 
 // A type parameter inside `F` can hold these up. That is tested here, where it costs a plain function nothing.
+/** @frozen MatchOverloads */
 type MatchOverloads<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
   known: MatchCounted<F, Count<F>, Result>;

@@ -78,6 +78,7 @@ type IfGeneral<Source extends AnyFunction> = {
 
 type IfSecondIsTried<Source> = { open: []; known: OnlyIf<Source, HasOneSignature<Source>> }[Phase<Source>];
 
+/** @frozen Mirrorer */
 type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
 ) => Mirror<Source>;

@@ -1,6 +1,7 @@
 import type { ContextOnly } from "../core/both-types.js";
 import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
+import type { Literal } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Unmeasured } from "../core/keys.js";
 import type { Phase } from "../core/phase.js";
@@ -8,6 +9,7 @@ import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type {
+  AsCallersPass,
   CalledOn,
   ExtraOf,
   InputCalledOn,
@@ -17,11 +19,12 @@ import type {
   Shape,
   WithInferred,
 } from "../rebuild/shape.js";
+import type { OnlyAdds } from "../rebuild/shape-changes.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
-import type { ComparedBody } from "./internal/bodies.js";
+import type { ComparedBody, ComparedOnPromises } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
 import type { IfCarried, IfDeclared, IfGenericCode, IfReadAsType } from "./internal/wrapper-gates.js";
-import type { Wrapped } from "./internal/wrapper-result.js";
+import type { HasOutputProperties, Wrapped } from "./internal/wrapper-result.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.
@@ -48,11 +51,13 @@ export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = {
   /** Never there at run time. It lets one wrapper stand in for another only if its body could. */
   readonly "match-args body"?: ComparedBody<S, Extra>;
   readonly "match-args shape"?: InferredFrom<S, Extra>;
+  readonly "match-args promises"?: ComparedOnPromises<S, Extra>;
 } & WrapperCalls<S, Extra>;
 
 /** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
 interface InferredFrom<_S, _Extra> {}
 
+/** @frozen MatchArgs_WrapperCalls */
 export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
   readonly "match-args body"?: Unmeasured<S | Extra>;
 
@@ -68,7 +73,12 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
   // | One signature with a `this`                     | 5        | As 3, and the result declares that `this`            |
   // | A type parameter                                | 6        | The result waits for it, and can be called meanwhile |
   // | One that fails all those                        | 7        | The compiler reports the last overload's error alone |
-  <F = never, Inferred extends S["inferred"] = S["inferred"], A extends ArgList = never, Result = never>(
+  <
+    F = never,
+    Inferred extends S["inferred"] = S["inferred"],
+    A extends ArgList = never,
+    Result extends ResultBound<S> = never,
+  >(
     this: IfReadAsType<F, S>,
     fn: SourceAsType<F, S, A, Result>,
     ...extra: ExtraFor<F, S, Inferred, Extra>
@@ -77,7 +87,7 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
     this: IfDeclared<This>,
     fn: InputCalledOn<S, A, Result, NotInferred<This>, Inferred>,
     ...extra: ExtraOf<S, A, Result, Inferred, Extra>
-  ): CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, This>;
+  ): CalledOn<OutputOf<S, AsCallersPass<S, A>, Result, PropertyKey, Inferred>, This>;
   <
     A extends Readonly<S["args"]>,
     Result extends S["returns"],
@@ -87,7 +97,7 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
     this: IfCarried<F, S>,
     fn: F | InputCalledOn<S, A, Result, void, Inferred>,
     ...extra: ExtraOf<S, A, Result, Inferred, Extra>
-  ): OutputOf<S, A, Result, PropertyKey, Inferred>;
+  ): OutputOf<S, AsCallersPass<S, A>, Result, PropertyKey, Inferred>;
   <
     A extends Readonly<S["args"]>,
     Result extends S["returns"],
@@ -99,7 +109,7 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
     this: IfCarried<F, S>,
     fn: F | InputCalledOn<S, A, Result, void, Inferred>,
     ...extra: ExtraOf<S, A, Result, Inferred, Extra>
-  ): OutputOf<S, A, Result, PropertyKey, Inferred>;
+  ): OutputOf<S, AsCallersPass<S, A>, Result, PropertyKey, Inferred>;
   <
     A extends Readonly<S["args"]>,
     Result extends S["returns"],
@@ -110,7 +120,7 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
     this: IfCarried<F, S>,
     fn: F | InputCalledOn<S, A, Result, This, Inferred>,
     ...extra: ExtraOf<S, A, Result, Inferred, Extra>
-  ): CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, This>;
+  ): CalledOn<OutputOf<S, AsCallersPass<S, A>, Result, PropertyKey, Inferred>, This>;
   <A extends Readonly<S["args"]>, Result extends S["returns"], Inferred extends S["inferred"], F extends AnyFunction>(
     this: IfGenericCode<Reshape<F, S>>,
     fn: F | InferFrom<F, InputOf<S, A, Result>>,
@@ -125,6 +135,11 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
  */
 type SourceAsType<F, S extends Shape, A extends ArgList, Result> =
   IsBlank<S> extends true ? F & Function : F | (InputOf<S, A, Result> & ContextOnly);
+
+/** Any result. Under a shape that only adds properties, the literals in it keep an inline function's result a literal. */
+type ResultBound<S extends Shape> = [HasOutputProperties<S>, OnlyAdds<S, never>] extends [true, true]
+  ? Literal
+  : unknown;
 
 /** `Wrapped<F, S>`. The context of the call infers `A` and `Result` from it, and must not infer `F`. */
 type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> =
@@ -141,6 +156,8 @@ type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> =
  *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
  *
  * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
+ *
+ * @frozen WrappedInGenericCode
  */
 export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
   open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &

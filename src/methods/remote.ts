@@ -74,6 +74,7 @@ export type RemoteObject<Target, Options = {}> = {
   >;
 };
 
+/** @frozen RemoteMember */
 type RemoteMember<Member, Owner, Options, Key> = unknown extends Member
   ? Promise<Delivered<Member, Options, Key>>
   : [NonNullable<Member>] extends [never]
@@ -119,6 +120,7 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
 // The seal is on the test alone, so that generic code still sees the branches, and can call them.
+/** @frozen RemoteOverloads */
 type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
   MayHandBack<Method, Overloads<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends
     | true
@@ -153,14 +155,17 @@ type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
     ) => Promise<Delivered<Awaited<ResultForms<T>[Form]>, Options, Key>>
   : never;
 
+/** @frozen Replying */
 type Replying<List, Owner, Options, Key> = EditEach<List, Replies<Owner, Options, Key>>;
 
+/** @frozen MatchArgs_Replies */
 interface Replies<Owner, Options, Key> extends SetThis<unknown> {
   newResult: Reply<this["returns"], Owner, Options, Key>;
 }
 
 type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true } : unknown;
 
+/** @frozen Reply */
 type Reply<Result, Owner, Options, Key> =
   IsAnyOrNever<Result> extends true
     ? Promise<Delivered<Result, Options, Key>>

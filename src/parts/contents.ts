@@ -2,7 +2,11 @@ import type { IsTop } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { PlainObjects } from "./objects.js";
 
-/** `Type`, or `never` for `any` and `unknown`, which would swallow the rest of a union. */
+/**
+ * `Type`, or `never` for `any` and `unknown`, which would swallow the rest of a union.
+ *
+ * @frozen Known
+ */
 export type Known<Type> = IsTop<Type> extends true ? never : Type;
 
 /** The known types of the elements or properties: `MembersOf<[1, unknown, 2?]>` is `1 | 2`. */
@@ -10,20 +14,16 @@ export type MembersOf<Type> = Type extends unknown
   ? { [Key in keyof Type]-?: Known<Type[Key]> }[(Type extends ArgList ? number : unknown) & keyof Type]
   : never;
 
-/**
- * Whether one of `Marks` is in `Type`, inside promises, arrays, tuples and objects, one for each element of `Left`.
- * `Objects` says which are entered: those that were written as a "literal", or those that hold just "data".
- */
-export type Holds<Type, Marks, Left, Objects extends "literal" | "data"> =
+/** Whether one of `Wanted` is in `Type`, inside promises, arrays, tuples and objects of data, one for each element of `Left`. */
+export type Holds<Type, Wanted, Left> =
   IsTop<Type> extends true
     ? false
-    : Type extends Marks
+    : Type extends Wanted
       ? true
       : Left extends [0, ...infer Deeper]
-        ? Holds<Contents<Type, Objects>, Marks, Deeper, Objects>
+        ? Holds<
+            Type extends Promise<infer Value> ? Value : MembersOf<Extract<Type, ArgList | PlainObjects<Type>>>,
+            Wanted,
+            Deeper
+          >
         : false;
-
-type Contents<Type, Objects> =
-  Type extends Promise<infer Value>
-    ? Value
-    : MembersOf<Extract<Type, ArgList | (Objects extends "data" ? PlainObjects<Type> : Record<string, unknown>)>>;

@@ -20,10 +20,15 @@ import type { OpenToMoreKeys } from "./more-keys.js";
 // Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`
 // now wants a listener for every `unknown`, and `key: keyof T` becomes `never`. These types give such calls back.
 
-/** The signatures of `F`, with each generic overload's callbacks open to narrower parameters. */
+/**
+ * The signatures of `F`, with each generic overload's callbacks open to narrower parameters.
+ *
+ * @frozen WithOpenCallbacks
+ */
 export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof List]: OpenOverload<F, List[K], List> };
 
 // Written as an object, the entry would keep its conditional types, and each later comparison would work them out again.
+/** @frozen OpenOverload */
 type OpenOverload<F, Each extends Signature, List> = Signature<
   Each["this"],
   OpenToMoreKeys<F, Each, NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"]>,

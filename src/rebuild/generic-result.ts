@@ -30,7 +30,11 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   ? Descend<F, Given, Hints, Content, [Kind, ...Inside]>
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
-/** The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. */
+/**
+ * The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`.
+ *
+ * @frozen BestGuess
+ */
 export type BestGuess<Question, Erased, Hints> =
   FromHints<Narrowest<Question, Hints | null | undefined>> extends infer Hinted
     ? [Hinted] extends [never]
@@ -51,6 +55,8 @@ type OrErased<Answer, Erased> = [Answer] extends [Erased]
 /**
  * The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns.
  * `HintsIn<[Date[], () => 1]>` is `Date[] | Date | (() => 1) | 1`.
+ *
+ * @frozen MatchArgs_HintsIn
  */
 export type HintsIn<Given extends ArgList> = MembersOf<Given> | PartsOfArgument<MembersOf<Given>, Given>;
 

@@ -123,7 +123,11 @@ type OrUndefined<List, K extends keyof List> = K extends `${number}`
     : List[K]
   : List[K];
 
-/** `F` with `Result` joined to each of its results. */
+/**
+ * `F` with `Result` joined to each of its results.
+ *
+ * @frozen MatchArgs_WithResultAdded
+ */
 export type WithResultAdded<F, Result> = [Result] extends [never]
   ? CallsOf<F>
   : Adding<F, () => Result, Read<F>, BuildEdited<F, Overloads<F>, AddResult<Result>>>;

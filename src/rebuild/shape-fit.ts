@@ -1,7 +1,7 @@
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { Signature, SignatureList } from "../core/signature.js";
 import type { Flatten } from "../parts/tuple.js";
-import type { InputOf, MentionsThis, OutputOf, Shape } from "./shape.js";
+import type { AsCallersPass, InputOf, MentionsThis, OutputOf, Shape } from "./shape.js";
 
 /** For each overload that fits the `input` of `S`, its `this`, and what `this["args"]` and `this["returns"]` are for it. */
 export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
@@ -11,6 +11,8 @@ export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
 /**
  * Under `input: (id: 1, ...args) => Promise<returns>`, the overload `(id: 1, key: string) => Promise<Date>` gives
  * `[{ this; args: [key: string]; returns: Date }]`, and one that does not fit gives `[]`.
+ *
+ * @frozen Fit
  */
 export type Fit<Each extends Signature, S extends Shape, Key> =
   ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
@@ -24,18 +26,23 @@ export type Fit<Each extends Signature, S extends Shape, Key> =
 
 export type OutputFor<Found extends Signature, S extends Shape, Key> = OutputOf<
   S,
-  Found["args"],
+  AsCallersPass<S, Found["args"]>,
   Found["returns"],
   Key
 >;
 
-/** The last signature of `OutputFor`. An overload that does not fit has the result that it is `refused` with. */
+/**
+ * The last signature of `OutputFor`. An overload that does not fit has the result that it is `refused` with.
+ *
+ * @frozen Output
+ */
 export type Output<Found extends Signature, S extends Shape, Key> = {
   this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Found, S, Key>> : Found["this"];
   args: ReadLastArgs<OutputFor<Found, S, Key>>;
   returns: "refused" extends keyof Found ? Found["refused"] : ReadLastResult<OutputFor<Found, S, Key>>;
 };
 
+/** @frozen Outputs */
 export type Outputs<Found extends SignatureList, S extends Shape, Key> = {
   [K in keyof Found]: Output<Found[K], S, Key>;
 };

@@ -4,7 +4,7 @@ import type { Opaque } from "../core/generics.js";
 import type { Every, Identical, IsUnknown, Not } from "../core/identical.js";
 import type { IsPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { AnyFunction, ArgList, FunctionOf } from "../core/signature.js";
+import type { AnyFunction, ArgList, FunctionOf, MethodOf } from "../core/signature.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { AsList } from "../parts/tuple.js";
 
@@ -114,7 +114,7 @@ export type LeadingParameters<Side> = ReadLastArgs<Side> extends [...infer Befor
 
 /** A side with `This` as its receiver, unless it declares its own. */
 export type CalledOn<Side, This> = [Count<Side>, unknown] extends [1, ReadLastThis<Side>]
-  ? WithPropertiesOf<(this: This, ...args: ReadLastArgs<Side>) => ReadLastResult<Side>, Side>
+  ? WithPropertiesOf<MethodOf<This, ReadLastArgs<Side>, ReadLastResult<Side>>, Side>
   : Side;
 
 /** The `input` of `S` with `This` as its receiver, unless it declares its own. */
@@ -122,3 +122,17 @@ export type InputCalledOn<S extends Shape, A extends ArgList, Result, This, Infe
   IsLeftOut<S["input"]> extends true
     ? (this: This, ...args: A) => Result
     : CalledOn<InputOf<S, A, Result, PropertyKey, Inferred>, This>;
+
+/**
+ * `A` as callers must pass it. If `input` has a parameter after it, an optional one that is left out would get that
+ * parameter's argument, so `[id: 1, deep?: 2]` becomes `[id: 1, deep: 2 | undefined]`.
+ */
+export type AsCallersPass<S extends Shape, A extends ArgList> =
+  ReadLastArgs<InputOf<S, Opaque[], Opaque>> extends readonly [...ArgList, unknown]
+    ? number extends ReadLastArgs<InputOf<S, Opaque[], Opaque>>["length"]
+      ? AllRequired<A>
+      : A
+    : A;
+
+// The second branch is never taken. It lets the context of a call infer `A`.
+type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, unknown] ? Init : A;

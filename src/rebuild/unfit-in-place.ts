@@ -17,6 +17,8 @@ export type DoesNotFit =
 /**
  * `Found`, the overloads of `List` that fit, with those among them that must stay. In a type that is `Implemented` they
  * may also return what the others do, since no implementation returns the error.
+ *
+ * @frozen MatchArgs_WithUnfitInPlace
  */
 export type WithUnfitInPlace<
   List extends SignatureList,

@@ -8,15 +8,18 @@ declare function open(path: string): "path";
 declare function price(sku: string): number;
 declare const anything: any;
 
+declare class Bag<T> extends Set<T> {
+  pick(): T;
+}
 const collected = defineWrapper(
   (fn) =>
     (...args) =>
-      new Set([fn(...args)]),
+      new Bag([fn(...args)]),
 );
 const sets = [collected(price)("a"), collected(first)([new Date()]), collected(anything)()] as const;
-//=> readonly [Set<number>, Set<Date>, Set<unknown>]
+//=> readonly [Bag<number>, Bag<Date>, Bag<unknown>]
 const inline = ["a"].map(collected((text) => text.length));
-//=> Set<number>[]
+//=> Bag<number>[]
 // @ts-expect-error Declare a Shape for it
 collected(open)("a");
 // @ts-expect-error is not assignable to type 'Wrapper'
@@ -61,5 +64,11 @@ export function inGenericCode<F extends (key: string) => number>(fn: F): [number
 const orElse = defineWrapper((fn, other: ReturnType<typeof fn>) =>
   Object.assign((...args: Args<typeof fn>) => fn(...args) ?? other, { other }),
 );
-// @ts-expect-error Declare it in the `extra` of a Shape
-orElse(price, 0);
+const other = orElse(price, 0).other;
+//=> number
+
+const bagged = defineWrapper((fn) =>
+  Object.assign((...args: Args<typeof fn>) => fn(...args), { seen: new Bag<ReturnType<typeof fn>>() }),
+);
+const withBag = [bagged(price).seen, bagged(open)(1), bagged(first)([true])] as const;
+//=> readonly [Bag<number>, "fd", boolean]

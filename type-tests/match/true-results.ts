@@ -90,21 +90,7 @@ export function untrue<F extends (...args: never) => Promise<unknown>>(fn: F): M
   return mirror(fn, async (...args) => await forward(fn)(...args));
 }
 
-// Without a shape, a parameter after `fn` cannot depend on the source.
-const orElse = defineWrapper(
-  (fn, fallback: ReturnType<typeof fn>) =>
-    (...args) =>
-      fn(...args) ?? fallback,
-);
-// @ts-expect-error Declare it in the `extra` of a Shape
-orElse(price, 0);
-const generic = defineWrapper(
-  <A extends unknown[], R>(fn: (...args: A) => R, fallback: R) =>
-    (...args: A) =>
-      fn(...args) ?? fallback,
-);
-// @ts-expect-error Declare it in the `extra` of a Shape
-generic(() => 1, "text");
+// A parameter after `fn` that any source can do with keeps the wrapper a mirror.
 const tagged = defineWrapper(
   (fn, _tag: unknown, _seen?: (result: ReturnType<typeof fn>) => void) =>
     (...args) =>

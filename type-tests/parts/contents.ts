@@ -9,10 +9,9 @@ interface Data {
   day: Date;
 }
 type Literal = { day: Date; format(style: string): string };
-type Finds<Type, Objects extends "literal" | "data" = "data"> =
-  true extends Holds<Type, Date, [0, 0], Objects> ? true : false;
+type Finds<Type> = true extends Holds<Type, Date, [0, 0]> ? true : false;
 
 type ByDepth = [Finds<Date | 1>, Finds<Promise<Date[]>>, Finds<Date[][][]>, Finds<[unknown, Date]>, Finds<any>];
 //=> [true, true, false, true, false]
-type ByObject = [Finds<Data>, Finds<Literal>, Finds<Data, "literal">, Finds<Literal, "literal">];
-//=> [true, false, false, true]
+type ByObject = [Finds<Data>, Finds<Literal>];
+//=> [true, false]

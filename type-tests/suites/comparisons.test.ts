@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { publicNames } from "../../scripts/public-names.js";
 import { MEASURED, overBaseline } from "../tools/bench/measure.js";
 import { MOST_TO_COMPARE, twoUsesOf } from "../tools/bench/scenarios.js";
-import { publicNames } from "../tools/harness/public-names.js";
 
 // Every public type that takes a type argument, with `X` where a type parameter goes.
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { publicNames } from "../../scripts/public-names.js";
 import { normalise } from "../tools/harness/checker.js";
 import { openEditor } from "../tools/harness/editor.js";
-import { publicNames } from "../tools/harness/public-names.js";
 
 const editor = openEditor(`
 import { defineWrapper, forward, /*helper*/matchArgsFF, mirror } from "match-args";
@@ -28,6 +28,7 @@ const same = mirror(open, (...args) => forward(open)(...args));
 /*mirrorCall*/same("a", "r");
 const logged = defineWrapper((fn) => (...args) => fn(...args))(add);
 /*wrapperCall*/logged(1);
+const /*written*/written = defineWrapper(<A extends unknown[], R>(fn: (user: string, ...args: A) => R) => (...args: A) => [fn("", ...args)]);
 declare const typed: m.Mirror<typeof add>;
 /*typedCall*/typed(1);
 
@@ -175,4 +176,11 @@ test("signature help on an extended generic function shows the labels", () => {
 
 test("limit: a new required parameter costs an extended generic function its labels", () => {
   assert.deepEqual(labelsAt("signedArgs"), ["arg0,arg1"]);
+});
+
+test("hover on a wrapper reads as its signature", () => {
+  assert.match(
+    editor.hover("written"),
+    /\(fn: \(user: string, \.\.\.args: AnyArgument\[\]\) => AnyResult\) => \(\.\.\.args: AnyArgument\[\]\) => AnyResult\[\]/,
+  );
 });

@@ -8,14 +8,14 @@ import { type Answers, ask } from "../tools/laws/questions.js";
 // refuses, ours refuses.
 
 const ADDS_PROPERTIES = ["clearable", "caching"];
-const HAS_NO_SHAPE = ["collecting", "caching"];
+const HAS_NO_SHAPE = ["holding"];
 
 /** Where the law does not hold, by the heading on the limits page that says so. */
 const EXCEPTIONS: Record<string, (sample: Sample) => boolean> = {
   "A wrapper cannot be passed as a value": ({ context }) => context === "itself an argument",
   // Plain generics let a method be called without its receiver.
   "An arrow function loses `this`": ({ source, context }) => source === "method" && !context.includes("inline"),
-  "Some bodies need a shape for overloads": ({ outer, context }) =>
+  "Some wrappers need a shape for overloads": ({ outer, context }) =>
     HAS_NO_SHAPE.includes(outer) && context === "inline, literal",
   "An inline function can lose its context": ({ outer, inner, context }) =>
     context === "nested, inline" &&

@@ -34,7 +34,7 @@ const MISTAKES: [code: string, says: string][] = [
   ["matchArgsFF(stat, (path: string) => 1)", "must serve every overload"],
   ["matchArgsFF(spawn)((command: number) => 1)", "must serve every overload"],
   ["defineWrapper<Later>((fn) => (...args) => fn(...args))", "'Result' is not assignable to type 'Promise<Result>'"],
-  ["defineWrapper((fn) => (id: string, ...args: Parameters<typeof fn>) => fn(...args))", "Declare a Shape"],
+  ["defineWrapper((fn) => [fn])", "Declare a Shape"],
   ["defineWrapper(() => () => 42)", "must pass (...args) on"],
 ];
 

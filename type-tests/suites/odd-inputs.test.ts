@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import ts from "typescript-5.9";
+import { publicNames } from "../../scripts/public-names.js";
 import { printType, sourceOf } from "../tools/harness/checker.js";
 import { brokenErrorClaims, withAssertions } from "../tools/harness/claims.js";
 import { COMPILERS } from "../tools/harness/compilers.js";
 import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
-import { publicNames } from "../tools/harness/public-names.js";
 import { project } from "../tools/harness/workspace.js";
 
 // Every public type against the inputs that types tend to mishandle. `X` marks where the input goes.

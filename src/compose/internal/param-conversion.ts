@@ -5,19 +5,24 @@ import type { Flat, IsOptionalKey, Without } from "../../parts/objects.js";
 import type { Tail } from "../../parts/tuple.js";
 import type { AnyParam, ParamSide, ParamType } from "../param.js";
 
-/** One element for each level that is searched. The bound is what lets a recursive type through. */
+/**
+ * One element for each level that is searched. The bound is what lets a recursive type through.
+ *
+ * @frozen Levels
+ */
 type Levels = [0, 0, 0, 0];
 
 // A type without a `Param` is left alone, so that it keeps its name.
+/** @frozen Convert */
 export type Convert<Type, Which extends ParamSide, Left = Levels> =
-  true extends Holds<Type, AnyParam, Left, "data"> ? ConvertEach<Type, Which, Left> : Type;
+  true extends Holds<Type, AnyParam, Left> ? ConvertEach<Type, Which, Left> : Type;
 
 /** The parameter list itself is not one of the levels. */
 export type ConvertArgs<List, Which extends ParamSide> = Convert<List, Which, [0, ...Levels]>;
 
 type ConvertEach<Type, Which extends ParamSide, Left> = Type extends AnyParam
   ? ParamType<Type, Which>
-  : true extends Holds<Type, AnyParam, Left, "data">
+  : true extends Holds<Type, AnyParam, Left>
     ? ConvertInside<Type, Which, Tail<Left>>
     : Type;
 

@@ -1,5 +1,7 @@
+import type { NoSubtype } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { Every, Extends, IdenticalNow } from "../../core/identical.js";
+import type { NoContextFor } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
@@ -48,7 +50,13 @@ type TakesAwaited<S extends Shape, Boxed> = Boxed extends [infer Sample]
     >
   : never;
 
-/** A body without a shape. With `never` as its context, a parameter that has a default value takes that value's type. */
+/** What gives a body without annotations the types of its parameters. */
+export type BodyContext = <SourceArguments extends unknown[], SourceResult>(
+  fn: (...args: SourceArguments) => SourceResult,
+  ...extra: NoContextFor<SourceResult>[]
+) => (this: unknown, ...args: SourceArguments) => SourceResult;
+
+/** A body whose function can stand in for its source. */
 export type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(
   fn: (...args: SourceArguments) => SourceResult,
   ...extra: Extra
@@ -86,3 +94,11 @@ export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown exten
   : (() => Body<S, Extra>) &
       (() => StandInBody<S, Extra>) &
       (() => StandInBody<S, Extra, (null | undefined) & S["returns"]>);
+
+/**
+ * Tells apart two wrappers that differ only for a source that returns a promise. `Function & NoSubtype` leaves them assignable
+ * to each other, but neither is a subtype, so `flag ? one : other` has both types and does not lose one.
+ */
+export type ComparedOnPromises<S extends Shape, Extra extends ArgList> = unknown extends S
+  ? any
+  : StandInBody<S, Extra, Promise<SourceResult> & S["returns"]> | (Function & NoSubtype);

@@ -10,9 +10,17 @@ export type WrapperIsMethod =
 
 type SourceIsMethod = "The source declares `this`, so it is a method. Use the MF or MM form.";
 
-/** Why `Source` cannot be the source of this kind of match; `never` if it can. */
+/**
+ * Why `Source` cannot be the source of this kind of match; `never` if it can.
+ *
+ * @frozen SourceProblem
+ */
 export type SourceProblem<Source, SourceKind extends Kind> =
   Obstacle<Source> | ([SourceKind, true] extends ["F", NeedsReceiver<Source>] ? SourceIsMethod : never);
 
-/** `Value`, or the error when there is a problem. */
+/**
+ * `Value`, or the error when there is a problem.
+ *
+ * @frozen Unless
+ */
 export type Unless<Problem extends string, Value> = [Problem] extends [never] ? Value : MatchArgsError<Problem>;

@@ -10,7 +10,11 @@ import type { MatchArgsMM } from "../match-args-results.js";
 import type { DecoratorResult, WrapperOf } from "./body-check.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./function-or-method.js";
 
-/** The call forms that the four `matchArgs` helpers share. */
+/**
+ * The call forms that the four `matchArgs` helpers share.
+ *
+ * @frozen MatchArgs_Matcher
+ */
 export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
     source: Source | SourceFunction<A>,
@@ -60,6 +64,7 @@ type CallResult<Source extends AnyFunction, WrapperKind, This, Result> = Wrapper
   ? MatchArgs<Source, Result>
   : MatchArgsMM<Source, (this: This) => Result>;
 
+/** @frozen Curried */
 type Curried<Source extends AnyFunction, WrapperKind> = Decorator<Source, WrapperKind> &
   TakesWrapper<Source, WrapperKind>;
 

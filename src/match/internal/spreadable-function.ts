@@ -9,7 +9,11 @@ import type { Fail } from "../../rebuild/build.js";
 import type { Args } from "../../signature/args.js";
 import type { Returns } from "../../signature/returns.js";
 
-/** What `forward` gives. */
+/**
+ * What `forward` gives.
+ *
+ * @frozen Forwarded
+ */
 export type Forwarded<F extends AnyFunction> = {
   open: InGenericCode<F>;
   known: HasOneSignature<F> extends true ? F & TakesUnion<F> & ForwardedConstructors<F> : ForwardedAny<F>;
@@ -35,7 +39,11 @@ type AsOneSignature<F> = [F] extends [AnyFunction]
     : <First extends ArgList>(...args: UnlessNotSpread<First, Spread<Args<F>>>) => Returns<F>
   : Fail<"No call suits every member of this union of functions. Narrow it first.">;
 
-/** `List`, unless the call passes one as its only argument. The compiler's own account of that runs to pages. */
+/**
+ * `List`, unless the call passes one as its only argument. The compiler's own account of that runs to pages.
+ *
+ * @frozen UnlessNotSpread
+ */
 type UnlessNotSpread<First, List extends ArgList> = [First] extends [unknown]
   ? { open: List; known: Identical<First, List> extends true ? NotSpread<List> : List }[Phase<First>]
   : [First, ...never[]];

@@ -51,6 +51,7 @@ type IsFrontSafe<List, S extends Shape, Earlier = never> = List extends readonly
       : IsFrontSafe<Rest, S, Earlier>
   : true;
 
+/** @frozen WithUnfitInFront */
 export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
   Refusing<Where<List, S, false>>,
   Extract<Calls, object>

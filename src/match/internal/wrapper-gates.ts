@@ -1,4 +1,5 @@
 import type { HasOneSignature } from "../../core/count.js";
+import type { IsAnyOrNever } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, SignatureList } from "../../core/signature.js";
@@ -65,3 +66,9 @@ export type IfKnown<F, Gate> = { open: never; known: Gate }[Phase<F>];
 export type IfGenericCode<F> = { open: unknown; known: never }[Phase<F>];
 
 type IfFunction<Type> = [Type] extends [AnyFunction] ? unknown : never;
+
+/** Lets in a source that has overloads, or is a union of functions. */
+export type IfOverloaded<F> = IfKnown<
+  F,
+  [F, IsAnyOrNever<F> | HasOneSignature<F>] extends [AnyFunction, false] ? unknown : never
+>;

@@ -67,6 +67,7 @@ type ChangedEach<F, S extends Shape> =
         : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
       : never;
 
+/** @frozen MatchArgs_Unerased */
 type Unerased<F, S extends Shape> = (
   [OnlyAwaits<S>, AddedInside<S>] extends [true, never]
     ? Stays<F, S>
@@ -121,7 +122,7 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
     ? WithPropertiesOf<Calls, OutputFor<Extract<Fits<List, S, PropertyKey>, SignatureList>[number], S, PropertyKey>>
     : Calls;
 
-type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
+export type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
 
 /** Of a shape that only adds: whether it adds nothing to the result, or has properties, past which no call carries a type parameter. */
 export type KeepsSignature<S extends Shape> = Some<IsNever<AddedBy<S>> | HasOutputProperties<S>>;

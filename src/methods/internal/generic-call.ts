@@ -46,6 +46,7 @@ export type GenericResult<Method, Given extends ArgList> = AnyLiteral[] extends 
     : ConfirmedResult<Method, Given, never>;
 
 // `Given` cannot tell the expression `"a"` from a value declared as `"a"`, so the result must hold for both.
+/** @frozen AlsoFor */
 type AlsoFor<Method, Given extends ArgList, Result> =
   Confirms<ResultOf<Method, Given, []>, Result> extends true ? Result : Result | ConfirmedResult<Method, Given, never>;
 

@@ -146,6 +146,11 @@ export const OTHERS: Scenario[] = [
   ),
   defining("defineWrapper, mirroring", (n) => `(fn, _: ${n}) => (...args) => fn(...args)`),
   defining("defineWrapper, inferred", (n) => `(fn) => async (...args) => ({ key${n}: await fn(...args) })`),
+  defining(
+    "defineWrapper, written",
+    (n) =>
+      `<A extends unknown[], R>(fn: (x: number, ...args: A) => R, key?: (...args: A) => ${n}) => (...args: A) => new Set([key?.(...args), fn(1, ...args)])`,
+  ),
   { name: "Implements, 200 methods", prelude: OURS, unit: contract },
 ];
 
@@ -259,6 +264,7 @@ export const CEILINGS: Record<string, number> = {
   ...Object.fromEntries(HEAVY_CHECKS.map(({ name }) => [name, 300_000])),
   ...Object.fromEntries(COMPARING.map(({ name }) => [name, MOST_TO_COMPARE])),
   "defineWrapper, inferred": 5000,
+  "defineWrapper, written": 10_000,
   "Implements, 200 methods": 150_000,
   "import, use nothing, skipLibCheck off": 6000,
 };

@@ -97,6 +97,12 @@ const INFERRED = [
   "defineWrapper((fn) => async (...args) => await fn(...args))(X)",
   "defineWrapper((fn) => (...args) => fn(...args) ?? 0)(X)",
   "defineWrapper((fn) => (...args) => new Set([fn(...args)]))",
+  "defineWrapper((fn) => (...args) => new WeakRef([fn(...args)]))",
+  "defineWrapper((fn, { tries = 3 } = {}, _more = {}) => (...args) => new WeakRef([tries, fn(...args)]))",
+  "defineWrapper(<A extends unknown[], R>(fn: (id: 1, ...args: A) => R) => (...args: A) => fn(1, ...args))",
+  "defineWrapper(<A extends unknown[], R>(_name: string, fn: (...args: A) => R) => (...args: A) => [fn(...args)])",
+  "defineWrapper(<A extends unknown[], R, E>(fn: (...args: A) => R, other: E) => (...args: A) => fn(...args) ?? other)",
+  "make<m.Asyncify<{ (): 0; (id: 1, options: { key: 1 }): 1; (id: 2): 2 }>>()",
   "defineWrapper((fn) => Object.assign((...args: m.Args<typeof fn>) => fn(...args), { seen: new Set<ReturnType<typeof fn>>() }))",
 ];
 

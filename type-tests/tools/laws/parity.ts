@@ -51,6 +51,7 @@ const WRAPPERS: Record<string, Pair> = {
   dropping: inferred("void", "(...args) => { fn(...args); }"),
   boxing: inferred("{ value: R }", "(...args) => ({ value: fn(...args) })"),
   collecting: inferred("Set<R>", "(...args) => new Set([fn(...args)])"),
+  holding: inferred("WeakRef<R[]>", "(...args) => new WeakRef([fn(...args)])"),
   clearable: withProperties("{ clear(): void }", "{ clear() {} }"),
   caching: withProperties("{ seen: Set<R> }", "{ seen: new Set<ReturnType<typeof fn>>() }"),
   labelled: {

@@ -11,13 +11,16 @@ import { defineWrapper, type Promisify } from "match-args";
 import { ref } from "vue";
 import { bind } from "./bind.js";
 import { call } from "./call.js";
+import { within } from "./deadline.js";
 import { debounce } from "./debounce.js";
 import { Flaky } from "./decorator.js";
 import { quietly } from "./every-method.js";
 import { memoize } from "./memoize.js";
 import { withId } from "./mixin.js";
 import { timed } from "./readme.js";
+import { inRegion } from "./region.js";
 import { withRetry } from "./retry.js";
+import { spanned } from "./span.js";
 import { throttle } from "./throttle.js";
 import { tryCatch } from "./try-catch.js";
 import { changes, watchLogged } from "./watch.js";
@@ -104,6 +107,50 @@ const slowly = {
 assert.deepEqual(await Promise.all([slowly.read(), slowly.read()]), [1, 1]);
 const flaky = new Flaky();
 assert.deepEqual([(await flaky.echo("a")).toUpperCase(), flaky.calls], ["A", 3]);
+
+// Spans, and wrappers that change the parameters.
+let ended = 0;
+const end = () => void ended++;
+assert.deepEqual([spanned(realpathSync, end)(".").trim(), ended], [process.cwd(), 1]);
+const reading = spanned(readFile, end)("notes.txt", "utf8");
+assert.deepEqual([ended, (await reading).trim(), ended], [1, "hello", 2]);
+assert.throws(() => spanned(realpathSync, end)("missing"));
+assert.equal(ended, 3);
+
+function locate(at: { region: string; id: number }): number;
+function locate(at: { region: string; name: string }): string;
+function locate(at: { region: string; id?: number; name?: string }) {
+  return at.id ?? `${at.region}/${at.name}`;
+}
+assert.deepEqual(
+  [inRegion(locate, "eu")({ id: 1 }).toFixed(), inRegion(locate, "eu")({ name: "a" }).trim()],
+  ["1", "eu/a"],
+);
+
+const inTime = within((_id: string, deep?: boolean, signal?: AbortSignal) => [typeof deep, signal?.aborted], 1000);
+assert.deepEqual(inTime("a", undefined), ["undefined", false]);
+// @ts-expect-error Expected 2 arguments, but got 1
+assert.deepEqual(inTime("a"), ["object", undefined]);
+
+const lazily = defineWrapper(
+  <A extends unknown[], R>(size: number, fn: (...args: A) => R) =>
+    function* (...args: A) {
+      for (let n = 0; n < size; n++) yield () => new Set([fn(...args)]);
+    },
+);
+assert.deepEqual(
+  [...lazily(1, realpathSync)(".", "buffer")].flatMap((each) => [...each()].map((path) => path.readUInt8())),
+  [47],
+);
+
+// Limits: the compiler's own types for these bodies are untrue.
+const anded: "yes" = defineWrapper(
+  (fn) =>
+    (...args) =>
+      fn(...args) && ("yes" as const),
+)(Math.abs)(0);
+const spread: Date = defineWrapper((fn) => (...args) => ({ ...fn(...args) }))(() => new Date())();
+assert.deepEqual([anded, spread instanceof Date], [0, false]);
 
 // Whole objects, calls and classes.
 const quiet = quietly({

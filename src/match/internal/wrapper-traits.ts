@@ -1,0 +1,150 @@
+import type { CallsAreAssignable, IsAssignable } from "../../core/assignable.js";
+import type { WithAt } from "../../core/confirm.js";
+import type { Count } from "../../core/count.js";
+import type { AsOverloaded, Opaque } from "../../core/generics.js";
+import type {
+  Every,
+  Extends,
+  IdenticalNow,
+  Interchangeable,
+  IsAny,
+  IsTop,
+  IsUnknown,
+  Not,
+  Some,
+} from "../../core/identical.js";
+import type { Phase } from "../../core/phase.js";
+import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { HasTypeParameters } from "../../core/type-parameters.js";
+import type { Primitive } from "../../parts/objects.js";
+import type { AfterFirst, StartsFixed } from "../../parts/tuple.js";
+import type { BodyContext, MirroringBody } from "./bodies.js";
+
+// What can be told of a wrapper, `Given`, from its type alone. A call cannot both infer that type and read it on placeholders.
+
+/** The source parameter and those after it, with the wrapper's type parameters erased. */
+type SourceOf<Given> = ReadLastArgs<Given>[IsSecond<Given> extends true ? 1 : 0];
+export type AfterFn<Given> = AfterFirst<ReadLastArgs<Given>>;
+
+/** The source is the first parameter, or the second if the first cannot be a function. */
+export type IsSecond<Given> =
+  Extends<NonNullable<ReadLastArgs<Given>[0]>, AnyFunction> extends true ? false : Not<IsTop<ReadLastArgs<Given>[0]>>;
+
+/**
+ * Whether the wrapper gives a function that can stand in for any source. Assignability alone would take a wrapper that
+ * supplies a parameter, adds one or limits the result, so those are looked at too.
+ */
+type Mirrors<Given> = [Given] extends [BodyContext | MirroringBody]
+  ? AreUnlimited<ReadLastArgs<Given>[0], ReadLastArgs<ReadLastResult<Given>>> extends true
+    ? Extends<Count<Given>, 1>
+    : false
+  : false;
+
+// Before TypeScript 5.6, `Passed` stays a type parameter in a body without annotations.
+type AreUnlimited<Source, Passed> = Every<
+  | TakesAnyResult<Source>
+  | Not<HasFixedPart<ReadLastArgs<Source>>>
+  | Not<IdenticalNow<Source, HasFixedPart<Passed>, true>>
+>;
+
+type HasFixedPart<List> = List extends readonly [unknown, ...ArgList] | readonly [...ArgList, unknown]
+  ? true
+  : StartsFixed<List>;
+
+/** Whether it mirrors when its parameters after the source have their erased types. */
+export type MirrorsWithErased<Given> = Mirrors<Given> extends true ? HoldsFor<Given, AfterFn<Given>> : false;
+
+/** Whether the wrapper needs no reading, or would lose something in one. */
+export type IsSettledByType<Given> =
+  IsBareMirror<Given> extends true ? true : CanBeRead<Given> extends true ? KeepsSource<Given> : IsInstantiable<Given>;
+
+/** Whether it mirrors, has no properties, and has no parameter that depends on the source. A primitive cannot. */
+export type IsBareMirror<Given> = [keyof ReadLastResult<Given>] extends [never]
+  ? MirrorsWithErased<Given> extends true
+    ? AfterFn<Given>[number] extends Primitive
+      ? true
+      : CallsAreAssignable<(fn: any, ...extra: AfterFn<Given>) => never, Given>
+    : false
+  : false;
+
+/**
+ * Whether the wrapper's type parameters are just those that have a placeholder, with no constraint that a reading would miss:
+ * the whole source, or its arguments with its result and its `this`.
+ */
+export type CanBeRead<Given, Source = SourceOf<Given>> =
+  HasTypeParameters<Given, Usual<OthersIn<Given>>> extends true
+    ? true
+    : Every<
+        HasTypeParameters<Given, <_ extends Source>() => void> | Some<WantsPromise<Given> | TakesAnyResult<Source>>
+      >;
+
+type TakesAnyResult<Source> = Extends<() => unknown, () => ReadLastResult<Source>>;
+
+/** Whether the wrapper takes the sources that return a promise, and no others. */
+export type WantsPromise<Given, Result = ReadLastResult<SourceOf<Given>>> =
+  IsAny<Result> extends true ? false : Interchangeable<Result, Promise<unknown>>;
+
+/** The ways to declare a list of arguments beside so many unconstrained type parameters. */
+type Usual<Others, Boxed = [unknown[]] | [any[]] | [readonly unknown[]] | [readonly any[]]> = Boxed extends [infer List]
+  ? Others extends [false, false]
+    ? <_A extends List>() => void
+    : Others extends [true, true]
+      ?
+          | (<_A extends List, _1, _2>() => void)
+          | (<_1, _A extends List, _2>() => void)
+          | (<_1, _2, _A extends List>() => void)
+      : (<_A extends List, _1>() => void) | (<_1, _A extends List>() => void)
+  : never;
+
+/** Whether the result of the source is a type parameter, and whether its `this` is. Among overloads those read as `any`. */
+type OthersIn<Given, Source = SourceOf<Given>> = [
+  IsAny<ReadLastResult<Source>> extends true
+    ? false
+    : CallsAreAssignable<
+        AsOverloaded<WithSourceAs<Given, (...args: never) => Opaque | PromiseLike<Opaque> | Opaque[], any, never>>,
+        Given
+      >,
+  [NeedingThis] extends [Source]
+    ? false
+    : IsAssignable<AsOverloaded<Given>, WithSourceAs<Given, NeedingThis, never, unknown>>,
+];
+
+type NeedingThis = (this: Opaque, ...args: any) => never;
+
+/** A function that has `Source` where the wrapper has its source, and `Others` for each other parameter. */
+type WithSourceAs<Given, Source, Others, Result> =
+  IsSecond<Given> extends true
+    ? (first: Others, fn: Source, ...extra: Others[]) => Result
+    : (fn: Source, ...extra: Others[]) => Result;
+
+/** Whether the wrapper hands back its source's own type, overloads and all, as `<F>(fn: F) => F & { clear(): void }` does. */
+export type KeepsSource<Given> =
+  Count<Given> extends 1 ? IsAssignable<Given, WithSourceAs<Given, TwoOverloads, never, TwoOverloads>> : false;
+
+interface TwoOverloads {
+  (one: 1): never;
+  (other: 2, more: 2): never;
+}
+
+/** Before TypeScript 5.6, a body without annotations has no signature that can be used apart from its context. */
+export type IsInstantiable<Given> = IdenticalNow<Given, Phase<ReadLastArgs<ReadLastResult<Given>>>, "known">;
+
+/**
+ * Whether the body works with `Extra`, its erased parameters, for every source.
+ *
+ *   (fn, label: string)     true          (fn, fallback: ReturnType<typeof fn>)     false
+ *
+ * TypeScript 5.4 cannot instantiate a body that got its type parameters from the context, so there the second test fails
+ * too. All that it can still tell is whether a parameter is one of them, which among overloads it takes for `any`.
+ */
+type HoldsFor<Given, Extra extends ArgList> = [Given] extends [MirroringBody<Extra>]
+  ? true
+  : [Given] extends [MirroringBody<any>]
+    ? false
+    : Not<Some<{ [K in keyof Extra]: IdenticalNow<Given, IsTypeParameterAt<Given, Extra, K>, true> }[number]>>;
+
+type IsTypeParameterAt<Given, Extra extends ArgList, K extends keyof Extra> =
+  IsUnknown<Extra[K]> extends true
+    ? Extends<AsOverloaded<(fn: any, ...extra: WithAt<Extra, K, Opaque>) => never>, Given>
+    : false;

@@ -1,0 +1,112 @@
+import fc from "fast-check";
+import { type Quiz, SEED } from "./questions.js";
+
+// A wrapper is put together from parts and only declared, as a library's is. Each use is tried on it, and on what
+// `defineWrapper` makes of it.
+
+/** Type parameters, the source parameter, and how the rest of the signature names the arguments and the result. */
+const INPUTS: [typeParameters: string, source: string, args: string, result: string][] = [
+  ["A extends unknown[], R", "(...args: A) => R", "A", "R"],
+  ["R, A extends readonly any[]", "(...args: A) => R", "A", "R"],
+  ["A extends any[], R", "(...args: A) => Promise<R>", "A", "R"],
+  ["A extends unknown[], R", "(...args: A) => PromiseLike<R> | R", "A", "R"],
+  ["A extends unknown[], R", "(key: string, ...args: A) => R", "A", "R"],
+  ["A extends unknown[], R extends object", "(...args: A) => R", "A", "R"],
+  ["A extends [string, ...unknown[]], R", "(...args: A) => R", "A", "R"],
+  ["This, A extends unknown[], R", "(this: This, ...args: A) => R", "A", "R"],
+  ["A extends unknown[]", "(...args: A) => void", "A", "Date"],
+  ["F extends (...args: any[]) => any", "F", "Parameters<F>", "ReturnType<F>"],
+  ["F extends (...args: any[]) => Promise<any>", "F", "Parameters<F>", "Awaited<ReturnType<F>>"],
+  ["F extends (...args: any[]) => object", "F", "Parameters<F>", "ReturnType<F>"],
+];
+
+/** The wrapped function over `$A` and `$R`, and the arguments that it takes before those of the source. */
+const OUTPUTS: [type: string, before: string][] = [
+  ...[
+    "$R",
+    "$R | undefined",
+    "Promise<Awaited<$R>>",
+    "void",
+    "[$R, $A]",
+    "{ value: $R }",
+    "() => $R",
+    "Set<$R>",
+    "Map<string, $R>",
+    "AsyncGenerator<$R, void, unknown>",
+    "Bag<$R>",
+    "(() => $R) & { size: 1 }",
+    "($R extends string ? 1 : 2)",
+  ].map((result): [string, string] => [`(...args: $A) => ${result}`, ""]),
+  ["(tag: 1, ...args: $A) => $R", "1"],
+  ["((...args: $A) => $R) & { last?: $R }", ""],
+];
+
+/** A further type parameter, another parameter, and an argument for it. */
+const EXTRAS: [typeParameter: string, parameter: string, argument: string][] = [
+  ["", "", ""],
+  ["", "label: string", '"label"'],
+  ["", "label: string", "1"],
+  ["", "see: (result: $R) => void", "(result) => [result]"],
+  ["", "options?: { key?: (...args: $A) => unknown }", "{ key: (...args) => args }"],
+  ["E", "other: E", "new Date()"],
+];
+
+/** One signature, and the arguments of a call that leaves out the first parameter or not. */
+const SOURCES: [signature: string, args: string[]][] = [
+  ["(key: string, size?: number): number", ['"a", 1', "1"]],
+  ["(id: number): Date", ["1", '"a"']],
+  ['(key: string): Promise<"a">', ['"a"', ""]],
+  ["<T>(key: string, items: T[]): T", ['"a", [new Date()]', "[new Date()]"]],
+  ["(key: string): string | null", ['"a"', ""]],
+];
+
+export const WRITTEN_PRELUDE = `declare const define: typeof m.defineWrapper;
+declare class Bag<T> extends Set<T> { pick(): T }
+declare function boxed<T>(value: T): [Awaited<T>];
+type IsAny<T> = 0 extends 1 & T ? true : false;`;
+
+// A function over `F` loses the type parameters of its source, and then takes `T` for a promise. Ours does neither.
+const sample = fc
+  .tuple(
+    fc.constantFrom(...INPUTS),
+    fc.constantFrom(...OUTPUTS),
+    fc.constantFrom(...EXTRAS),
+    fc.constantFrom(...SOURCES),
+    fc.nat(3).map((n) => n === 0),
+    fc.nat(3).map((n) => (n === 0 ? 1 : 0)),
+  )
+  .filter(([input, , , source]) => !(input[1] === "F" && source[0].startsWith("<")));
+
+/**
+ * `plain` and `ours` make one call on one signature. `several` makes it where that signature is the first of two, which
+ * plain generics lose.
+ */
+export function writtenQuizzes(count: number): Quiz[] {
+  return fc
+    .sample(sample, { numRuns: count, seed: SEED, unbiased: true })
+    .map(([input, output, extra, source, isSecond, call]) => {
+      const list = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
+      const made = extra[0]
+        ? output[0].replace(/=> (.*)$/, output[0].startsWith("((") ? "$&" : "=> ($1) | E")
+        : output[0];
+      const signature = `<${list(input[0], extra[0])}>(${list(isSecond && "name: string", `fn: ${input[1]}`, extra[1])}): ${made}`;
+      const use = (wrapper: string, fn: string): string =>
+        `boxed(${wrapper}(${list(isSecond && '"name"', fn, extra[2])})(${list(output[1], source[1][call])}))`;
+      return {
+        declarations: `declare function written${signature.replaceAll("$A", input[2]).replaceAll("$R", input[3])};
+      declare const one: { ${source[0]} }, two: { ${source[0]}; (key: string, a: 1n, b: 1n): Promise<1n> };
+      const defined = define(written);`,
+        questions: {
+          plain: `const plain = ${use("written", "one")};`,
+          ours: `const ours = ${use("defined", "one")};`,
+          asGood: "ours satisfies typeof plain; false satisfies IsAny<(typeof ours)[0]>;",
+          several: `const several = ${use("defined", "two")};`,
+          // Past a property the compiler carries no type parameter over, so there ours may be the narrower type.
+          holds:
+            source[0].startsWith("<") && made.startsWith("((")
+              ? "several satisfies typeof plain;"
+              : "plain satisfies typeof several;",
+        },
+      };
+    });
+}
