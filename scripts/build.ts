@@ -1,9 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { ROOT } from "../type-tests/tools/harness/paths.js";
-import { writeFiles } from "../type-tests/tools/harness/workspace.js";
 import { declarations } from "./declarations.js";
+import { ROOT, writeFiles } from "./files.js";
 import { declarationsForOldCompilers } from "./old-compilers.js";
 
 // An install from git runs this with the root's dev dependencies only.

@@ -1,68 +1,92 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
-import { compile, describe } from "../type-tests/tools/harness/compilers.js";
-import { ROOT, TESTS } from "../type-tests/tools/harness/paths.js";
-import { readFiles, writeFiles } from "../type-tests/tools/harness/workspace.js";
+import { NATIVE_COMPILER, ROOT, readFiles, writeFiles } from "./files.js";
+import { type FrozenName, frozenNames } from "./frozen-names.js";
+import { publicNames } from "./public-names.js";
 
 /** Checking the declarations costs a project without `skipLibCheck` seconds. The tests check them without this line. */
 export const NO_CHECK = "// @ts-nocheck\n";
 
 const HAS_CODE = /^(export )?(const|function) /m;
+const EXPORT_LIST = /^export (type )?\{.*\};$/m;
+const TYPE_DECLARATION = /^(?:type|interface) ([\w$]+)/gm;
 
-/** The last lines of the bundle, which list the public names. */
-const PUBLIC_NAMES = /^export (type )?\{.*\}(?=;$)/gm;
-
-/** The private names that users' declaration files mention, as they are exported. None may ever be taken off this list. */
-export const PROMISED: string = join(TESTS, "tools/emit/promised-names.txt");
-
-export function promisedNames(): string[] {
-  return readFileSync(PROMISED, "utf8").split("\n").filter(Boolean);
-}
-
-const DECLARATION = /^(?:type|interface|declare (?:const|function)) (\w+)/gm;
-
-/** Exports the names in `kept` as they are, and every other type under a prefix, which no library's own name has. */
-function withExports(code: string, kept: Set<string>): string {
-  const others = [...code.matchAll(DECLARATION)].flatMap(([start, name = ""]) =>
-    kept.has(name) || start.startsWith("declare") ? [] : [`  ${name} as MatchArgs_${name},\n`],
-  );
-  const exported = code.replace(DECLARATION, (start, name) => (kept.has(name) ? `export ${start}` : start));
-  return `${exported}export type {\n${others.join("")}};\n`;
-}
-
-export type Declarations = { index: string; internal: string };
-
-/**
- * `internal` declares and exports every type, and `index` passes the public ones on. Into a user's declaration file the
- * compiler writes out in full each type that it cannot import, and ours nest so deeply that this would never end.
- */
-export async function declarations(): Promise<Declarations> {
+/** All of `src` as the text of one declaration file, which exports nothing. */
+async function bundled(frozen: FrozenName[]): Promise<string> {
   const directory = mkdtempSync(join(tmpdir(), "match-args-build-"));
   try {
     // Every install from git waits for this, and the tests have checked the source.
     const emit = ["--noCheck", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", directory];
-    const errors = compile("7", ROOT, emit).diagnostics.map(describe);
-    if (errors.length > 0) throw new Error(errors.join("\n"));
-
+    execFileSync(NATIVE_COMPILER, ["-p", ROOT, ...emit], { stdio: "inherit", timeout: 180_000, killSignal: "SIGKILL" });
     // A module of types alone is a declaration file as it stands, with the line breaks and comments that emit drops.
     const typesOnly = Object.entries(readFiles(join(ROOT, "src"), ".", /\.ts$/)).filter(
       ([, text]) => !HAS_CODE.test(text),
     );
     writeFiles(directory, Object.fromEntries(typesOnly.map(([path, text]) => [path.replace(/\.ts$/, ".d.ts"), text])));
-
-    const bundle = await rollup({ input: join(directory, "index.d.ts"), plugins: [dts()] });
-    const { output } = await bundle.generate({ format: "es" });
-    const { code } = output[0];
-    const lists = code.match(PUBLIC_NAMES) ?? [];
-    const kept = new Set([...(lists.join().match(/\w+/g) ?? []), ...promisedNames()]);
-    return {
-      index: lists.map((list) => `${list} from "./internal.cjs";\n`).join(""),
-      internal: NO_CHECK + withExports(code.slice(0, code.search(PUBLIC_NAMES)), kept),
-    };
+    // The bundler would drop a frozen type that no public one uses any more.
+    const kept = frozen
+      .filter(({ isImportable }) => isImportable)
+      .map(({ name, file }) => `export type { ${name} } from "./${file.replace(/ts$/, "js")}";`);
+    writeFiles(directory, { "entry.d.ts": ['export * from "./index.js";', ...kept].join("\n") });
+    const bundle = await rollup({ input: join(directory, "entry.d.ts"), plugins: [dts()] });
+    const { code } = (await bundle.generate({ format: "es" })).output[0];
+    return code.slice(0, code.search(EXPORT_LIST));
   } finally {
     rmSync(directory, { recursive: true });
   }
+}
+
+/** The name under which each type of `code` is exported. A private one gets a prefix, which no library's own name has. */
+export function exportedNames(code: string, given: Map<string, string>): Map<string, string> {
+  const names = [...code.matchAll(TYPE_DECLARATION)].map(([, name = ""]) => name);
+  const exported = names.map((name) => given.get(name) ?? `MatchArgs_${name}`);
+  // The bundler numbers the second of two types with one name, as in `Row$1`.
+  const shared = exported.filter((name, index) => name.includes("$") || exported.indexOf(name) !== index);
+  if (shared.length > 0) throw new Error(`Two types share a name. Rename one of each: ${shared.join(", ")}`);
+  const lost = [...given.keys()].filter((name) => !names.includes(name));
+  if (lost.length > 0) throw new Error(`A frozen type that no other uses needs an \`export\`: ${lost.join(", ")}`);
+  return new Map(names.map((name, index) => [name, exported[index] ?? name]));
+}
+
+const listOf = (pairs: string[][]): string =>
+  `{\n${pairs.map(([from, to]) => `  ${from === to ? from : `${from} as ${to}`},\n`).join("")}}`;
+
+export type Declarations = { index: string; internal: string };
+
+/**
+ * `internal` declares and exports every type. `index` declares the functions, and passes the public types on. Into a user's
+ * declaration file the compiler writes out in full each type that it cannot import, and ours nest so deeply that this would
+ * never end.
+ */
+export async function declarations(): Promise<Declarations> {
+  const frozen = frozenNames();
+  const code = await bundled(frozen);
+  const publics = publicNames();
+  const types = publics.filter(({ isValue }) => !isValue).map(({ name }) => [name, name] as const);
+  const exported = [
+    ...exportedNames(code, new Map([...types, ...frozen.map(({ name, exported }) => [name, exported] as const)])),
+  ];
+
+  const values = publics.filter(({ isValue }) => isValue).map(({ name }) => name);
+  const value = new RegExp(
+    String.raw`^(/\*\*(?:(?!\*/)[^])*\*/\n)?(declare (?:const|function) (?:${values.join("|")})\b[^]*?;\n)`,
+    "gm",
+  );
+  const functions = [...code.matchAll(value)]
+    .map(([, comment = "", declaration]) => `${comment}export ${declaration}`)
+    .join("");
+  const used = exported.filter(([name]) => new RegExp(String.raw`\b${name}\b`).test(functions));
+
+  return {
+    index: [
+      `${NO_CHECK}import type ${listOf(used.map((pair) => pair.toReversed()))} from "./internal.cjs";`,
+      `export type ${listOf(types.map((pair) => [...pair]))} from "./internal.cjs";`,
+      functions,
+    ].join("\n"),
+    internal: `${NO_CHECK}${code.replace(value, "")}export type ${listOf(exported)};\n`,
+  };
 }

@@ -1,4 +1,4 @@
-import type { Files } from "../type-tests/tools/harness/workspace.js";
+import type { Files } from "./files.js";
 import { reference } from "./reference.js";
 import { slotFiles } from "./slots.js";
 

@@ -1,4 +1,4 @@
-import { type PublicName, publicNames } from "../type-tests/tools/harness/public-names.js";
+import { type PublicName, publicNames } from "./public-names.js";
 
 const MESSAGE = "match-args needs TypeScript 5.4 or later. Upgrade the compiler.";
 

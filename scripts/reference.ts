@@ -1,5 +1,5 @@
 import { AREAS, SHARED } from "../type-tests/tools/harness/paths.js";
-import { type PublicName, publicNames } from "../type-tests/tools/harness/public-names.js";
+import { type PublicName, publicNames } from "./public-names.js";
 
 function entry({ name, typeParameters, doc, example }: PublicName): string {
   const parameters = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";

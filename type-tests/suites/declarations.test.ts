@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { NO_CHECK } from "../../scripts/declarations.js";
+import { exportedNames, NO_CHECK } from "../../scripts/declarations.js";
 import { COMPILERS } from "../tools/harness/compilers.js";
 import { ROOT, WORK } from "../tools/harness/paths.js";
 import { errorsOf } from "../tools/harness/programs.js";
@@ -10,6 +10,7 @@ import { settingsFor } from "../tools/harness/settings.js";
 import { project } from "../tools/harness/workspace.js";
 
 const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/internal.d.cts"), "utf8");
+const entry = readFileSync(join(WORK, "node_modules/match-args/dist/index.d.cts"), "utf8");
 const FULL_CHECK = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"] };
 
 test("the declarations read as the source does, with its layout and its reasons", () => {
@@ -21,7 +22,10 @@ test("the declarations read as the source does, with its layout and its reasons"
 for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: the declarations pass the check that they opt out of`, () => {
     assert.ok(shipped.startsWith(NO_CHECK));
-    const files = { "checked.d.cts": `${shipped.slice(NO_CHECK.length)}\ntype Canary = Missing;` };
+    const files = {
+      "internal.d.cts": shipped.slice(NO_CHECK.length),
+      "checked.d.cts": `${entry.slice(NO_CHECK.length)}\ntype Canary = Missing;`,
+    };
     for (const exactOptionalPropertyTypes of settingsFor(compiler, [false, true])) {
       const errors = errorsOf(compiler, project("declarations", files, { ...FULL_CHECK, exactOptionalPropertyTypes }));
       assert.deepEqual(
@@ -59,9 +63,24 @@ for (const [module, moduleResolution] of [
 test("a compiler on which Concat joins nothing is called unsupported", () => {
   const broken = shipped.replace(" extends First, Second {}", " {}");
   assert.notEqual(broken, shipped);
-  const errors = errorsOf("7", project("declarations", { "broken.d.cts": broken, "use.ts": uses("./broken.cjs") }));
+  const errors = errorsOf(
+    "7",
+    project("declarations", { "internal.d.cts": broken, "broken.d.cts": entry, "use.ts": uses("./broken.cjs") }),
+  );
   assert.deepEqual(
     errors.map((each) => each.includes("unsupported compiler")),
     [true, true, true],
+  );
+});
+
+test("the build stops when two types share a name", () => {
+  assert.deepEqual(
+    [...exportedNames("type A = 1;\ninterface B {}", new Map([["B", "Old"]])).values()],
+    ["MatchArgs_A", "Old"],
+  );
+  assert.throws(() => exportedNames("type Row = 1;\ntype Row$1 = 2;", new Map()), /share a name.*Row\$1/);
+  assert.throws(
+    () => exportedNames("type Or = 1;\ntype Else = 2;", new Map([["Else", "MatchArgs_Or"]])),
+    /share a name/,
   );
 });

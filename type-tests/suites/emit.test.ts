@@ -1,14 +1,13 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { PROMISED, promisedNames } from "../../scripts/declarations.js";
+import { frozenNames } from "../../scripts/frozen-names.js";
+import { publicNames } from "../../scripts/public-names.js";
 import { RECIPE_USES } from "../tools/emit/recipes.js";
 import { moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
 import { COMPILERS, compile, type Diagnostic } from "../tools/harness/compilers.js";
 import { consumer } from "../tools/harness/consumer.js";
 import { errorsOf } from "../tools/harness/programs.js";
-import { publicNames } from "../tools/harness/public-names.js";
 import { snippets } from "../tools/harness/snippets.js";
 import { project, projectFiles, readFiles, writeFiles } from "../tools/harness/workspace.js";
 
@@ -98,19 +97,23 @@ for (const compiler of COMPILERS) {
   });
 }
 
-test("the private names that declarations mention are those promised, and each promised name still exists", () => {
-  if (process.env.UPDATE_SNAPSHOTS)
-    writeFileSync(PROMISED, `${[...new Set([...promisedNames(), ...mentioned])].sort().join("\n")}\n`);
-  const shipped = readFileSync(join(home, "node_modules/match-args/dist/internal.d.cts"), "utf8");
-  assert.ok(mentioned.size > 0);
+test("each private name that a declaration mentions is tagged as frozen", () => {
+  const known = [...frozenNames().map(({ exported }) => exported), ...publicNames().map(({ name }) => name)];
+  assert.ok(mentioned.size > 20);
   assert.deepEqual(
-    [...mentioned].filter((name) => !promisedNames().includes(name)),
+    [...mentioned].filter((name) => !known.includes(name)),
     [],
   );
-  assert.deepEqual(
-    promisedNames().filter((name) => !new RegExp(`^export \\w+ ${name}\\b| as ${name},`, "m").test(shipped)),
-    [],
-  );
-  // The bundler numbers a name that is used twice, and the number could change.
-  assert.deepEqual(shipped.match(/\w+\$\d/g), null);
+});
+
+test("limit: wrappers stacked on a type parameter double the declaration, and one wrapper made of them does not", () => {
+  const stacked = (count: number) => `${"listed(".repeat(count)}fn${")".repeat(count)}`;
+  const module = (body: string) => `import { type AnyFunction, defineWrapper } from "match-args";
+    const listed = defineWrapper((fn) => (...args) => [fn(...args)]);
+    export const use = <F extends AnyFunction>(fn: F) => ${body};`;
+  const sources = { "apart.ts": module(stacked(5)), "together.ts": module(`defineWrapper((fn) => ${stacked(5)})(fn)`) };
+  const directory = project("emit-stack", sources, { noEmit: false, declaration: true, emitDeclarationOnly: true });
+  assert.deepEqual(errorsOf("7", directory), []);
+  const [apart = 0, together = 0] = Object.values(readFiles(directory, ".", /\.d\.ts$/)).map(({ length }) => length);
+  assert.ok(apart > 5000 && together < 1000, `${apart} and ${together} characters`);
 });

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { ROOT, TESTS } from "./paths.js";
+import { NATIVE_COMPILER } from "../../../scripts/files.js";
+import { TESTS } from "./paths.js";
 import { attempt } from "./shell.js";
 
 export const SUPPORTED = ["5.4", "5.9", "6.0", "7"] as const;
@@ -22,12 +23,6 @@ export type Caps = { seconds: number; megabytes: number };
 
 /** Far more than any test needs, so that only a runaway reaches them. */
 export const CAPS: Caps = { seconds: 180, megabytes: 3072 };
-
-/** TypeScript 7 itself: killing its launcher would leave it running. */
-export const NATIVE_COMPILER: string = join(
-  ROOT,
-  `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`,
-);
 
 /** The aliased packages all claim `.bin/tsc`, so each is called by its path. */
 function commandOf(compiler: Compiler, megabytes: number): [string, ...string[]] {

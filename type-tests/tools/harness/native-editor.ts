@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { NATIVE_COMPILER } from "./compilers.js";
+import { NATIVE_COMPILER } from "../../../scripts/files.js";
 import { project } from "./workspace.js";
 
 type Message = { id?: number | string; method?: string; result?: { items: { label: string }[] } | null };

@@ -1,8 +1,7 @@
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ROOT } from "../../../scripts/files.js";
 
-export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
-
+export { ROOT };
 export const TESTS: string = join(ROOT, "type-tests");
 
 /** Scratch projects. They find the packed package in here, and every other package in the folders above. */

@@ -1,10 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type Files, readFiles, writeFiles } from "../../../scripts/files.js";
 import { ROOT, TARBALL, WORK } from "./paths.js";
 import { run } from "./shell.js";
 
-/** Relative path to content. */
-export type Files = Record<string, string>;
+export { type Files, readFiles, writeFiles };
 
 /** Builds and packs the package, and installs the tarball where the scratch projects find it. */
 export function installPacked(): void {
@@ -13,20 +13,6 @@ export function installPacked(): void {
   const packed = run("npm", ["pack", "--silent", "--pack-destination", WORK], ROOT).trim();
   renameSync(join(WORK, packed), TARBALL);
   run("npm", ["install", "--silent", TARBALL], WORK);
-}
-
-export function writeFiles(directory: string, files: Files): void {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(directory, name)), { recursive: true });
-    writeFileSync(join(directory, name), text);
-  }
-}
-
-/** The files under `directory` whose names match, keyed by their path from `base`. */
-export function readFiles(base: string, directory: string, pattern: RegExp): Files {
-  const names = readdirSync(join(base, directory), { recursive: true, encoding: "utf8" });
-  const paths = names.filter((name) => pattern.test(name)).map((name) => join(directory, name));
-  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(base, path), "utf8")]));
 }
 
 const DEFAULTS = { target: "es2022", module: "nodenext", strict: true, types: [], skipLibCheck: true, noEmit: true };

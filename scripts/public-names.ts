@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "@typescript/typescript6";
-import { ROOT } from "./paths.js";
+import { ROOT } from "./files.js";
 
 // The build uses this, so it takes its compiler from the root's dev dependencies.
 
