@@ -1,15 +1,17 @@
 import type { MirrorMethods } from "match-args";
 
-/** A stand-in for `target` that logs each method call. */
-function traced<Target extends object>(target: Target): MirrorMethods<Target> {
+/** A stand-in for `target` that logs each method call, in its namespaces too. */
+function traced<Target extends object>(target: Target, path = ""): MirrorMethods<Target, { deep: true }> {
   // `Proxy` is typed as its first argument, so that is where the type goes.
-  return new Proxy({} as MirrorMethods<Target>, {
+  return new Proxy({} as MirrorMethods<Target, { deep: true }>, {
     get(_, key) {
       const member: unknown = Reflect.get(target, key);
-      if (typeof member !== "function") return undefined;
+      const name = path + String(key);
+      if (typeof member !== "function")
+        return typeof member === "object" && member !== null ? traced(member, `${name}.`) : member;
       return (...args: unknown[]): unknown => {
         const result: unknown = Reflect.apply(member, target, args);
-        console.log(`${String(key)}(${args.join(", ")}) -> ${String(result)}`);
+        console.log(`${name}(${args.join(", ")}) -> ${String(result)}`);
         return result;
       };
     },
@@ -31,7 +33,7 @@ class Inventory {
   }
 }
 
-const inventory = traced(new Inventory());
+const { inventory } = traced({ shop: { inventory: new Inventory() } }).shop;
 inventory.add("bolt", 3);
 inventory.add("nut");
 export const count = inventory.count;

@@ -3,17 +3,18 @@ import type { ListOf } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Reshaped } from "../edit/reshape.js";
 import type { Asyncify, MapList } from "../edit/results.js";
-import type { AnyAsFunction, MethodKey } from "../parts/members.js";
+import type { AnyAsFunction } from "../parts/members.js";
 import type { Mapper } from "../rebuild/mapper.js";
 import type { Overloads } from "../rebuild/rebuild.js";
 import type { Shape } from "../rebuild/shape.js";
 import type { Fits } from "../rebuild/shape-fit.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
+import type { IsEntered, MethodOn, ProxyKey, ProxyOptions } from "./internal/deep.js";
 
 /**
  * The methods of `Target`, each as its `Mirror`: the type of a local proxy, a spy or a mock.
  *
- * Data properties are left out. Keys keep their optionality, JSDoc and definition.
+ * Data properties are left out, and so are namespaces unless you pass `{ deep: true }`. Keys keep their optionality, JSDoc and definition.
  *
  * @example
  * ```ts
@@ -24,8 +25,10 @@ import type { CallsOf } from "../rebuild/without-properties.js";
  * //=> <T>(fallback: T) => T
  * ```
  */
-export type MirrorMethods<Target extends object> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: Mirrored<AnyAsFunction<Target[Key]>>;
+export type MirrorMethods<Target extends object, Options extends ProxyOptions = {}> = {
+  [Key in keyof WithTwinKeys<Target> as ProxyKey<Target, Key, Options>]: IsEntered<Target[Key], Options> extends true
+    ? MirrorMethods<Extract<Target[Key], object>, Options> | Exclude<Target[Key], object>
+    : Mirrored<AnyAsFunction<MethodOn<Target, Target[Key], Options>>>;
 };
 
 type Mirrored<Member> = Member extends AnyFunction ? CallsOf<Member> : Member;
@@ -34,6 +37,7 @@ type Mirrored<Member> = Member extends AnyFunction ? CallsOf<Member> : Member;
  * The methods of `Target`, each through `Asyncify`: the type of a client for a remote object.
  *
  * Data properties are left out. A generic method keeps its type parameters only if it already returns a promise.
+ * `{ deep: true }` follows namespaces.
  *
  * @example
  * ```ts
@@ -44,8 +48,10 @@ type Mirrored<Member> = Member extends AnyFunction ? CallsOf<Member> : Member;
  * //=> (prefix: string) => Promise<number>
  * ```
  */
-export type AsyncMethods<Target extends object> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key>]: AsyncMember<AnyAsFunction<Target[Key]>>;
+export type AsyncMethods<Target extends object, Options extends ProxyOptions = {}> = {
+  [Key in keyof WithTwinKeys<Target> as ProxyKey<Target, Key, Options>]: IsEntered<Target[Key], Options> extends true
+    ? AsyncMethods<Extract<Target[Key], object>, Options> | Exclude<Target[Key], object>
+    : AsyncMember<AnyAsFunction<MethodOn<Target, Target[Key], Options>>>;
 };
 
 type AsyncMember<Member> = Member extends AnyFunction ? Asyncify<Member> : Member;
@@ -53,7 +59,7 @@ type AsyncMember<Member> = Member extends AnyFunction ? Asyncify<Member> : Membe
 /**
  * The methods of `Target`, each through `MapReturn`: the type of any other proxy.
  *
- * The mapper gets the method's name as `this["key"]`. Data properties are left out.
+ * The mapper gets the method's name as `this["key"]`. Data properties are left out. `{ deep: true }` follows namespaces.
  *
  * @example
  * ```ts
@@ -67,8 +73,13 @@ type AsyncMember<Member> = Member extends AnyFunction ? Asyncify<Member> : Membe
  * //=> [name: "count", result: number]
  * ```
  */
-export type MapMethods<Target extends object, Fn extends Mapper> = {
-  [Key in keyof WithTwinKeys<Target> as MethodKey<Target, Key, Fn>]: MappedMember<AnyAsFunction<Target[Key]>, Fn, Key>;
+export type MapMethods<Target extends object, Fn extends Mapper, Options extends ProxyOptions = {}> = {
+  [Key in keyof WithTwinKeys<Target> as ProxyKey<Target, Key, Options, Fn & Options>]: IsEntered<
+    Target[Key],
+    Options
+  > extends true
+    ? MapMethods<Extract<Target[Key], object>, Fn, Options> | Exclude<Target[Key], object>
+    : MappedMember<AnyAsFunction<MethodOn<Target, Target[Key], Options>>, Fn, Key>;
 };
 
 type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
@@ -79,7 +90,7 @@ type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
  * The methods of `Target`, each through `Reshape`.
  *
  * The shape gets the method's name as `this["key"]`. A method that does not fit it becomes an error that says so. Data
- * properties are left out. With `{ others: "keep" }`, both stay as they are.
+ * properties are left out. With `{ others: "keep" }`, both stay as they are. `{ deep: true }` follows namespaces.
  *
  * @example
  * ```ts
@@ -97,19 +108,19 @@ type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
 export type ReshapeMethods<
   Target extends object,
   S extends Shape,
-  Options extends { others?: "keep" | "drop" } = {},
+  Options extends ProxyOptions & { others?: "keep" | "drop" } = {},
 > = {
-  [Key in keyof WithTwinKeys<Target> as ReshapedKey<Target, Key, S, Options>]: ReshapedMember<
+  [Key in keyof WithTwinKeys<Target> as ReshapedKey<Target, Key, S, Options>]: IsEntered<
     Target[Key],
-    S,
-    Key,
     Options
-  >;
+  > extends true
+    ? ReshapeMethods<Extract<Target[Key], object>, S, Options> | Exclude<Target[Key], object>
+    : ReshapedMember<MethodOn<Target, Target[Key], Options>, S, Key, Options>;
 };
 
 type ReshapedKey<Target, Key extends keyof Target, S, Options> = Options extends { others: "keep" }
   ? Key & ComparedByMember<Target & S & Options, Key>
-  : MethodKey<Target, Key, S & Options>;
+  : ProxyKey<Target, Key, Options, S & Options>;
 
 type ReshapedMember<Member, S extends Shape, Key, Options> = unknown extends Member
   ? Options extends { others: "keep" }

@@ -1,7 +1,21 @@
-import type { Identical } from "../core/identical.js";
+import type { Identical, IsNever, Not } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
-import type { MembersOf } from "./contents.js";
+import type { Known, MembersOf } from "./contents.js";
+import type { Failure } from "./members.js";
 import type { Primitive } from "./objects.js";
+
+/** What a member of a service is, apart from `null` and `undefined`. `any` is data, and an error type passes as a stream does. */
+export type KindOfMember<Member, Present = NonNullable<Member>> = unknown extends Member
+  ? "data"
+  : [Present] extends [never]
+    ? "data"
+    : [Present] extends [AsyncIterable<unknown> | Failure]
+      ? "stream"
+      : [Present] extends [AnyFunction]
+        ? "method"
+        : IsNamespace<Present> extends true
+          ? "namespace"
+          : "data";
 
 /** Whether `Type` is a namespace, an object that holds a function or a class at some depth, and not data. */
 export type IsNamespace<Type> = [Type] extends [Holders<Type>] ? HoldsFunction<Type, never, []> : false;
@@ -22,9 +36,14 @@ type HoldsFunction<Level, Seen, Depth extends unknown[]> = [Level] extends [neve
   ? false
   : Depth["length"] extends 40
     ? true
-    : [Extract<Level, AnyFunction | AnyConstructor | AsyncIterable<unknown>>] extends [never]
-      ? HoldsFunction<UnseenTypes<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>
-      : true;
+    : true extends IsOrHasFunction<Level>
+      ? true
+      : HoldsFunction<UnseenTypes<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>;
+
+// The next level would find a method too. Looking for one here spares a large client the work on each of its members.
+type IsOrHasFunction<Type> = Type extends AnyFunction | AnyConstructor | AsyncIterable<unknown>
+  ? true
+  : Not<IsNever<Extract<Known<Type[keyof Type]>, AnyFunction>>>;
 
 type UnseenTypes<Type, Seen> = Type extends unknown
   ? Identical<Seen | Type, Seen> extends true

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { compareOnClients } from "../tools/clients/compare.js";
+import { deepCosts, NESTED } from "../tools/clients/namespaces.js";
 import { CLIENTS_PACKAGE, clientsProject } from "../tools/clients/project.js";
 import { errorsOf } from "../tools/harness/programs.js";
 import { run } from "../tools/harness/shell.js";
@@ -34,3 +35,15 @@ test("the AWS client's `send` is retried against a mock, with no cast", () => {
     ["attempt 1 failed", "attempt 2 failed", 'read "hello" after 3 requests'],
   );
 });
+
+for (const client of Object.keys(NESTED)) {
+  for (const compiler of ["5.9", "7"] as const) {
+    test(`TypeScript ${compiler}: a call through a deep proxy of ${client} costs under 100,000 instantiations`, () => {
+      const costs = deepCosts(compiler, client);
+      assert.ok(
+        costs.every((cost) => cost < 100_000),
+        `${costs}`,
+      );
+    });
+  }
+}

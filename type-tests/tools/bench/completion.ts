@@ -1,4 +1,5 @@
 import { openEditor } from "../harness/editor.js";
+import type { project } from "../harness/workspace.js";
 
 const PLAIN_PROXY =
   "{ [K in keyof Redis]: Redis[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<Awaited<R>> : never }";
@@ -13,10 +14,17 @@ export const COMPLETED: Record<string, string> = {
 
 export type Completion = { seconds: number; instantiations: number; entries: number };
 
-/** What completion after `remote.` costs right after an edit: the median of so many edits. The first also parses. */
+/** What completion after `remote.` costs, where `remote` has this type. */
 export function completionCost(type: string, edits: number): Completion {
-  const text = `import type { Redis } from "ioredis";\nimport type * as m from "match-args";\ndeclare const remote: ${type};\nremote./*here*/ge;\n`;
-  const editor = openEditor(text, { types: ["node"], lib: ["es2022"] });
+  return completionAfter(
+    `import type { Redis } from "ioredis";\nimport type * as m from "match-args";\ndeclare const remote: ${type};\nremote.`,
+    edits,
+  );
+}
+
+/** What completion at the end of `text` costs right after an edit: the median of so many edits. The first also parses. */
+export function completionAfter(text: string, edits: number, create?: typeof project): Completion {
+  const editor = openEditor(`${text}/*here*/ge;\n`, { types: ["node"], lib: ["es2022"] }, create);
   const runs = Array.from({ length: edits }, () => {
     editor.touch();
     const started = performance.now();

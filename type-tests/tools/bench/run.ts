@@ -2,9 +2,11 @@ import { statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { compareOnClients, WRAPPERS } from "../clients/compare.js";
+import { DEEP_PROXIES, deepCosts, NESTED, upToNamespace } from "../clients/namespaces.js";
+import { clientsProject } from "../clients/project.js";
 import { ROOT, TESTS } from "../harness/paths.js";
 import { installPacked } from "../harness/workspace.js";
-import { COMPLETED, completionCost } from "./completion.js";
+import { COMPLETED, completionAfter, completionCost } from "./completion.js";
 import { type Cost, costOf, counts, isPeer, MEASURED, type Measured } from "./measure.js";
 import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, programWith } from "./scenarios.js";
 
@@ -65,6 +67,22 @@ table(
     const { seconds, instantiations } = completionCost(type, 7);
     return [name, seconds.toFixed(2), instantiations];
   }),
+);
+
+table(
+  ["One call through a deep proxy", "Compiler", ...Object.keys(DEEP_PROXIES)],
+  Object.keys(NESTED).flatMap((client) =>
+    MEASURED.map((compiler) => [client, compiler, ...deepCosts(compiler, client)]),
+  ),
+);
+table(
+  ["Seconds to complete in a namespace", "The client", ...Object.keys(DEEP_PROXIES)],
+  Object.keys(NESTED).map((client) => [
+    client,
+    ...["Client", ...Object.values(DEEP_PROXIES)].map((type) =>
+      completionAfter(upToNamespace(client, type), 7, clientsProject).seconds.toFixed(2),
+    ),
+  ]),
 );
 
 const programs = [

@@ -124,6 +124,8 @@ const USES: string[] = [
   ...filled(WITH_FUNCTION, ["fn", "one", "two", "keyed"]),
   ...MEMBERS,
   ...["value", "inner"].map((member) => `make<m.Remote<Service<T>>>().${member}`),
+  "make<m.AsyncMethods<Service<T>, { deep: true }>>().inner",
+  "make<m.MirrorMethods<{ inner: O }, { deep: true }>>()",
   'make<m.Dispatch<Service<T>>>()("get")',
   "make<m.Wrapper<Async>>()(make<{ <U>(id: U[]): Promise<U>; (done: () => void): void }>())",
   "forward(one)(make<T>(), { key: make<T>() })",

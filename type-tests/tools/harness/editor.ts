@@ -20,8 +20,8 @@ export type Editor = {
   instantiations(): number;
 };
 
-export function openEditor(text: string, compilerOptions: object = {}): Editor {
-  const directory = project(`editor-${process.pid}`, { "main.ts": text }, compilerOptions);
+export function openEditor(text: string, compilerOptions: object = {}, create: typeof project = project): Editor {
+  const directory = create(`editor-${process.pid}`, { "main.ts": text }, compilerOptions);
   let version = 1;
   const file = join(directory, "main.ts");
   const { fileNames, options } = configOf(directory);
