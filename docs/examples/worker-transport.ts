@@ -1,18 +1,21 @@
-import type { MessagePort, Worker } from "node:worker_threads";
 import type { Remote } from "match-args";
 
 // A transport over structured clone that supplies every row of the table in ../proxies.md.
 
-/** An object that stays in the worker. A member that is not listed is absent. */
-type Handle = { id: number; members: Record<string, "method" | "stream" | "data" | Handle> };
+/** A worker, or either end of a message channel. */
+type Port = { postMessage(message: unknown): void; on(event: string, listener: (message: any) => void): unknown };
 
-/** A request with arguments calls the member, and one without reads it. */
-type Request = { id: number; target: number; name: string; args: unknown[] | undefined };
+/** What stays on the server, under the number `id`. A member of an object that is not listed is absent. */
+type Handle = { id: number; kind: "method" | "stream" | "namespace" | "data"; members: Record<string, Handle> };
+
+type Request = { id: number; target: number; action: "read" | "call" | "open"; args: unknown[] };
 type Reply = { id: number } & ({ value: unknown } | { handle: Handle } | { error: unknown });
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+const isStream = (value: any): boolean => typeof value?.[Symbol.asyncIterator] === "function";
 
-const isStream = (value: unknown): value is AsyncIterable<unknown> => isObject(value) && Symbol.asyncIterator in value;
+/** An object that is nothing built in, such as a date or an array. */
+const isRecord = (value: any): boolean =>
+  Object.prototype.toString.call(value) === "[object Object]" && !(Symbol.iterator in value) && !isStream(value);
 
 function namesOf(owner: object | null): string[] {
   if (owner === null || owner === Object.prototype) return [];
@@ -20,46 +23,53 @@ function namesOf(owner: object | null): string[] {
   return [...own, ...namesOf(Object.getPrototypeOf(owner))];
 }
 
-/** As in `Remote`: it holds a function at some depth, and is nothing built in, such as a date or an array. */
-function isNamespace(value: unknown, seen = new Set<unknown>()): value is Record<string, unknown> {
-  if (Object.prototype.toString.call(value) !== "[object Object]" || !isObject(value) || seen.has(value)) return false;
+/** As in `Remote`, a namespace holds a function or a stream at some depth. */
+function kindOf(value: any, seen = new Set<unknown>()): Handle["kind"] {
+  if (typeof value === "function") return "method";
+  if (isStream(value)) return "stream";
+  if (!isRecord(value) || seen.has(value)) return "data";
   seen.add(value);
-  const members = namesOf(value).map((name) => value[name]);
-  return members.some((member) => typeof member === "function" || isStream(member) || isNamespace(member, seen));
+  return namesOf(value).some((name) => kindOf(value[name], seen) !== "data") ? "namespace" : "data";
 }
 
-export function serve(port: MessagePort, service: object): void {
-  const targets: any[] = [];
-  const handles = new Map<object, Handle>();
+export function serve(port: Port, service: object): void {
+  const targets: { owner: any; read(): any }[] = [];
 
-  function handleOf(owner: any): Handle {
-    const known = handles.get(owner);
+  function handleOf(read: () => any, owner?: object, seen = new Map<unknown, Handle>()): Handle {
+    const value = read();
+    const known = seen.get(value);
     if (known) return known;
-    const handle: Handle = { id: targets.push(owner) - 1, members: {} };
-    handles.set(owner, handle);
-    for (const name of namesOf(owner)) {
-      const member: unknown = owner[name];
-      if (typeof member === "function") handle.members[name] = "method";
-      else if (isStream(member)) handle.members[name] = "stream";
-      else if (isNamespace(member)) handle.members[name] = handleOf(member);
-      else if (member !== undefined) handle.members[name] = "data";
+    const kind = kindOf(value);
+    // Data is read anew each time. Anything else stays what it was, even if the service replaces it.
+    const handle: Handle = {
+      id: targets.push({ owner, read: kind === "data" ? read : () => value }) - 1,
+      kind,
+      members: {},
+    };
+    if (!isRecord(value)) return handle;
+    seen.set(value, handle);
+    for (const name of namesOf(value).filter((each) => value[each] !== undefined)) {
+      handle.members[name] = handleOf(() => (kind === "data" ? read() : value)?.[name], value, seen);
     }
     return handle;
   }
 
-  async function answer({ id, target, name, args }: Request): Promise<Reply> {
-    const owner = targets[target];
-    const value: unknown = await (args ? owner[name](...args) : owner[name]);
-    if (isStream(value)) {
-      const iterator = value[Symbol.asyncIterator]();
-      const close = async () => (await iterator.return?.()) ?? { done: true };
-      return { id, handle: handleOf({ next: () => iterator.next(), return: close }) };
+  async function answer({ id, target, action, args }: Request): Promise<Reply> {
+    const { owner, read } = targets[target] ?? { read: () => undefined };
+    if (action === "open") {
+      const iterator = read()[Symbol.asyncIterator]();
+      const relay = (name: string) => async (value: unknown) =>
+        (await iterator[name]?.(value)) ?? { done: true, value };
+      return { id, handle: handleOf(() => ({ next: relay("next"), return: relay("return"), throw: relay("throw") })) };
     }
-    const isOwnKind = isNamespace(value) && Object.getPrototypeOf(value) === Object.getPrototypeOf(owner);
-    return isOwnKind ? { id, handle: handleOf(value) } : { id, value };
+    const value = await (action === "call" ? Reflect.apply(read(), owner, args) : read());
+    // Of the objects that a call returns, only a stream and one of the method's own class stay here.
+    const isOwnKind = owner.constructor === Object ? value?.constructor === Object : value instanceof owner.constructor;
+    const stays = isStream(value) || (kindOf(value) !== "data" && (action === "read" || isOwnKind));
+    return stays ? { id, handle: handleOf(() => value, owner) } : { id, value };
   }
 
-  port.postMessage(handleOf(service));
+  port.postMessage(handleOf(() => service, {}));
   port.on("message", async (request: Request) => {
     try {
       port.postMessage(await answer(request));
@@ -69,49 +79,56 @@ export function serve(port: MessagePort, service: object): void {
   });
 }
 
-export async function connect<Service extends object>(worker: Worker): Promise<Remote<Service>> {
-  const root = await new Promise<Handle>((resolve, reject) => worker.once("message", resolve).once("error", reject));
+export async function connect<Service extends object>(port: Port): Promise<Remote<Service>> {
   const waiting = new Map<number, (reply: Reply) => void>();
-  let nextId = 0;
-  worker.on("message", (reply: Reply) => {
-    waiting.get(reply.id)?.(reply);
-    waiting.delete(reply.id);
+  const root = await new Promise<Handle>((resolve, reject) => {
+    port.on("error", reject);
+    port.on("message", (message) => ("kind" in message ? resolve(message) : waiting.get(message.id)?.(message)));
   });
+  let nextId = 0;
 
-  const send = (target: number, name: string, args?: unknown[]): Promise<any> =>
+  const send = (target: number, action: Request["action"], args: unknown[] = []): Promise<any> =>
     new Promise((resolve, reject) => {
       const id = nextId++;
-      worker.postMessage({ id, target, name, args } satisfies Request);
-      waiting.set(id, (reply) =>
-        "error" in reply ? reject(reply.error) : resolve("handle" in reply ? clientOf(reply.handle) : reply.value),
-      );
+      port.postMessage({ id, target, action, args } satisfies Request);
+      waiting.set(id, (reply: Reply) => {
+        waiting.delete(id);
+        if ("error" in reply) reject(reply.error);
+        else resolve("handle" in reply ? clientOf(reply.handle) : reply.value);
+      });
     });
 
-  const streamOf = (open: () => Promise<AsyncIterator<unknown>>): AsyncIterable<unknown> => ({
-    async *[Symbol.asyncIterator]() {
-      const iterator = await open();
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    },
-  });
-
-  function memberOf({ id, members }: Handle, name: string): unknown {
-    const member = members[name];
-    if (typeof member === "object") return clientOf(member);
-    if (member === "data") return send(id, name);
-    if (member === "stream") return streamOf(() => send(id, name));
-    // Only the reply tells whether a method gives a value or a stream, so its result can be used as either.
-    return (...args: unknown[]) => {
-      const reply = send(id, name, args);
-      return Object.assign(
-        reply,
-        streamOf(() => reply),
-      );
+  /** It can be used as a generator, and be iterated as often as the stream on the server can. */
+  function streamOf(open: () => Promise<AsyncIterable<unknown>>) {
+    async function* items(): AsyncGenerator<unknown> {
+      return yield* await open();
+    }
+    const own = items();
+    return {
+      next: own.next.bind(own),
+      return: own.return.bind(own),
+      throw: own.throw.bind(own),
+      [Symbol.asyncIterator]: items,
     };
   }
 
-  function clientOf(handle: Handle): any {
-    const getters = Object.keys(handle.members).map((name) => [name, { get: () => memberOf(handle, name) }]);
-    return Object.defineProperties({}, Object.fromEntries(getters));
+  function clientOf({ id, kind, members }: Handle): any {
+    if (kind === "stream")
+      return streamOf(() => send(id, "open").then((iterator) => ({ [Symbol.asyncIterator]: () => iterator })));
+    // Only the reply tells whether a method gives a value or a stream, so its result can be used as either.
+    if (kind === "method") {
+      return (...args: unknown[]) => {
+        const reply = send(id, "call", args);
+        return Object.assign(
+          reply,
+          streamOf(() => reply),
+        );
+      };
+    }
+    // Data gets its members too, since its type may be a namespace whose optional functions are all absent.
+    const getters = Object.entries(members).map(([name, member]) => [name, { get: () => clientOf(member) }] as const);
+    const usable = getters.filter(([name]) => kind === "namespace" || !(name in Promise.prototype));
+    return Object.defineProperties(kind === "data" ? send(id, "read") : {}, Object.fromEntries(usable));
   }
 
   return clientOf(root);

@@ -1,7 +1,7 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical, IdenticalNow, IsAnyOrNever, IsOne, Or } from "../core/identical.js";
+import type { Identical, IdenticalNow, IsAny, IsAnyOrNever, IsOne, Or } from "../core/identical.js";
 import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
@@ -9,8 +9,8 @@ import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Constructible, Signature, SignatureList } from "../core/signature.js";
-import type { AnyAsFunction, Failure } from "../parts/members.js";
-import type { IsNamespace } from "../parts/namespaces.js";
+import type { AnyAsFunction } from "../parts/members.js";
+import type { KindOfMember } from "../parts/namespaces.js";
 import type { Fail } from "../rebuild/build.js";
 import type { Edit, EditEach, Edited, SetThis } from "../rebuild/edit.js";
 import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
@@ -74,18 +74,28 @@ export type RemoteObject<Target, Options = {}> = {
   >;
 };
 
-/** @frozen RemoteMember */
-type RemoteMember<Member, Owner, Options, Key> = unknown extends Member
-  ? Promise<Delivered<Member, Options, Key>>
-  : [NonNullable<Member>] extends [never]
-    ? Promise<Delivered<Member, Options, Key>>
-    : [NonNullable<Member>] extends [AsyncIterable<unknown> | Failure]
+/**
+ * A transport sees values and not types. It must take a member that is `undefined` for an absent one, and one that is `null`
+ * for data, whatever else each may hold.
+ *
+ * @frozen RemoteMember
+ */
+type RemoteMember<Member, Owner, Options, Key> =
+  KindOfMember<Member> extends "data"
+    ? unknown extends Member
+      ? Promise<Delivered<Member, Options, Key>>
+      : Promise<Delivered<Awaited<Member>, Options, Key>> | Extract<Member, undefined>
+    : [Extract<Member, null>] extends [never]
+      ? RemoteHandle<Member, Owner, Options, Key>
+      : RemoteHandle<Exclude<Member, null>, Owner, Options, Key> | Promise<RemoteHandle<Member, Owner, Options, Key>>;
+
+/** A member that stays on the far side. */
+type RemoteHandle<Member, Owner, Options, Key> =
+  KindOfMember<Member> extends "method"
+    ? RemoteFunction<Member, Owner, Options, Key>
+    : KindOfMember<Member> extends "stream"
       ? Streamed<Member, Options, Key>
-      : [NonNullable<Member>] extends [AnyFunction]
-        ? RemoteFunction<Member, Owner, Options, Key>
-        : IsNamespace<NonNullable<Member>> extends true
-          ? RemoteNamespace<Member, Options>
-          : Promise<Delivered<Awaited<Member>, Options, Key>>;
+      : RemoteNamespace<Member, Options>;
 
 type RemoteNamespace<Member, Options> = Member extends object
   ? RemoteObject<Member, Options> & RemoteSignatures<Member, Options>
@@ -136,14 +146,19 @@ type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
         : RemoteGeneric<Method, Owner, Options, Key>;
 
 /** The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`. */
-type RemoteInPart<Method, E extends Edit> =
-  ReadsWhole<Method> extends true | Seal<[infer _, Method, E]>
-    ? never
-    : LeavesAsItIs<PromisingOverloads<Method>, E> extends true
-      ? Overloads<Method> extends infer List extends SignatureList
-        ? WithPartKept<Method, PromisingOverloads<Method>, PromisingOverloads<Method>, List, Edited<List, E>>
-        : never
-      : never;
+type RemoteInPart<Method, E extends Edit> = (ReadsWhole<Method> extends true ? false : Overloads<Method>) extends
+  | infer List
+  | Seal<Method | E>
+  ? List extends SignatureList
+    ? (
+        LeavesAsItIs<PromisingOverloads<Method>, E> extends true
+          ? WithPartKept<Method, PromisingOverloads<Method>, PromisingOverloads<Method>, List, Edited<List, E>>
+          : never
+      ) extends infer Calls | Seal<List>
+      ? Calls
+      : never
+    : never
+  : never;
 
 type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
   form: infer Form extends keyof ResultForms<unknown>;
@@ -169,11 +184,31 @@ type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursi
 type Reply<Result, Owner, Options, Key> =
   IsAnyOrNever<Result> extends true
     ? Promise<Delivered<Result, Options, Key>>
-    : IsOwner<Awaited<Result>, Owner> extends true
-      ? Promise<RemoteNamespace<Owner, Options>>
-      : [Result] extends [AsyncIterable<unknown>]
-        ? Streamed<Result, Options, Key>
-        : Promise<Delivered<Awaited<Result>, Options, Key>>;
+    : [Result] extends [AsyncIterable<unknown>]
+      ? IsOwner<Result, Owner> extends true
+        ? Promise<RemoteNamespace<Owner, Options>>
+        : Streamed<Result, Options, Key>
+      : Promise<Arriving<Awaited<Result>, Owner, Options, Key>>;
+
+/** An awaited result. Where a member of its union stays on the far side, the others are delivered without it. */
+type Arriving<Value, Owner, Options, Key, Far = StayingFar<Value, Owner>> = [Far] extends [never]
+  ? Delivered<Value, Options, Key>
+  :
+      | (Far extends unknown
+          ? IsOwner<Far, Owner> extends true
+            ? RemoteNamespace<Owner, Options>
+            : Streamed<Far, Options, Key>
+          : never)
+      | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>);
+
+type StayingFar<Value, Owner> =
+  IsAny<Value> extends true
+    ? never
+    : Value extends AsyncIterable<unknown>
+      ? Value
+      : IsOwner<Value, Owner> extends true
+        ? Value
+        : never;
 
 // The first test only spares most results the second.
 type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, Owner> : false;
@@ -183,11 +218,13 @@ type Delivered<Value, Options, Key> = Options extends { values: infer Fn extends
   ? Apply<Fn, Value, Key>
   : Value;
 
-type Streamed<Stream, Options, Key> = Options extends { values: Mapper }
-  ? Stream extends AsyncIterable<infer Item>
-    ? AsyncIterable<Delivered<Item, Options, Key>>
-    : Stream
-  : Stream;
+/** A transport can relay the items of a stream and the methods of a generator, but not the rest of a class such as `Readable`. */
+type Streamed<Stream, Options, Key> =
+  Stream extends AsyncIterable<infer Item>
+    ? [keyof Stream, "values" & keyof Options] extends [keyof AsyncGenerator, never]
+      ? Stream
+      : AsyncIterable<Delivered<Item, Options, Key>>
+    : Stream;
 
 /**
  * What `Remote` makes of a method with one generic signature: the compiler is asked about each call.
