@@ -49,7 +49,7 @@ type NoCallback<Options> = Options extends { errorFirst: false }
 
 interface Promisifying<Options> extends Branching {
   lists: Or<WithoutCallback<Split<this["args"]>, Options>["lists"], []>;
-  newResult: Promise<WithoutCallback<Split<this["args"]>, Options>["value"]>;
+  newResult: Promise<Awaited<WithoutCallback<Split<this["args"]>, Options>["value"]>>;
 }
 
 /** The other parameters, and the callback's value; `never` if the list does not end in a callback. */

@@ -7,6 +7,7 @@ import type { Identical, Not } from "../core/identical.js";
 import type { ComparedByMember } from "../core/keys.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
 import type { IsSoleGeneric } from "../rebuild/generic-result.js";
@@ -59,12 +60,34 @@ type MethodArgs<Target, Name, First, Given extends ArgList> = [Name] extends [in
   : never;
 
 type ArgsOf<Method extends AnyFunction, First, Given extends ArgList> = AsList<
-  ReadsWhole<Method> extends true
-    ? Args<Method>
-    : IsSoleGeneric<Method> extends true
-      ? GenericArgs<Method, First, Given>
-      : ErasedArgs<Method, Overloads<Method>, Given>
+  IsSoleGeneric<Method> extends true
+    ? GenericArgs<Method, First, Given>
+    : [AnyLiteral[], true] extends [Given, IsLiteral<First>]
+      ? ForFirst<Extract<Overloads<Method>, SignatureList>[number]["args"], First>
+      : ReadsWhole<Method> extends true
+        ? Args<Method>
+        : ErasedArgs<Method, Overloads<Method>, Given>
 >;
+
+/**
+ * The parameter lists while a callback waits for its types. If some overload names `First` as a literal, only such overloads
+ * give those types: beside `on("close", listener)`, the catch-all `on(event: string, listener)` takes any `Function`.
+ */
+type ForFirst<Lists extends ArgList, First, Named = Naming<Lists, First>> = [Named] extends [never]
+  ? Lists
+  : Named | WithUntypedCallbacks<Exclude<Lists, Named>>;
+
+type Naming<List extends ArgList, First> = List extends unknown
+  ? true extends (First extends List[0] ? IsLiteral<List[0]> | IsLiteralUnion<List[0]> : false)
+    ? List
+    : never
+  : never;
+
+type WithUntypedCallbacks<List> = {
+  [K in keyof List]:
+    | Exclude<List[K], AnyFunction>
+    | ([Extract<List[K], AnyFunction>] extends [never] ? never : Function);
+};
 
 type ErasedArgs<Method extends AnyFunction, List, Given extends ArgList> = List extends SignatureList
   ? [Given] extends [List[number]["args"]]

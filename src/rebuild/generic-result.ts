@@ -54,11 +54,13 @@ type OrErased<Answer, Erased> = [Answer] extends [Erased]
 
 /**
  * The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns.
- * `HintsIn<[Date[], () => 1]>` is `Date[] | Date | (() => 1) | 1`.
+ * `HintsIn<[Date[], () => 1]>` is `Date[] | Date | (() => 1) | 1`. The conditional keeps this name off a hover.
  *
  * @frozen MatchArgs_HintsIn
  */
-export type HintsIn<Given extends ArgList> = MembersOf<Given> | PartsOfArgument<MembersOf<Given>, Given>;
+export type HintsIn<Given extends ArgList> = Given extends unknown
+  ? MembersOf<Given> | PartsOfArgument<MembersOf<Given>, Given>
+  : never;
 
 type PartsOfArgument<Type, Given extends ArgList> = Type extends AnyFunction
   ? Known<ReadLastResult<Type>> | Known<Awaited<ReadLastResult<Type>>>

@@ -64,3 +64,16 @@ type InClasses = [
   Said<new (value: 1, onChange: (value: 1) => void) => object, typeof Box>,
 ];
 //=> ["it, the constructor, the result, run, parameter 1 is too narrow", "it, the constructor, parameter 1 is missing", "it, the constructor, the result does not fit", true]
+
+// A function or a class may have methods of its own.
+type WidePut = { put(key: string | number): void };
+type NarrowPut = { put(key: string): void };
+type Deeply<Contract, Candidate> = Implements<{ log: Contract }, { log: Candidate }, { deep: true }>;
+type OnFunction = Deeply<(() => void) & WidePut, (() => void) & NarrowPut>;
+//=> Mismatch<"log, put, parameter 1 is too narrow", [expected: string | number, actual: string]>
+type OnClass = Deeply<(new () => {}) & WidePut, (new () => {}) & NarrowPut>;
+//=> Mismatch<"log, put, parameter 1 is too narrow", [expected: string | number, actual: string]>
+type ForObject = Deeply<WidePut, (() => void) & NarrowPut>;
+//=> Mismatch<"log, put, parameter 1 is too narrow", [expected: string | number, actual: string]>
+type Wider = Deeply<(() => void) & NarrowPut, (() => void) & WidePut>;
+//=> true

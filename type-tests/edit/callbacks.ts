@@ -73,3 +73,7 @@ type Inside = Edited<Api>["async" | "proxied"]["size"];
 //=> MatchArgsError<"No overload has a parameter at index 3. Count from 0, or from -1 at the end.">
 type InsideShorter = Edited<Api>["shorter"]["size"];
 //=> MatchArgsError<"No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.">
+
+// No promise holds another.
+type Flattened = Promisify<(done: (error: Error | null, value: Promise<number>) => void) => void>;
+//=> () => Promise<number>

@@ -78,3 +78,16 @@ export class Unfinished extends forward(Polygon) {
 // @ts-expect-error Cannot create an instance of an abstract class
 new (forward(Polygon))("square");
 expectTypeOf(new (forward(Date))(2020, 1)).toEqualTypeOf<Date>();
+
+// An argument may be a union if some overload takes each of its members.
+declare function store(row: Date, options?: { deep: true }): Date;
+declare function store(rows: Date[]): Date[];
+declare function store(id: number, options: { hard: true }): number;
+declare const rowOrRows: Date | Date[], rowOrId: Date | number;
+const stored = forward(store)(rowOrRows);
+//=> number | Date | Date[]
+forward(store).call(undefined, rowOrRows);
+// @ts-expect-error is not assignable to parameter of type
+forward(store)(rowOrId);
+// @ts-expect-error is not assignable to parameter of type
+forward(store)(rowOrRows, { deep: true });

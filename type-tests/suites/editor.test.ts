@@ -47,6 +47,8 @@ declare const driver: m.Driver<Service>;
 declare const call: m.Dispatch<Service>;
 declare const far: m.Remote<{ service: Service }>;
 declare const reshaped: m.ReshapeMethods<Service, m.Shape>;
+declare const echoing: m.Remote<{ echo<T>(value: T): T }>, dayOrPattern: Date | RegExp;
+const /*echoed*/echoed = echoing.echo(dayOrPattern);
 far.service./*far*/count("a");
 reshaped./*reshaped*/count("a");
 local./*local*/count("a");
@@ -102,7 +104,7 @@ test("hover on a wrapper shows the source's parameter names and no helper type",
   assert.match(editor.hover("big"), /^const big: \{ \(kind0: 0\): Promise<0>; \(kind1: 1\): Promise<1>; /);
   assert.equal(editor.hover("bigCall"), "const big: (kind17: 17) => Promise<17> (+29 overloads)");
   assert.match(editor.hover("merged"), /^const merged: \(path: string, options\?: \{ limit\?: number.*user\?: string/);
-  assert.equal(editor.hover("remoteValue"), "const remote: m.AsyncMethods<Service>");
+  assert.equal(editor.hover("remoteValue"), "const remote: m.AsyncMethods<Service, {}>");
 });
 
 test("signature help lists every overload by the source's parameter names", () => {
@@ -183,4 +185,8 @@ test("hover on a wrapper reads as its signature", () => {
     editor.hover("written"),
     /\(fn: \(user: string, \.\.\.args: AnyArgument\[\]\) => AnyResult\) => \(\.\.\.args: AnyArgument\[\]\) => AnyResult\[\]/,
   );
+});
+
+test("hover on a remote result shows the user's types", () => {
+  assert.match(editor.hover("echoed"), /^const echoed: Promise<(Date \| RegExp|RegExp \| Date)>$/);
 });

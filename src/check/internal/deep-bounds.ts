@@ -3,7 +3,7 @@ import type { Extends, Not } from "../../core/identical.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { SizeOf } from "../../core/unions.js";
-import type { KindOf, Place } from "./deep-pairs.js";
+import type { HaveMembers, KindOf, Place } from "./deep-pairs.js";
 import type { ShareDeclaration } from "./identical-functions.js";
 
 // A deep check is for a plugin's own hooks. A library's types can be vast, or grow without end, so the search has bounds.
@@ -25,9 +25,8 @@ export type Entered<Each, Closed> = Each extends Place
 type IsClosed<Type, Closed> = [Type] extends [Closed | { "~standard": unknown }] ? true : false;
 
 /** Generic and overloaded methods cost the most to compare, and a hook object has only a few. */
-type IsLibraryObject<Wanted, Offered> = [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
-  ? Not<Extends<SizeOf<CostlyKeys<Wanted, Offered>>, 0 | Few>>
-  : false;
+type IsLibraryObject<Wanted, Offered> =
+  HaveMembers<Wanted, Offered> extends true ? Not<Extends<SizeOf<CostlyKeys<Wanted, Offered>>, 0 | Few>> : false;
 
 type CostlyKeys<
   Wanted,

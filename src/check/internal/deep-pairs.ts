@@ -57,15 +57,30 @@ type Sequence<Each> =
 /** The places one level down. */
 export type Below<Each> = Each extends Place ? BelowPair<Each["pair"][0], Each["pair"][1], Each["site"]> : never;
 
-type BelowPair<Wanted, Offered, Here extends Site> = [KindOf<Wanted>, KindOf<Offered>] extends ["function", "function"]
+type BelowPair<Wanted, Offered, Here extends Site> =
+  HaveMembers<Wanted, Offered> extends true
+    ? InsideObject<Wanted, Offered, Here> | InsideSignatures<Wanted, Offered, Here>
+    : InsideContainers<Wanted, Offered, Here>;
+
+/** A function or a class may have methods of its own, as an object does. */
+export type HaveMembers<Wanted, Offered> = Extends<KindOf<Wanted> | KindOf<Offered>, "object" | "function" | "class">;
+
+// A class's `prototype` is its instance, which is met as the constructor's result.
+type KeysToEnter<Wanted, Offered> = Exclude<
+  (NamedKeys<Offered> | IndexKey<keyof Offered>) & keyof Wanted,
+  KindOf<Wanted> extends "class" ? "prototype" : never
+>;
+
+type InsideSignatures<Wanted, Offered, Here extends Site> = [KindOf<Wanted>, KindOf<Offered>] extends [
+  "function",
+  "function",
+]
   ? IsNever<Incompatibilities<Wanted, Offered, Here["how"]>> extends true
     ? InsideCalls<Wanted, Offered, Here>
     : never
-  : [KindOf<Wanted>, KindOf<Offered>] extends ["object", "object"]
-    ? InsideObject<Wanted, Offered, Here>
-    : [KindOf<Wanted>, KindOf<Offered>] extends ["class", "class"]
-      ? InsideCalls<Constructors<Wanted>, Constructors<Offered>, Moved<Here, "the constructor", true>>
-      : InsideContainers<Wanted, Offered, Here>;
+  : [KindOf<Wanted>, KindOf<Offered>] extends ["class", "class"]
+    ? InsideCalls<Constructors<Wanted>, Constructors<Offered>, Moved<Here, "the constructor", true>>
+    : never;
 
 type InsideContainers<Wanted, Offered, Here extends Site> = [Wanted, Offered] extends [
   PromiseLike<infer Value>,
@@ -82,7 +97,7 @@ export type InsideObject<
   Wanted,
   Offered,
   Here extends Site,
-  Key = (NamedKeys<Offered> | IndexKey<keyof Offered>) & keyof Wanted,
+  Key = KeysToEnter<Wanted, Offered>,
   // Written in place, the keys would be listed again for each of them.
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
 > = Key extends Shared
@@ -163,7 +178,7 @@ type Places<Wanted, Offered, Here extends Site> = true extends
       : PlaceFor<PartnerIn<Wanted, Offered>, Offered, Here>;
 
 type PlaceFor<Wanted, Offered, Here extends Site> = (
-  KindOf<Offered> extends "function"
+  [KindOf<Offered>, keyof Wanted] extends ["function", never]
     ? AreTwins<Wanted, Offered>
     : false
 ) extends true

@@ -1,6 +1,8 @@
-import type { HasOneSignature } from "../../core/count.js";
-import type { Identical, IsUnion } from "../../core/identical.js";
+import type { WithAt } from "../../core/confirm.js";
+import type { Count, HasOneSignature } from "../../core/count.js";
+import type { Identical, IdenticalNow, IsNever, IsUnion } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
+import type { SeveralOverloads } from "../../core/plain.js";
 import type { AnyFunction, ArgList, Constructible } from "../../core/signature.js";
 import type { Spreadable, TakesUnion } from "../../core/spread.js";
 import type { AsCalled } from "../../core/unions.js";
@@ -35,9 +37,52 @@ type ForwardedAny<F> = [F] extends [never]
 
 type AsOneSignature<F> = [F] extends [AnyFunction]
   ? NeedsReceiver<F> extends true
-    ? (this: Receiver<F>, ...args: Spread<Args<F>>) => Returns<F>
-    : <First extends ArgList>(...args: UnlessNotSpread<First, Spread<Args<F>>>) => Returns<F>
+    ? (this: Receiver<F>, ...args: Spread<WithUnions<F>>) => Returns<F>
+    : <First extends ArgList>(...args: UnlessNotSpread<First, Spread<WithUnions<F>>>) => Returns<F>
   : Fail<"No call suits every member of this union of functions. Narrow it first.">;
+
+/**
+ * `Args<F>`, and the lists in which one argument is a union whose members go to several overloads. The work grows with the
+ * square of the overloads, so it is done for up to eight.
+ *
+ *   [row: Date] | [rows: Date[]]      gains      [row: Date | Date[]]
+ */
+type WithUnions<F extends AnyFunction> = (
+  Count<F> extends SeveralOverloads
+    ? Args<F> | UnitedAt<Args<F>, Args<F>, MixedPositions<Args<F>>>
+    : Args<F>
+) extends infer Lists extends ArgList
+  ? Lists
+  : never;
+
+// The compiler itself splits a union of strings, and a union of callbacks would give an inline one no types.
+type MixedPositions<Lists extends ArgList, Index = 0 | 1 | 2 | 3> = Index extends number
+  ? IdenticalNow<Lists["length"], IsMixed<Lists[Index]>, true> extends true
+    ? Index
+    : never
+  : never;
+
+type IsMixed<Type> = [Type] extends [string | undefined] ? false : IsNever<Extract<Type, AnyFunction>>;
+
+// The test of `All` only spares the search where the overloads agree.
+type UnitedAt<List extends ArgList, All extends ArgList, Index extends number> = Index extends unknown
+  ? List extends unknown
+    ? All[Index] extends List[Index]
+      ? never
+      : AlsoTaken<All, WithAt<List, `${Index}`, never>, Index> extends infer Wider
+        ? [Wider] extends [List[Index]]
+          ? never
+          : WithAt<List, `${Index}`, Wider>
+        : never
+    : never
+  : never;
+
+/** What the overloads that take the other arguments in `Others` take at `Index`. */
+type AlsoTaken<List extends ArgList, Others, Index extends number> = List extends unknown
+  ? Others extends List
+    ? List[Index]
+    : never
+  : never;
 
 /**
  * `List`, unless the call passes one as its only argument. The compiler's own account of that runs to pages.
