@@ -52,3 +52,18 @@ for (const compiler of ["5.9", "7"] as const) {
     );
   });
 }
+
+const JAVASCRIPT = `import { defineWrapper } from "match-args";
+const logged = defineWrapper((fn, /** @type {string} */ label) => function (...args) { return fn.apply(this, args); });
+/** @type {string} */
+const wrong = logged(Math.abs, "abs")(1);`;
+
+for (const compiler of ["5.6", "5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: in JavaScript, a body may type a parameter with an inline comment`, () => {
+    const errors = errorsOf(
+      compiler,
+      project("inference", { "main.js": JAVASCRIPT }, { allowJs: true, checkJs: true }),
+    );
+    assert.deepEqual(errors, ["main.js:4 TS2322: Type 'number' is not assignable to type 'string'."]);
+  });
+}

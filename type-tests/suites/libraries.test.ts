@@ -4,10 +4,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
+import { CLIENTS_PACKAGE } from "../tools/clients/project.js";
 import { COMPILERS, compile, describe } from "../tools/harness/compilers.js";
 import { consumer, outside } from "../tools/harness/consumer.js";
 import { WORK } from "../tools/harness/paths.js";
 import { diagnosticsIn, errorsOf, programOf } from "../tools/harness/programs.js";
+import { run } from "../tools/harness/shell.js";
 import { project, projectFiles, writeFiles } from "../tools/harness/workspace.js";
 
 // A library that is built on this package, and a user of that library who does not depend on it.
@@ -92,4 +94,42 @@ test("the proxies of two copies of the package agree, with little work", () => {
     [4 + proxies.length],
   );
   assert.ok(program.getInstantiationCount() < 100_000, `${program.getInstantiationCount()} instantiations`);
+});
+
+test("api-extractor drops the `type` of `export type *`, and the library still appears to export no function of ours", () => {
+  const config = {
+    mainEntryPointFilePath: "out/index.d.ts",
+    apiReport: { enabled: false },
+    docModel: { enabled: false },
+    dtsRollup: { enabled: true, untrimmedFilePath: "<projectFolder>/bundle.d.ts" },
+  };
+  const home = consumer();
+  writeFiles(home, {
+    ...projectFiles({ "index.ts": `${LIBRARY}\n${PASS_ON}` }, EMIT),
+    "package.json": '{ "name": "library", "type": "module" }',
+    "api-extractor.json": JSON.stringify(config),
+  });
+  assert.deepEqual(errorsOf("7", home), []);
+  run(
+    process.execPath,
+    [join(CLIENTS_PACKAGE, "node_modules/@microsoft/api-extractor/bin/api-extractor"), "run", "--local"],
+    home,
+  );
+  assert.match(readFileSync(join(home, "bundle.d.ts"), "utf8"), /^export \* from "match-args\/internal"/m);
+
+  const user =
+    'import { later, type Mirror, mirror } from "./bundle.js";\nexport const abs: Mirror<(n: 1) => Promise<number>> = later(Math.abs);';
+  writeFiles(home, projectFiles({ "user.ts": user }));
+  assert.deepEqual(
+    errorsOf("7", home).map((each) => /no exported member named '(\w+)'/.exec(each)?.[1]),
+    ["mirror"],
+  );
+});
+
+test("with `isolatedDeclarations`, an exported wrapper needs an annotation and no more", () => {
+  const annotated = LIBRARY.replace("const later", 'const later: import("match-args").Wrapper<Later>');
+  const errorsIn = (library: string) =>
+    errorsOf("5.9", project("isolated", { "index.ts": library }, { ...EMIT, isolatedDeclarations: true }));
+  assert.match(errorsIn(LIBRARY).join(), /must have an explicit type annotation/);
+  assert.deepEqual(errorsIn(annotated), []);
 });

@@ -6,17 +6,20 @@ import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { MessageChannel, MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import ky from "ky";
 import { defineWrapper, type Promisify } from "match-args";
 import { ref } from "vue";
 import { bind } from "./bind.js";
 import { call } from "./call.js";
+import { pack, unpack } from "./callbacks.js";
 import { within } from "./deadline.js";
 import { debounce } from "./debounce.js";
 import { Flaky } from "./decorator.js";
 import { quietly } from "./every-method.js";
 import { memoize } from "./memoize.js";
 import { withId } from "./mixin.js";
+import { Counting } from "./override.js";
 import { timed } from "./readme.js";
 import { inRegion } from "./region.js";
 import { withRetry } from "./retry.js";
@@ -186,6 +189,22 @@ watchLogged(
 );
 count.value = 4;
 assert.deepEqual([changes, doubled], [[4], 8]);
+
+const counting = new Counting();
+assert.deepEqual([counting.save(new Date(5)).getTime(), counting.save([]).length, counting.saved], [5, 0, 2]);
+
+const calledBack = await new Promise((done) => {
+  const [{ port1, port2 }, packed] = [new MessageChannel(), pack([2, done])];
+  port1.postMessage(
+    packed,
+    packed.filter((each) => each instanceof MessagePort),
+  );
+  const received = receiveMessageOnPort(port2)?.message;
+  const [value, callback] = unpack(received) as [number, (value: number) => void];
+  callback(2 * value);
+  received[1].close();
+});
+assert.equal(calledBack, 4);
 
 // A limit: `Promisify` lets an optional parameter be left out, and the callback then takes its place.
 function find(id: number, _options?: object, done?: (error: Error | null, value: number) => void): void {
