@@ -71,3 +71,8 @@ const create = client.indices.create;
 //=> (name: string) => 1
 const other = client.indices.other;
 //=> (this: Date) => 2
+
+// A deep proxy too serves for another only member by member.
+declare const narrow: AsyncMethods<{ store: { put(key: string): void } }, Deep>;
+// @ts-expect-error Type 'number' is not assignable to type 'string'
+export const wide: AsyncMethods<{ store: { put(key: string | number): void } }, Deep> = narrow;

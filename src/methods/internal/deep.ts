@@ -13,9 +13,9 @@ export type IsEntered<Member, Options> = Options extends { deep: true }
   : false;
 
 /** The key under which a proxy has a member: none for data. `Rule` is the proxy's mapper or shape. */
-export type ProxyKey<Owner, Key extends keyof Owner, Options, Rule = Options> = Options extends { deep: true }
-  ? MethodKey<Owner, Key, Rule> | (IsEntered<Owner[Key], Options> extends true ? Key : never)
-  : MethodKey<Owner, Key, Rule>;
+export type ProxyKey<Owner, Key extends keyof Owner, Options, Rule = Options> =
+  | MethodKey<Owner, Key, Rule>
+  | (Options extends { deep: true } ? (IsEntered<Owner[Key], Options> extends true ? Key : never) : never);
 
 /**
  * A deep proxy calls each method on the object that it belongs to, and could not itself be that `this`, since it lacks the
