@@ -24,12 +24,12 @@ function file(...parts: string[]): string {
 }
 
 function ruler(): string {
-  const marks = (length: number): string => members(range(1, length).map((count) => `(this: Mark<${count}>): void`));
+  const ticks = (length: number): string => members(range(1, length).map((count) => `(this: Tick<${count}>): void`));
   return file(
     `export type Limit = ${LIMIT};`,
-    'export interface Mark<Count> { "match-args count": Count }',
-    `export interface ShortRuler ${marks(2 * FEW)}`,
-    `export interface Ruler ${marks(LIMIT)}`,
+    'export interface Tick<Count> { "match-args count": Count }',
+    `export interface ShortRuler ${ticks(2 * FEW)}`,
+    `export interface Ruler ${ticks(LIMIT)}`,
   );
 }
 

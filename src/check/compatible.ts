@@ -1,4 +1,4 @@
-import type { Or } from "../core/identical.js";
+import type { OrElse } from "../core/logic.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { OpaqueOf } from "./internal/deep-bounds.js";
 import type { FaultsInsideCalls } from "./internal/deep-search.js";
@@ -38,10 +38,10 @@ export type Compatible<
   Options extends CompatibleOptions = {},
 > =
   Faults<Base, Candidate, Options> extends (infer Found extends Failed) | [Base, Candidate, Options]
-    ? Or<Found, true>
+    ? OrElse<Found, true>
     : Failed;
 
-type Faults<Base, Candidate, Options, How extends Terms = TermsOf<Options>> = Or<
+type Faults<Base, Candidate, Options, How extends Terms = TermsOf<Options>> = OrElse<
   Incompatibilities<Base, Candidate, How>,
   Options extends { deep: true } ? FaultsInsideCalls<Base, Candidate, How, OpaqueOf<Options>> : never
 >;

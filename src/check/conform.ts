@@ -1,5 +1,5 @@
 import type { Count } from "../core/count.js";
-import type { Or } from "../core/identical.js";
+import type { OrElse } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
@@ -18,7 +18,7 @@ import type { Differs } from "./mismatch.js";
  * parameters, which it does from the first branch; after that the parameter is `Fn` itself, or the mismatch.
  */
 type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
-  | ([Fn] extends [never] ? NoInfer<Template<Base>> : Or<ConformFaults<Base, Fn, Options>, Fn>)
+  | ([Fn] extends [never] ? NoInfer<Template<Base>> : OrElse<ConformFaults<Base, Fn, Options>, Fn>)
   | { open: (...args: Args<Base>) => Returns<Base>; known: never }[Phase<Base>];
 
 type ConformFaults<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
@@ -33,7 +33,7 @@ type Template<Base extends AnyFunction> =
   Count<Base> extends 1 ? CallsOf<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;
 
 /** A decorator that returns anything but `void` or the method is a compile error, which shows what it returned. */
-type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> = Or<
+type Decorated<Base extends AnyFunction, Method, Name, Options extends CompatibleOptions> = OrElse<
   At<NameOf<Name>, ConformFaults<Base, Method, Options>>,
   void
 >;

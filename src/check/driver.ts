@@ -1,6 +1,6 @@
 import type { FittingBoth } from "../core/both-types.js";
+import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Identical, IsUnknown } from "../core/identical.js";
-import type { ComparedByMember } from "../core/keys.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";

@@ -1,4 +1,5 @@
-import type { IsNever, IsTop, Or } from "../core/identical.js";
+import type { IsTop } from "../core/identical.js";
+import type { IsNever, OrElse } from "../core/logic.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { IndexKey, Label, NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";
@@ -39,7 +40,7 @@ export type Implements<Contract extends object, Candidate extends object, Option
   ImplementsVerdict<Contract, Candidate, Options> extends
     | (infer Found extends Failed | MatchArgsError<string>)
     | [Contract, Candidate, Options]
-    ? Or<Found, true>
+    ? OrElse<Found, true>
     : Failed;
 
 type ImplementsVerdict<Contract, Candidate, Options> = true extends
@@ -77,7 +78,7 @@ type AllFaults<Contract, Candidate, How extends Terms> = NamedFaults<Contract, C
 // Written in place, `keyof Candidate` would be listed again for each member.
 type NamedFaults<Contract, Candidate, How extends Terms, Present extends keyof Candidate = keyof Candidate> = {
   [Key in NamedKeys<Contract>]: Key extends Present
-    ? Or<
+    ? OrElse<
         undefined extends Candidate[Key] ? AbsenceFault<Contract, Candidate, Key> : never,
         ShareMember<Contract, Candidate, Key> extends true
           ? never
@@ -122,5 +123,5 @@ type DeepFaults<Contract, Candidate, How extends Terms, Closed> =
 
 /** A fault with a path says more than one that the member does not fit. */
 type WithDeep<Shallow, Deep extends Found> = {
-  [Key in keyof Shallow]: Or<Extract<Deep, { member: Key }>["fault"], Shallow[Key]>;
+  [Key in keyof Shallow]: OrElse<Extract<Deep, { member: Key }>["fault"], Shallow[Key]>;
 };

@@ -1,4 +1,4 @@
-import type { Extends, IsNever, Or } from "../core/identical.js";
+import type { Extends, IsNever, OrElse } from "../core/logic.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
@@ -26,7 +26,7 @@ import type { Differences, SameOptions } from "./same.js";
  */
 export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> =
   MatesVerdict<Group, Options> extends (infer Found extends Failed | MatchArgsError<string>) | [Group, Options]
-    ? Or<Found, true>
+    ? OrElse<Found, true>
     : Failed;
 
 type MatesVerdict<Group, Options> = true extends IsNever<keyof Group> | Extends<string, keyof Group>

@@ -1,5 +1,6 @@
 import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
-import type { IsNever, IsUnion, Or, Some } from "../core/identical.js";
+import type { IsUnion } from "../core/identical.js";
+import type { IsNever, OrElse, Some } from "../core/logic.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";
@@ -30,7 +31,7 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  */
 export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> =
   Differences<Expected, Actual, Options> extends (infer Found extends Failed) | [Expected, Actual, Options]
-    ? Or<Found, true>
+    ? OrElse<Found, true>
     : Failed;
 
 type DepthOf<Options> = Options extends { ignoreTypes: true }
@@ -60,7 +61,7 @@ type EachHasTwin<These, Those, How extends Depth> = These extends unknown
 type FunctionFault<Expected, Actual, How extends Depth> =
   AreTwins<Expected, Actual> extends true
     ? never
-    : Or<
+    : OrElse<
         OverloadFault<ListOf<Expected>, ListOf<Actual>, [Expected, Actual], How, []>,
         How extends "all" ? IdentityFault<Expected, Actual> : never
       >;

@@ -5,7 +5,7 @@ import type { Receiver } from "../parts/declared-this.js";
 import type { KeysOfAny, NoneRequired } from "../parts/objects.js";
 import type { Flatten } from "../parts/tuple.js";
 import type { Fail } from "../rebuild/build.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { Merged, MergeKeys } from "./internal/key-conflicts.js";
@@ -90,7 +90,7 @@ type Forbidding<Each, Keys> = Each extends unknown
   : never;
 
 type WithKeys<Primary, Added extends Merged, Setting, Policy, IsOptional> = [Added["faults"]] extends [never]
-  ? Finish<Primary, AddKeys<Overloads<Primary>, Added["keys"], Setting, Policy, IsOptional>>
+  ? Finish<Primary, AddKeys<OverloadsToEdit<Primary>, Added["keys"], Setting, Policy, IsOptional>>
   : Added["faults"];
 
 /**

@@ -1,7 +1,7 @@
 import type { IsAnyOrNever, IsOne, IsUnion } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { ArgList } from "../core/signature.js";
-import type { Join } from "../parts/join-parameters.js";
+import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
@@ -36,7 +36,7 @@ type Declared<Params, Keys extends ArgList, Result> =
 
 /** The parameter lists for each member of a union. Members that differ only in their options share one. */
 type ListsFor<Params, Keys extends ArgList, Whole> = Keys extends readonly []
-  ? Join<OptionsParameter<OptionsOf<Whole, never>, []>>
+  ? ArgListsOf<OptionsParameter<OptionsOf<Whole, never>, []>>
   : Params extends unknown
     ? WithOptionsLast<ListedKeys<Params, Split<Keys>, never, []>, OptionsOf<Params, Keys[number]>>
     : never;
@@ -46,7 +46,7 @@ type OptionsOf<Params, Positional> = Params extends unknown
   : never;
 
 type WithOptionsLast<List, Options> = List extends Parameter[]
-  ? Join<[...List, ...OptionsParameter<Options, []>]>
+  ? ArgListsOf<[...List, ...OptionsParameter<Options, []>]>
   : List;
 
 type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [

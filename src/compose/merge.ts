@@ -2,7 +2,7 @@ import type { Differs } from "../check/mismatch.js";
 import type { Identical } from "../core/identical.js";
 import type { PendingArgs, Phase, Seal } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { Join } from "../parts/join-parameters.js";
+import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
 import type { Flatten } from "../parts/tuple.js";
@@ -90,7 +90,7 @@ type Settled<One extends Parameter, Other extends Parameter, Policy, Before exte
 
 type MergedFunction<First, Sources, List, Options extends Merged> = List extends Parameter[]
   ? [Options["faults"]] extends [never]
-    ? OneSignature<First, Sources, Join<[...List, ...OptionsParameter<Options["keys"], OptionsOfEach<Sources>>]>>
+    ? OneSignature<First, Sources, ArgListsOf<[...List, ...OptionsParameter<Options["keys"], OptionsOfEach<Sources>>]>>
     : Options["faults"]
   : List extends string
     ? Fail<List>

@@ -2,7 +2,7 @@ import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { NameOf } from "../parts/names.js";
 import type { Fail } from "../rebuild/build.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Returns } from "../signature/returns.js";
 import type { AddKeys, EditKeys, Finish } from "./internal/option-key-edits.js";
 import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";
@@ -23,8 +23,8 @@ import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from ".
  */
 export type WithOptions<F extends AnyFunction, Extra extends object, Options extends LastParameterOption = {}> = {
   open: (...args: PendingArgs<F | Extra>) => Returns<F>;
-  known: Finish<F, AddKeys<Overloads<F>, Extra, SettingAt<Options>>>;
-}[Phase<F, Finish<F, AddKeys<Overloads<F>, Extra, SettingAt<Options>>>>];
+  known: Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>;
+}[Phase<F, Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>>];
 
 /**
  * `F` without the option keys in `Keys`, in every overload. An options object with no key left is removed.
@@ -42,8 +42,8 @@ export type WithOptions<F extends AnyFunction, Extra extends object, Options ext
  */
 export type OmitOptions<F extends AnyFunction, Keys extends PropertyKey, Options extends LastParameterOption = {}> = {
   open: (...args: PendingArgs<F | Keys>) => Returns<F>;
-  known: Omitted<F, Overloads<F>, Keys, SettingAt<Options>>;
-}[Phase<F, Omitted<F, Overloads<F>, Keys, SettingAt<Options>>>];
+  known: Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>;
+}[Phase<F, Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>>];
 
 type Omitted<F, List, Keys, Setting> = [List] extends [SignatureList]
   ? [Exclude<Keys, OptionKeysIn<List[number]["args"], SettingFor<List, Setting>>>] extends [infer Unknown]

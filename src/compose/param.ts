@@ -35,8 +35,8 @@ export type ParamSide = keyof Sides;
 
 export type AnyParam = Param<Sides | StandardSchema>;
 
-export type ParamType<Marked extends AnyParam, Which extends ParamSide> = SidesOf<
-  ReturnType<Marked["match-args param"]>
+export type ParamType<Given extends AnyParam, Which extends ParamSide> = SidesOf<
+  ReturnType<Given["match-args param"]>
 >[Which];
 
 type SidesOf<Conversion extends Sides | StandardSchema> = unknown extends Conversion

@@ -1,6 +1,7 @@
 import type { FewFunctions, FewMethods, ManyFunctions, ManyMethods } from "./generated/builders.js";
 import type { Few } from "./generated/short-cuts.js";
-import type { IsUnknown, Not } from "./identical.js";
+import type { IsUnknown } from "./identical.js";
+import type { Not } from "./logic.js";
 import type { Seal } from "./phase.js";
 import type { SignatureList } from "./signature.js";
 

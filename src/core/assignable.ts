@@ -15,7 +15,9 @@ import type { Opaque } from "./generics.js";
 export type IsAssignable<F, Target, Parts = never> =
   MeetsConstraint<F, Target> extends true ? true : Parts | 0 extends unknown ? MeetsConstraint<F, Target> : boolean;
 
-// The first test only waits. The last branch is never reached, but generic code sees it, and reads the other as `false`.
+// `Candidate` is `F` if `F` is assignable to `Target`. If not, it falls back to its constraint, which has `Opaque` in it.
+// The test in brackets is always true: it only makes the compiler wait while `F` or `Target` is a type parameter.
+// No input reaches `boolean`. Generic code takes the union of the branches as the answer, and must find both in it.
 type MeetsConstraint<F, Target> = (F | Target | 0 extends unknown ? [F] : never) extends
   | NoInfer<infer _>
   | [infer Candidate extends Target | Opaque]

@@ -1,8 +1,8 @@
 import type { Assemble } from "./assemble.js";
 import type { IsAssignable } from "./assignable.js";
+import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
 import type { Identical } from "./identical.js";
-import type { ComparedAsBuilt } from "./keys.js";
 import type { ListOf } from "./read.js";
 import type { ArgList, Signature, SignatureList } from "./signature.js";
 

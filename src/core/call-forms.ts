@@ -4,6 +4,7 @@ import type { ArgList } from "./signature.js";
 
 // Assumption: a call carries a function's type parameters over to its result, if the parameter that takes the function
 // is one plain signature and so is the result. No type can do that.
+// An overload stops it: https://github.com/microsoft/TypeScript/issues/29312
 //
 //   declare function later<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R>;
 //   later(<T>(items: T[]) => items[0]) is <T>(items: T[]) => Promise<T>

@@ -1,4 +1,5 @@
 // Assumption: an interface may extend its own type parameters, and then has all their signatures, in order.
+// The compiler reports it as an error, but resolves it: https://github.com/microsoft/TypeScript/issues/57037
 //
 //   Concat<() => 1, { (): 1; (a: 2): 2 }>   has   (): 1;  (): 1;  (a: 2): 2
 //   (() => 1) & { (): 1; (a: 2): 2 }        has   (): 1;  (a: 2): 2           an intersection drops the repeat

@@ -1,7 +1,8 @@
 import type { IsAssignable } from "./assignable.js";
 import type { TakesCall } from "./fallback-overload.js";
 import type { Opaque } from "./generics.js";
-import type { Identical, Or } from "./identical.js";
+import type { Identical } from "./identical.js";
+import type { OrElse } from "./logic.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: comparing one generic signature with a plain one instantiates it for that call. So although `infer` cannot
@@ -36,7 +37,7 @@ export type Contained<Inside, Value> = Inside extends [infer Innermost extends C
 
 /** `Promise<1>` gives `["promise", 1]` and `1[]` gives `["array", 1]`. A tuple, or a promise with more members, gives `false`. */
 export type ContainerOf<Type> = [Type] extends [Promise<infer Value> | readonly (infer Value)[]]
-  ? Or<
+  ? OrElse<
       {
         [Kind in Container]: Identical<Type, Contained<[Kind], Value>> extends true ? [Kind, Value] : never;
       }[Container],

@@ -1,17 +1,19 @@
 import type { OtherConcat, PrecededBy } from "./concat.js";
-import type { Limit, Mark, Ruler, ShortRuler } from "./generated/ruler.js";
-import type { Every, IsAnyOrNever } from "./identical.js";
+import type { Limit, Ruler, ShortRuler, Tick } from "./generated/ruler.js";
+import type { IsAnyOrNever } from "./identical.js";
+import type { Every } from "./logic.js";
 
 // Assumption: inference pairs the signatures of a source and a pattern from the end.
+// See https://github.com/microsoft/TypeScript/pull/54448
 //
-// So each overload of `F` pushes a numbered ruler one mark further under the pattern's first slot. With two overloads
+// So each overload of `F` pushes a numbered ruler one tick further under the pattern's first slot. With two overloads
 // and a ruler of three:
 //
-//   source    Mark<1>   Mark<2>   Mark<3>   f's first   f's second
-//   pattern             infer N   Mark<1>   Mark<2>     Mark<3>         N is 2
+//   source    Tick<1>   Tick<2>   Tick<3>   f's first   f's second
+//   pattern             infer N   Tick<1>   Tick<2>     Tick<3>         N is 2
 //
-// The marks are `this` types, so that counting never asks for a result, which may not be inferred yet.
-type Gauge<Marks extends object, Count> = OtherConcat<(this: Mark<Count>) => void, Marks>;
+// The ticks are `this` types, so that counting never asks for a result, which may not be inferred yet.
+type Gauge<Ticks extends object, Count> = OtherConcat<(this: Tick<Count>) => void, Ticks>;
 
 /**
  * How many call signatures `F` has; `number` or `any` past the limit. The long ruler takes longer, so it comes second.

@@ -2,7 +2,8 @@ import type { IsAssignable } from "./assignable.js";
 import type { NoTypeArguments } from "./call-forms.js";
 import type { Spelled } from "./generated/spelled.js";
 import type { Opaque } from "./generics.js";
-import type { IdenticalNow, Some } from "./identical.js";
+import type { IdenticalNow } from "./identical.js";
+import type { Some } from "./logic.js";
 import type { ArgList, Signature } from "./signature.js";
 
 // Assumption: `infer` erases a type parameter to its constraint, but assignability does not. It fits a lone generic
@@ -22,24 +23,35 @@ export type TakesExactly<F, Given extends ArgList> = IsAssignable<
 >;
 
 /** A rough parameter list for an overload whose erased parameters may refuse too much, and that overload's result. */
-export type Chance = { args: ArgList; returns: unknown };
+export type Fallback = { args: ArgList; returns: unknown };
 
 /**
- * An overload to follow those that take the arguments in `Taken`. It takes any other call, if the call fits one of `Chances` and `Judge`
- * takes it after the arguments in `Before`.
+ * A last overload, for calls that the erased overloads refuse and the source takes. It takes a call if all of these hold:
  *
- * Where it does not apply it repeats `Last`, the overload before it. So it does when it is read or compared, which
- * keeps `Parameters`, implementations and error messages as they are without it. The plain repeat makes a comparison
- * treat it as an overload, and the intersection with the other overloads drops that repeat again.
+ *   - the arguments fit none of `Taken`, the parameter lists of the overloads before it;
+ *   - they fit one of `Fallbacks`, which gives the result;
+ *   - `Judge`, the source, takes them after the arguments in `Before`.
+ *
+ * For any other call, and when it is read with `infer` or compared, it is a copy of `Last`, the overload before it. So
+ * `Parameters`, implementations and error messages are the same as without it.
+ *
+ * The first signature below is a plain copy of `Last`. It is there because the compiler compares a lone generic signature
+ * more strictly than one among overloads. Users never see it: an intersection drops a signature that it already has.
  *
  * @frozen SecondChance
  */
-export type SecondChance<Judge, Chances extends Chance, Taken, Last extends Signature, Before extends ArgList = []> = {
+export type FallbackOverload<
+  Judge,
+  Fallbacks extends Fallback,
+  Taken,
+  Last extends Signature,
+  Before extends ArgList = [],
+> = {
   (this: Last["this"], ...args: Last["args"]): Last["returns"];
   <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(
     this: Last["this"],
-    ...args: AppliesNow<Judge, Chances, Taken, Before, Given> extends true ? Given : Last["args"]
-  ): AppliesNow<Judge, Chances, Taken, Before, Given> extends true ? ResultsFor<Chances, Given> : Last["returns"];
+    ...args: AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true ? Given : Last["args"]
+  ): AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true ? ResultsFor<Fallbacks, Given> : Last["returns"];
 };
 
 /** Any arguments. The primitives make the compiler infer literals. */
@@ -48,15 +60,17 @@ type LiteralArgs = (Literal | { [key: string]: Literal })[];
 export type Literal = "" | 0 | boolean | {} | null | undefined | void;
 
 // An argument that mentions a type parameter may leave the question open. That counts as a no.
-type AppliesNow<Judge, Chances extends Chance, Taken, Before extends ArgList, Given extends unknown[]> = IdenticalNow<
-  Given,
-  Applies<Judge, Chances, Taken, Before, Given>,
-  true
->;
+type AppliesNow<
+  Judge,
+  Fallbacks extends Fallback,
+  Taken,
+  Before extends ArgList,
+  Given extends unknown[],
+> = IdenticalNow<Given, Applies<Judge, Fallbacks, Taken, Before, Given>, true>;
 
 type Applies<
   Judge,
-  Chances extends Chance,
+  Fallbacks extends Fallback,
   Taken,
   Before extends ArgList,
   Given extends unknown[],
@@ -64,8 +78,8 @@ type Applies<
   ? false
   : [Given] extends [Taken]
     ? false
-    : [Given] extends [Chances["args"]]
-      ? Some<Allows<Judge, Chances, [...Before, ...Given]>>
+    : [Given] extends [Fallbacks["args"]]
+      ? Some<Allows<Judge, Fallbacks, [...Before, ...Given]>>
       : false;
 
 /** The function that `Allows` is asked with. */
@@ -80,13 +94,13 @@ type TakesPadded<F, Given extends ArgList> = Given["length"] extends 0 | 1 | 2 |
   ? TakesPadded<F, [...Given, undefined]>
   : TakesExactly<F, Given>;
 
-/** The results of the chances that `Given` fits. */
-export type ResultsFor<Chances, Given> = Chances extends Chance
-  ? Given extends Chances["args"]
-    ? Chances extends { judge: infer Own }
+/** The results of the fallbacks that `Given` fits. */
+export type ResultsFor<Fallbacks, Given> = Fallbacks extends Fallback
+  ? Given extends Fallbacks["args"]
+    ? Fallbacks extends { judge: infer Own }
       ? TakesPadded<Own, Given> extends true
-        ? Chances["returns"]
+        ? Fallbacks["returns"]
         : never
-      : Chances["returns"]
+      : Fallbacks["returns"]
     : never
   : never;

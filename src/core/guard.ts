@@ -1,7 +1,8 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { HasSignaturesOf, IsGenericOrGuard } from "./generics.js";
-import type { Every, Extends, Identical, Not, Some } from "./identical.js";
+import type { Identical } from "./identical.js";
+import type { Every, Extends, Not, Some } from "./logic.js";
 import type { ArgsBefore, Gaps } from "./read.js";
 import type { Signature } from "./signature.js";
 

@@ -31,9 +31,6 @@ export type IsUnknown<T> = unknown extends T ? ([keyof T] extends [never] ? true
 
 export type IsUnion<T, Whole = T> = T extends unknown ? (Identical<T, Whole> extends true ? false : true) : never;
 
-/** Written in place, `[Alias<X>]` is worked out again with wildcards for the type parameters inside `X`. */
-export type IsNever<T> = [T] extends [never] ? true : false;
-
 /** Neither a union nor `never`. */
 export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? false : true;
 
@@ -42,20 +39,3 @@ export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? f
  * Only `Anchor` can hold it back; without one the compiler would settle it where it is written.
  */
 export type IdenticalNow<Anchor, A, B> = ComparedAtOnce<Anchor extends unknown ? A[] : never, B[]>;
-
-/**
- * `First`, or `Second` when there is no first.
- *
- * @frozen MatchArgs_Or
- */
-export type Or<First, Second> = [First] extends [never] ? Second : First;
-
-export type Not<Answer> = Answer extends true ? false : true;
-
-/** Answers add up as a union: `Some<true | false>` is `true`, and `Every<true | false>` is `false`. */
-export type Some<Answers> = true extends Answers ? true : false;
-
-export type Every<Answers> = false extends Answers ? false : true;
-
-/** Assignability as an answer. A union is taken whole. */
-export type Extends<Type, Wider> = [Type] extends [Wider] ? true : false;

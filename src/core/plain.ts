@@ -1,8 +1,9 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { Mark } from "./generated/ruler.js";
+import type { Tick } from "./generated/ruler.js";
 import type { Few, ShortCuts } from "./generated/short-cuts.js";
-import type { Extends, IsAnyOrNever } from "./identical.js";
+import type { IsAnyOrNever } from "./identical.js";
+import type { Extends } from "./logic.js";
 import type { AnyFunction } from "./signature.js";
 
 // Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one
@@ -26,20 +27,20 @@ export type ReadPlain<F extends object> = F extends NoInfer<infer _> | ((...args
 /** Whether `F` is such a function. It may be any type. */
 export type IsPlain<F> = IsAnyOrNever<F> extends true ? false : F extends object ? ReadPlain<F>["plain"] : false;
 
-// A ruler as in count.ts, whose marks are the answer: the first slot lands on `true` only if exactly two follow.
+// A ruler as in count.ts, whose ticks are the answer: the first slot lands on `true` only if exactly two follow.
 type HasTwoSignatures<One extends object, Other extends object> = (
   One extends unknown
     ? Concat<Answers, Concat<NoInfer<One>, NoInfer<Other>>>
     : never
-) extends NoInfer<infer _> | { (this: Mark<infer Answer>): void; (): void; (): void }
+) extends NoInfer<infer _> | { (this: Tick<infer Answer>): void; (): void; (): void }
   ? unknown extends Answer
     ? false
     : Answer
   : never;
 
 interface Answers {
-  (this: Mark<false>): void;
-  (this: Mark<true>): void;
+  (this: Tick<false>): void;
+  (this: Tick<true>): void;
 }
 
 /**

@@ -1,6 +1,6 @@
+import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { ComparedAsBuilt } from "./keys.js";
 import type { AnyConstructor } from "./signature.js";
 
 // Assumption: inference cancels a member of an intersection that is identical on both sides, and of two bases'

@@ -1,6 +1,6 @@
 import type { Concat, OtherConcat } from "./concat.js";
 import type { Count, Uncountable } from "./count.js";
-import type { Limit, Mark } from "./generated/ruler.js";
+import type { Limit, Tick } from "./generated/ruler.js";
 import type { Identical, IsAnyOrNever } from "./identical.js";
 import type { Read } from "./read.js";
 import type { ArgList } from "./signature.js";
@@ -19,14 +19,14 @@ export type ReadConstructors<Class> =
       : Uncountable;
 
 interface NewStart {
-  new (): Mark<0>;
+  new (): Tick<0>;
 }
 
 /** Reads from the last signature backwards, widening `Gap` by one each time, until it meets `NewStart`. */
 type ReadBack<Class, Gap extends object, Found extends unknown[]> = Class extends
   | NoInfer<infer _>
   | Concat<new (...args: infer Args extends ArgList) => infer Instance, Gap>
-  ? Identical<Instance, Mark<0>> extends true
+  ? Identical<Instance, Tick<0>> extends true
     ? Found
     : Found["length"] extends Limit
       ? Uncountable

@@ -1,10 +1,11 @@
 import type { Concat } from "./concat.js";
 import type { Count, Uncountable } from "./count.js";
-import type { Mark } from "./generated/ruler.js";
+import type { Tick } from "./generated/ruler.js";
 import type { AnyFunction, ArgList, SignatureList } from "./signature.js";
 
 // Assumption: a pattern reads the signature of its source that has as many after it, with type parameters as their
 // constraints and a guard as `boolean`.
+// `Parameters` reads only the last: https://github.com/microsoft/TypeScript/issues/21745
 //
 //   Read<{ <T extends string>(a: T): T; (this: Date): 1 }>
 //   is [{ this: unknown; args: [a: string]; returns: string }, { this: Date; args: []; returns: 1 }]
@@ -71,7 +72,7 @@ export type ReadLastArgs<F> = F extends NoInfer<infer _> | ((...args: infer Args
 
 /** The `this` of the last signature of `F`; `unknown` if it declares none. Without `spare`, the pattern may look so much
  * like `F` that the compiler goes on to compare their results. */
-export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This, spare: Mark<0>) => void) ? This : never;
+export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This, spare: Tick<0>) => void) ? This : never;
 
 /** The result of the last signature of `F`, which it compares with nothing. */
 export type ReadLastResult<F> = F extends NoInfer<infer _> | ((...args: never) => infer Result) ? Result : never;

@@ -1,6 +1,6 @@
 import type { Assemble } from "./assemble.js";
 import type { Concat, OtherConcat } from "./concat.js";
-import type { Mark } from "./generated/ruler.js";
+import type { Tick } from "./generated/ruler.js";
 import type { JoinedWith } from "./joined-overloads.js";
 import type { ListOf } from "./read.js";
 import type { Signature, SignatureList } from "./signature.js";
@@ -22,7 +22,7 @@ export type GenericOverloads<F> = F extends object ? OnlyGeneric<F> : never;
 
 // The other overloads are replaced by copies, whose `this` differs on the two sides. `out` is as in joined-overloads.ts.
 /** @frozen MatchArgs_OnlyGeneric */
-interface OnlyGeneric<out F> extends Concat<{}, NoInfer<WithCopies<F, Mark<1>> | WithCopies<F, Mark<2>>>> {}
+interface OnlyGeneric<out F> extends Concat<{}, NoInfer<WithCopies<F, Tick<1>> | WithCopies<F, Tick<2>>>> {}
 
 /** A copy of each overload, with `This` as its `this`, and then the generic overloads of `F`. */
 type WithCopies<F, This> = F extends object

@@ -1,10 +1,12 @@
 import type { NotInferred } from "./call-forms.js";
 import type { TakesCall } from "./fallback-overload.js";
-import type { IdenticalNow, Not } from "./identical.js";
+import type { IdenticalNow } from "./identical.js";
+import type { Not } from "./logic.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "./read.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: a union of tuples can be spread only into a rest parameter that is itself a union or a type parameter.
+// No overload is chosen for each member of a union: https://github.com/microsoft/TypeScript/issues/43469
 //
 //   declare const args: [a: 1] | [a: 1, b: 2];
 //   ((a: 1, b?: 2) => void)(...args) is refused        ((...rest: Spreadable<[a: 1, b?: 2]>) => void)(...args) is not

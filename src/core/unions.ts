@@ -1,6 +1,7 @@
 import type { OtherConcat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { IdenticalNow, Not } from "./identical.js";
+import type { IdenticalNow } from "./identical.js";
+import type { Not } from "./logic.js";
 
 // Assumption: a union of functions has, as a base, exactly the signatures that a call to the union may use.
 //

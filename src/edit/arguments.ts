@@ -1,12 +1,12 @@
-import type { Extends } from "../core/identical.js";
+import type { Extends } from "../core/logic.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
-import type { Join } from "../parts/join-parameters.js";
+import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { IsLiteral } from "../parts/literals.js";
 import type { Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Edit } from "../rebuild/edit.js";
-import type { Overloads, Rebuild, RebuildAs } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit, Rebuild, RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -125,7 +125,7 @@ type Change = { insert: Parameter[] } | { set: unknown } | "remove";
 type Splice<F, Index extends Position, What extends Change> = RebuildAs<
   F,
   IsLiteral<Index> extends true
-    ? SpliceAll<Overloads<F>, Index, What>
+    ? SpliceAll<OverloadsToEdit<F>, Index, What>
     : "The index must be one literal number, such as 0 or -1."
 >;
 
@@ -140,10 +140,14 @@ interface Splicing<Index extends Position, What> extends Branching {
 }
 
 type NewArgs<List, Index extends Position, What> = List extends unknown
-  ? JoinOr<Changed<Split<List>, Index, What>, List>
+  ? ArgListsOr<Changed<Split<List>, Index, What>, List>
   : never;
 
-type JoinOr<Params, Old> = [Params] extends [never] ? [Old] : Params extends Parameter[] ? Join<Params> : never;
+type ArgListsOr<Params, Old> = [Params] extends [never]
+  ? [Old]
+  : Params extends Parameter[]
+    ? ArgListsOf<Params>
+    : never;
 
 /** The parameters after the change; `never` if they do not reach `Index`. */
 type Changed<From, Index extends Position, What, Before extends Parameter[] = []> = From extends Parameter[]

@@ -1,11 +1,11 @@
 import type { Identical } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { Join } from "../parts/join-parameters.js";
+import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -30,7 +30,7 @@ export type Callbackify<F extends AnyFunction> = {
 
 type Callbackified<F> = Build<
   Branched<
-    Overloads<F>,
+    OverloadsToEdit<F>,
     CallingBack,
     "No overload returns a promise, so there is nothing to callbackify. Apply Asyncify first."
   >
@@ -43,7 +43,7 @@ interface CallingBack extends Branching {
 
 type WithCallback<Parameters, Result> = [Result] extends [PromiseLike<unknown>]
   ? Parameters extends Parameter[]
-    ? Join<[...Parameters, ...Split<[callback: CallbackFor<Awaited<Result>>]>]>
+    ? ArgListsOf<[...Parameters, ...Split<[callback: CallbackFor<Awaited<Result>>]>]>
     : never
   : [];
 

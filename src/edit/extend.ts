@@ -4,7 +4,7 @@ import type { Phase } from "../core/phase.js";
 import type { NeverIsNoFunction, Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
-import type { Join } from "../parts/join-parameters.js";
+import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Fill } from "../parts/objects.js";
 import type { MayOverlap } from "../parts/overlap.js";
@@ -15,7 +15,7 @@ import type { Fail } from "../rebuild/build.js";
 import type { AddResult } from "../rebuild/edit.js";
 import type { Adding, WithResultAdded } from "../rebuild/join-or-erase.js";
 import type { Mapper } from "../rebuild/mapper.js";
-import type { Overloads, RebuildAs } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit, RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -66,9 +66,9 @@ type ExtendedList<
   F,
   Added extends Parameter[],
   Result,
-  New = Branched<Overloads<F>, LayingOver<Added, Result>>,
+  New = Branched<OverloadsToEdit<F>, LayingOver<Added, Result>>,
 > = New extends SignatureList
-  ? TakesLaterCalls<Overloads<F>, New> extends true
+  ? TakesLaterCalls<OverloadsToEdit<F>, New> extends true
     ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
     : Adding<
         F,
@@ -96,7 +96,7 @@ type ArgsLaidOver<Own, Added extends Parameter[]> = Own extends Parameter[]
     ? "An unknown is past the end of an overload, where there is no parameter to leave as it is. Remove it, or pick the overloads first, with Overload."
     : Aligned<Own, Added, NoCommonValue> extends infer Both
       ? Both extends Parameter[]
-        ? Join<Both>
+        ? ArgListsOf<Both>
         : Both extends NoCommonValue["output"]
           ? Both
           : "A parameter after a rest has no fixed position, so nothing can be laid over it. Use AppendArgs."
@@ -134,7 +134,7 @@ type TakesCallsOf<Grown, Old extends ArgList, New> = Grown extends [infer Length
 
 /** The signature to join `F` with. A parameter keeps its label only if the addition has the same one. */
 type AdditionFor<F, Added extends Parameter[], Result> =
-  Join<Relabelled<Added, LabelledParameters<F>>> extends [infer List extends ArgList]
+  ArgListsOf<Relabelled<Added, LabelledParameters<F>>> extends [infer List extends ArgList]
     ? (...args: List) => Result
     : never;
 

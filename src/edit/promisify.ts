@@ -1,13 +1,14 @@
-import type { IsAnyOrNever, IsNever, Not, Or } from "../core/identical.js";
+import type { IsAnyOrNever } from "../core/identical.js";
+import type { IsNever, Not, OrElse } from "../core/logic.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { Join } from "../parts/join-parameters.js";
+import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Callable } from "../parts/members.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
 type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
@@ -38,7 +39,7 @@ export type Promisify<F extends AnyFunction, Options extends PromisifyOptions = 
 }[Phase<F, Promisified<F, Options>>];
 
 type Promisified<F, Options> = Build<
-  Branched<Overloads<AnyAsCallbackApi<F>>, Promisifying<Options>, NoCallback<Options>>
+  Branched<OverloadsToEdit<AnyAsCallbackApi<F>>, Promisifying<Options>, NoCallback<Options>>
 >;
 
 type AnyAsCallbackApi<F> = unknown extends F ? (...args: [...any[], (error: any, ...values: any[]) => void]) => any : F;
@@ -48,7 +49,7 @@ type NoCallback<Options> = Options extends { errorFirst: false }
   : "No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.";
 
 interface Promisifying<Options> extends Branching {
-  lists: Or<WithoutCallback<Split<this["args"]>, Options>["lists"], []>;
+  lists: OrElse<WithoutCallback<Split<this["args"]>, Options>["lists"], []>;
   newResult: Promise<Awaited<WithoutCallback<Split<this["args"]>, Options>["value"]>>;
 }
 
@@ -58,7 +59,7 @@ type WithoutCallback<Parameters, Options> = Parameters extends [
   Parameter<"required" | "optional", infer Last>,
 ]
   ? IsCallback<Last, Options> extends true
-    ? { lists: Join<Init>; value: PromisedValue<Values<Args<Callable<Last>>, Options>, Options> }
+    ? { lists: ArgListsOf<Init>; value: PromisedValue<Values<Args<Callable<Last>>, Options>, Options> }
     : never
   : never;
 
@@ -76,7 +77,7 @@ type MayBeError<First> = unknown extends First ? true : Not<IsNever<Extract<Firs
 /** What the callback gets on success. A list that starts with a sure error is the failure of a pair such as `[Error] | [null, T]`. */
 type Values<List, Options> = Options extends { errorFirst: false }
   ? List
-  : AfterFirst<Or<Exclude<List, readonly [Error, ...ArgList]>, List>>;
+  : AfterFirst<OrElse<Exclude<List, readonly [Error, ...ArgList]>, List>>;
 
 type PromisedValue<List, Options> = Options extends { multiArgs: true }
   ? List

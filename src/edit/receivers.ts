@@ -1,11 +1,11 @@
-import type { Or } from "../core/identical.js";
+import type { OrElse } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
 import type { Edit, Edited, SetThis } from "../rebuild/edit.js";
-import type { Overloads, Rebuild } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -60,12 +60,12 @@ export type WithoutThis<F extends AnyFunction> = {
  * ```
  */
 export type ThisToArg<F extends AnyFunction, Self = never> = {
-  open: (self: Or<Self, Receiver<F>>, ...args: Args<F>) => Returns<F>;
+  open: (self: OrElse<Self, Receiver<F>>, ...args: Args<F>) => Returns<F>;
   known: Rebuild<F, SelfFirst<Self>>;
 }[Phase<F, Rebuild<F, SelfFirst<Self>>>];
 
 interface SelfFirst<Self> extends SetThis<unknown> {
-  newArgs: [...[self: Or<Self, this["this"]>], ...this["args"]];
+  newArgs: [...[self: OrElse<Self, this["this"]>], ...this["args"]];
 }
 
 /**
@@ -90,7 +90,7 @@ export type ArgToThis<F extends AnyFunction> = {
 type WithFirstAsThis<F> = Build<
   true extends NeedsReceiver<F>
     ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
-    : FirstAsThis<Overloads<F>>
+    : FirstAsThis<OverloadsToEdit<F>>
 >;
 
 type FirstAsThis<List> = List extends SignatureList

@@ -1,5 +1,5 @@
 import type { Count } from "../core/count.js";
-import type { Chance } from "../core/fallback-overload.js";
+import type { Fallback } from "../core/fallback-overload.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { NeverIsNoFunction, Read } from "../core/read.js";
@@ -9,8 +9,8 @@ import type { WithPropertiesOf } from "../parts/objects.js";
 import type { Flatten } from "../parts/tuple.js";
 import type { Build, BuildList, Fail } from "../rebuild/build.js";
 import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
-import type { Chances } from "../rebuild/erasure.js";
-import type { Overloads, WithChances } from "../rebuild/rebuild.js";
+import type { Fallbacks } from "../rebuild/fallbacks.js";
+import type { OverloadsToEdit, WithFallback } from "../rebuild/rebuild.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
 import type { Fit, Fits, Output, OutputFor, Outputs } from "../rebuild/shape-fit.js";
 import type { ShapeKeeps } from "../rebuild/shape-hand-back.js";
@@ -61,7 +61,7 @@ export type Reshaped<F, S extends Shape, Key, Implemented = true> =
       : ReshapedEach<AnyAsFunction<F>, S, Key, Implemented>;
 
 type ReshapedEach<F, S extends Shape, Key, Implemented> = F extends unknown
-  ? ReshapedList<F, Overloads<F>, S, Key, Implemented>
+  ? ReshapedList<F, OverloadsToEdit<F>, S, Key, Implemented>
   : never;
 
 /** @frozen ReshapedList */
@@ -84,7 +84,7 @@ type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S
   Count<OutputFor<Found[number], S, Key>> extends 1
     ? ReadsWhole<F> extends true
       ? BuildList<Outputs<Found, S, Key>>
-      : WithShapedChances<F, List, Outputs<Found, S, Key>, S, Key>
+      : WithShapedFallback<F, List, Outputs<Found, S, Key>, S, Key>
     : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
 
 type SeveralOutputs<Each extends Signature, S extends Shape, Key> = Each extends { refused: infer Result }
@@ -97,21 +97,21 @@ type EachOutput<Each extends Signature, S extends Shape, Key> =
     : EditEach<Read<OutputFor<Each, S, Key>>, SetThis<Each["this"]>>;
 
 // The source can judge a call only if the shape passes the arguments on as they are, after any of its own.
-type WithShapedChances<F, List extends SignatureList, Edited extends SignatureList, S extends Shape, Key> = [
+type WithShapedFallback<F, List extends SignatureList, Edited extends SignatureList, S extends Shape, Key> = [
   LeadingParameters<InputOf<S, [Opaque], Opaque>>,
   LeadingParameters<OutputOf<S, [Opaque], Opaque>>,
 ] extends [infer Before extends ArgList, []]
-  ? WithChances<
+  ? WithFallback<
       BuildList<Edited>,
       F,
-      ShapedChance<Chances<F, List>, S, Key>,
+      ShapedFallback<Fallbacks<F, List>, S, Key>,
       Edited,
       Before,
       UnfitArgs<List[number], S, Key>
     >
   : BuildList<Edited>;
 
-type ShapedChance<Each, S extends Shape, Key> = Each extends Chance
+type ShapedFallback<Each, S extends Shape, Key> = Each extends Fallback
   ? Fit<Each & { this: unknown }, S, Key> extends [infer Found extends Signature]
     ? Output<Found, S, Key>
     : never

@@ -59,7 +59,8 @@ export function defineWrapper<
   body: Given,
   ..._: [S] extends [never] ? [otherOverload: never] : []
 ): Wrapper<S, AfterFn<Given> | InferFrom<Given, Extra>>;
-// No function fits this overload. It has no type argument to infer, so it can type the body's parameters for the next.
+// This overload is never chosen, since no body is also a constructor. It is here for a side effect: while the compiler
+// tries it, it gives `fn` in `(fn) => …` the type from `BodyContext`, and `fn` keeps that type in the overloads below.
 export function defineWrapper(body: BodyContext & (new () => never)): never;
 /** Makes a reusable wrapper that mirrors its source, or that has type parameters of its own. */
 export function defineWrapper<Given extends AnyFunction>(

@@ -3,7 +3,7 @@ import type { Obstacle } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { SetThisAndResult } from "../rebuild/edit.js";
-import type { BuildEdited, Overloads } from "../rebuild/rebuild.js";
+import type { BuildEdited, OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./internal/function-or-method.js";
@@ -30,7 +30,7 @@ type Match<
 type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKind> = WrapperKind extends "F"
   ? MatchArgs<Source, Returns<Wrapper>>
   : Source extends unknown
-    ? BuildEdited<Source, Overloads<Source>, SetThisAndResult<Receiver<Wrapper>, Returns<Wrapper>>>
+    ? BuildEdited<Source, OverloadsToEdit<Source>, SetThisAndResult<Receiver<Wrapper>, Returns<Wrapper>>>
     : never;
 
 /**

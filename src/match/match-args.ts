@@ -1,6 +1,7 @@
 import type { Count } from "../core/count.js";
 import type { ShortCuts } from "../core/generated/short-cuts.js";
-import type { IdenticalNow, IsAnyOrNever, IsNever } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
+import type { IsNever } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
 import type { IsPlainOverloaded, ReadPlain, SeveralOverloads, WithResultAtOnce } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
@@ -10,7 +11,7 @@ import type { IsMethod } from "../core/variance.js";
 import type { AssembleWithLeading } from "../core/write-out.js";
 import type { OptionsLength } from "../rebuild/build.js";
 import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
-import type { BuildEdited, Overloads, Rebuild } from "../rebuild/rebuild.js";
+import type { BuildEdited, OverloadsToEdit, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
 /**
@@ -71,4 +72,4 @@ type BuildAtOnce<Cut extends { args: ArgList; list: SignatureList; changed: unkn
 // The test of the last result only spares most functions the comparison of every overload.
 type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
   ? Rebuild<F, SetThisAndResult<unknown, Result> & { implemented: true }>
-  : BuildEdited<F, Overloads<F>, SetThisAndResult<unknown, Result>>;
+  : BuildEdited<F, OverloadsToEdit<F>, SetThisAndResult<unknown, Result>>;

@@ -1,9 +1,9 @@
 import type { ContextOnly } from "../core/both-types.js";
 import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
+import type { Unmeasured } from "../core/compared-by-member.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { Literal } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
-import type { Unmeasured } from "../core/keys.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";

@@ -1,17 +1,18 @@
 import type { Driver } from "../check/driver.js";
 import type { AnyLiteral, InferFrom, Inferring, WhenCompared } from "../core/call-forms.js";
 import type { ReturnsChoice } from "../core/caller-chosen.js";
+import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Count } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical, Not } from "../core/identical.js";
-import type { ComparedByMember } from "../core/keys.js";
+import type { Identical } from "../core/identical.js";
+import type { Not } from "../core/logic.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
 import type { IsSoleGeneric } from "../rebuild/generic-result.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { NoSuchCall, Returns } from "../signature/returns.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
@@ -63,10 +64,10 @@ type ArgsOf<Method extends AnyFunction, First, Given extends ArgList> = AsList<
   IsSoleGeneric<Method> extends true
     ? GenericArgs<Method, First, Given>
     : [AnyLiteral[], true] extends [Given, IsLiteral<First>]
-      ? ForFirst<Extract<Overloads<Method>, SignatureList>[number]["args"], First>
+      ? ForFirst<Extract<OverloadsToEdit<Method>, SignatureList>[number]["args"], First>
       : ReadsWhole<Method> extends true
         ? Args<Method>
-        : ErasedArgs<Method, Overloads<Method>, Given>
+        : ErasedArgs<Method, OverloadsToEdit<Method>, Given>
 >;
 
 /**

@@ -1,11 +1,12 @@
-import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
+import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
+import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { Reshaped } from "../edit/reshape.js";
 import type { Asyncify, MapList } from "../edit/results.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Mapper } from "../rebuild/mapper.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Shape } from "../rebuild/shape.js";
 import type { Fits } from "../rebuild/shape-fit.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
@@ -83,7 +84,7 @@ export type MapMethods<Target extends object, Fn extends Mapper, Options extends
 };
 
 type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
-  ? MapList<Member, Overloads<Member>, Fn, Key>
+  ? MapList<Member, OverloadsToEdit<Member>, Fn, Key>
   : Member;
 
 /**

@@ -1,14 +1,16 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
+import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical, IdenticalNow, IsAny, IsAnyOrNever, IsOne, Or } from "../core/identical.js";
-import type { ComparedByMember, WithTwinKeys } from "../core/keys.js";
+import type { Identical, IdenticalNow, IsAny, IsAnyOrNever, IsOne } from "../core/identical.js";
+import type { OrElse } from "../core/logic.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Constructible, Signature, SignatureList } from "../core/signature.js";
+import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { KindOfMember } from "../parts/namespaces.js";
 import type { Fail } from "../rebuild/build.js";
@@ -17,7 +19,7 @@ import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.j
 import type { LeavesAsItIs, MayHandBack } from "../rebuild/hand-back.js";
 import type { PromisingOverloads, WithPartKept } from "../rebuild/keep-overloads.js";
 import type { Apply, Mapper } from "../rebuild/mapper.js";
-import type { BuildEdited, Overloads } from "../rebuild/rebuild.js";
+import type { BuildEdited, OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 
@@ -126,27 +128,27 @@ type Constructing<List, Options, Found = unknown> = List extends readonly [infer
 
 type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Method>["plain"] extends true
   ? (...args: ReadPlain<Method>["args"]) => Reply<ReadPlain<Method>["returns"], Owner, Options, Key>
-  : RemoteOverloads<Method, Owner, Options, Key, Replying<Overloads<Method>, Owner, Options, Key>>;
+  : RemoteOverloads<Method, Owner, Options, Key, Replying<OverloadsToEdit<Method>, Owner, Options, Key>>;
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
 // The seal is on the test alone, so that generic code still sees the branches, and can call them.
 /** @frozen RemoteOverloads */
 type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
-  MayHandBack<Method, Overloads<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends
+  MayHandBack<Method, OverloadsToEdit<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends
     | true
     | Seal<[infer _, Method, Owner, Options, Key]>
     ? CallsOf<Method>
     : IsSoleGeneric<Method> extends false
-      ? Or<
+      ? OrElse<
           RemoteInPart<Method, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>>,
-          BuildEdited<Method, Overloads<Method>, Replies<Owner, Options, Key>>
+          BuildEdited<Method, OverloadsToEdit<Method>, Replies<Owner, Options, Key>>
         >
       : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
         ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
         : RemoteGeneric<Method, Owner, Options, Key>;
 
 /** The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`. */
-type RemoteInPart<Method, E extends Edit> = (ReadsWhole<Method> extends true ? false : Overloads<Method>) extends
+type RemoteInPart<Method, E extends Edit> = (ReadsWhole<Method> extends true ? false : OverloadsToEdit<Method>) extends
   | infer List
   | Seal<Method | E>
   ? List extends SignatureList

@@ -1,4 +1,5 @@
-import type { Every, IsUnion, Not } from "../core/identical.js";
+import type { IsUnion } from "../core/identical.js";
+import type { Every, Not } from "../core/logic.js";
 import type { AsRequired, HasKind, HasTrailing, Parameter, Pop } from "./split-parameters.js";
 import type { Tail } from "./tuple.js";
 
@@ -6,10 +7,10 @@ import type { Tail } from "./tuple.js";
  * The argument tuples that together say what `List` says, or a message. There is more than one where a tuple
  * cannot hold the order: an optional parameter before a required one, or after a rest.
  */
-export type Join<List extends Parameter[]> =
+export type ArgListsOf<List extends Parameter[]> =
   true extends IsUnion<RestPositions<List>>
     ? "A function can have one rest parameter only. Remove one of them first."
-    : JoinEach<Expand<[[[], List]], []>>;
+    : TupleOfEach<Expand<[[[], List]], []>>;
 
 type RestPositions<List extends Parameter[]> = {
   [K in keyof List]: List[K]["kind"] extends "rest" ? K : never;
@@ -46,7 +47,7 @@ type Advance<Done extends Parameter[], Todo> = Todo extends [
 type FromRequired<List> = List extends [{ kind: "optional" | "rest" }, ...infer Rest] ? FromRequired<Rest> : List;
 
 // A spare first element keeps the label of a leading rest alive.
-type JoinEach<Lists> = { [K in keyof Lists]: Tail<Glue<Lists[K], [unknown], []>> };
+type TupleOfEach<Lists> = { [K in keyof Lists]: Tail<Glue<Lists[K], [unknown], []>> };
 
 /** The slots of a settled list as one tuple, labels kept: `[a: 1]` and `[b?: 2]` give `[a: 1, b?: 2]`. */
 type Glue<List, Fixed extends unknown[], Optional extends unknown[]> = List extends [

@@ -1,4 +1,5 @@
-import type { Every, IsOne, IsUnion, Not } from "../core/identical.js";
+import type { IsOne, IsUnion } from "../core/identical.js";
+import type { Every, Not } from "../core/logic.js";
 
 /** Whether the type is one literal, such as `"a"`, `1`, `true` or `null`. */
 export type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]

@@ -1,5 +1,5 @@
+import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { IsAnyOrNever, IsTop } from "../core/identical.js";
-import type { ComparedByMember } from "../core/keys.js";
 import type { AnyFunction } from "../core/signature.js";
 
 /** `Key` if `Owner[Key]` is a function, possibly absent. A member of type `any` is data, unless `Owner` is `any`. */

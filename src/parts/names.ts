@@ -1,4 +1,4 @@
-import type { Or } from "../core/identical.js";
+import type { OrElse } from "../core/logic.js";
 
 // How a message names a place.
 
@@ -6,7 +6,7 @@ import type { Or } from "../core/identical.js";
 export type Ordinal<Before extends unknown[]> = [...Before, unknown]["length"] & number;
 
 /** A key as text. */
-export type NameOf<Key> = Key extends string | number ? `${Key}` : Or<WellKnown<Key>, "a symbol key">;
+export type NameOf<Key> = Key extends string | number ? `${Key}` : OrElse<WellKnown<Key>, "a symbol key">;
 
 type WellKnown<Key, Name extends keyof SymbolConstructor = keyof SymbolConstructor> = Name extends string
   ? [Key, SymbolConstructor[Name]] extends [SymbolConstructor[Name], Key]

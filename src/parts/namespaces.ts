@@ -1,4 +1,5 @@
-import type { Identical, IsNever, Not } from "../core/identical.js";
+import type { Identical } from "../core/identical.js";
+import type { IsNever, Not } from "../core/logic.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Known, MembersOf } from "./contents.js";
 import type { Failure } from "./members.js";

@@ -1,4 +1,5 @@
-import type { IsAnyOrNever, IsNever, IsTop } from "../core/identical.js";
+import type { IsAnyOrNever, IsTop } from "../core/identical.js";
+import type { IsNever } from "../core/logic.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 

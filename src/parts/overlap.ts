@@ -1,4 +1,5 @@
-import type { Every, Extends, Identical, IsAnyOrNever } from "../core/identical.js";
+import type { Identical, IsAnyOrNever } from "../core/identical.js";
+import type { Every, Extends } from "../core/logic.js";
 import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive, TakesAnyObject } from "./objects.js";
 

@@ -1,7 +1,8 @@
 import type { Assemble } from "../core/assemble.js";
 import type { ManyFunctions } from "../core/generated/builders.js";
 import type { Limit } from "../core/generated/ruler.js";
-import type { IdenticalNow, IsNever, Not } from "../core/identical.js";
+import type { IdenticalNow } from "../core/identical.js";
+import type { IsNever, Not } from "../core/logic.js";
 import type { Seal } from "../core/phase.js";
 import type { SeveralOverloads } from "../core/plain.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";

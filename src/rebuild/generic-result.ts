@@ -1,11 +1,12 @@
 import type { Confirms, Contained, Container, ContainerOf, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/guard.js";
-import type { IsAny, Or } from "../core/identical.js";
+import type { IsAny } from "../core/identical.js";
+import type { OrElse } from "../core/logic.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Known, MembersOf } from "../parts/contents.js";
-import type { Overloads } from "./rebuild.js";
+import type { OverloadsToEdit } from "./rebuild.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
 export type IsSoleGeneric<F extends AnyFunction> = HasOneSignature<F> extends true ? IsGeneric<F, ReadLast<F>> : false;
@@ -20,7 +21,7 @@ export type ConfirmedResult<F, Given extends ArgList, Hints = HintsIn<Given>> =
     : // A conditional type is erased to one of its branches, and this call takes another.
       BestGuess<ResultOf<F, Given, []>, unknown, Hints | string | number | boolean>;
 
-export type ErasedSignature<F> = Overloads<F> extends [infer Only extends Signature] ? Only : never;
+export type ErasedSignature<F> = OverloadsToEdit<F> extends [infer Only extends Signature] ? Only : never;
 
 /** Goes inside a promise or an array, to guess what that holds. */
 type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]> = [
@@ -49,7 +50,7 @@ type FromHints<Answer> = [Answer] extends [null | undefined] ? never : Answer;
 type OrErased<Answer, Erased> = [Answer] extends [Erased]
   ? [Erased, IsAny<Erased>] extends [Answer, false]
     ? Erased
-    : Or<Answer, Erased>
+    : OrElse<Answer, Erased>
   : Erased;
 
 /**

@@ -3,7 +3,8 @@ import type { CallsAreAssignable } from "../core/assignable.js";
 import type { Contained, ContainerOf } from "../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
+import type { Every, Extends, Not, Some } from "../core/logic.js";
 import type { ListOf, Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Primitive } from "../parts/objects.js";
@@ -86,8 +87,10 @@ type Keeps<E extends Edit, Boxed> = Boxed extends [infer Sample]
   : never;
 
 /**
- * Whether a type parameter is the whole result of the overload. The compiler only says that one of those which take its
- * arguments has such a result, so a sibling that plainly does gets the blame.
+ * Whether the overload `Each` returns a bare type parameter, as `<T>(value: T) => T` does and `<T>(value: T) => T[]` does not.
+ *
+ * The compiler answers for all the overloads that take the arguments of `Each` at once, so a yes may be about another.
+ * It is taken to be about another if that one returns the type of one of its parameters, and `Each` does not.
  */
 type IsWholeResult<F, Each extends Signature> =
   ReturnsTypeParameter<AsOverloaded<F>, Each> extends true

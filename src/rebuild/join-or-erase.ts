@@ -4,8 +4,9 @@ import type { Count } from "../core/count.js";
 import type { Spelled } from "../core/generated/spelled.js";
 import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Interchangeable, IsAny, Not, Some } from "../core/identical.js";
+import type { Interchangeable, IsAny } from "../core/identical.js";
 import type { JoinedWith, WrittenOut } from "../core/joined-overloads.js";
+import type { Not, Some } from "../core/logic.js";
 import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
 import type { MembersOf } from "../parts/contents.js";
@@ -13,7 +14,7 @@ import type { IsOptionalKey, PlainObjects, TakesAnyObject } from "../parts/objec
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { AsList, FirstType } from "../parts/tuple.js";
 import type { AddResult } from "./edit.js";
-import type { BuildEdited, Overloads } from "./rebuild.js";
+import type { BuildEdited, OverloadsToEdit } from "./rebuild.js";
 import type { CallsOf } from "./without-properties.js";
 
 // An edit that only adds can keep type parameters, by joining the source with one more signature. See core/joined-overloads.ts.
@@ -27,7 +28,7 @@ export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
     ? Erased
     : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
       ? Erased
-      : FirstToJoin<F, [Addition, WrittenOut<Addition>, ...MarkedForms<F, Addition>], Expected, Erased>;
+      : FirstToJoin<F, [Addition, WrittenOut<Addition>, ...BarredForms<F, Addition>], Expected, Erased>;
 
 type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next extends object, ...infer Others]
   ? ReadsAs<Read<JoinedWith<F, Next>>, Expected> extends true
@@ -61,31 +62,29 @@ type HasGenericRest<F, Each extends Signature> = Each extends unknown
   : never;
 
 /**
- * The forms of `Addition` that have a marker on the first parameter, which is `First` in the overloads of `F`.
+ * The forms of `Addition` that have `SubtypeBar` on the first parameter, which is `First` in the overloads of `F`.
  *
- *   `any`                                  none: it would swallow the marker, and its overload would go before the others
- *   `object`, beside an options object     none: no marker suits both
+ *   `any`                                  none: it would swallow the bar, and its overload would go before the others
+ *   `object`, beside an options object     none: neither bar suits both
  */
-type MarkedForms<F, Addition extends AnyFunction, First = MembersOf<[FirstType<ListOf<F>[number]["args"]>]>> =
+type BarredForms<F, Addition extends AnyFunction, First = MembersOf<[FirstType<ListOf<F>[number]["args"]>]>> =
   IsAny<FirstType<ListOf<F>[number]["args"]>> extends true
     ? []
     : true extends TakesAnyObject<First>
       ? [PlainObjects<First>] extends [never]
-        ? FormsWith<Marked<F, Addition, OpenMarker>>
+        ? FormsWith<Barred<F, Addition, OpenSubtypeBar>>
         : []
-      : FormsWith<Marked<F, Addition, Marker>>;
+      : FormsWith<Barred<F, Addition, SubtypeBar>>;
 
 type FormsWith<Addition> = [Addition, WrittenOut<Addition>];
 
 /**
- * If a plain overload's parameters are subtypes of the addition's, the compiler keeps only such overloads. A marker on the
- * first parameter prevents that: no type is a subtype of it, since a subtype needs the optional member too.
+ * `Addition` with the bar `With` on its first parameter. The compiler joins two lists of overloads by first looking for
+ * overloads whose parameters are subtypes of the addition's. If it finds one, it drops the generic ones. No type is a
+ * subtype of the bar, since a subtype would need its optional member too, so the compiler finds none.
  */
-type Marked<F, Addition extends AnyFunction, With> = (
-  ...args: MarkFirst<
-    ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>,
-    With
-  >
+type Barred<F, Addition extends AnyFunction, With> = (
+  ...args: OnFirst<ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>, With>
 ) => ReadLastResult<Addition>;
 
 /** The first parameter, as optional and `unknown`: `(items: T[], from: 1)` gives `[items?: unknown]`. */
@@ -93,15 +92,15 @@ type FirstSlot<List> = List extends [infer First extends Parameter<"required" | 
   ? AsOptional<Retype<First, unknown>>["slot"]
   : [first?: unknown];
 
-type MarkFirst<List, With> = AsList<{
+type OnFirst<List, With> = AsList<{
   [K in keyof List]: K extends "0" ? (unknown extends List[K] ? With : List[K] & With) : List[K];
 }>;
 
-/** Its one key is optional, so `{ limit?: number } & Marker` still refuses a value that has none of its keys. */
-type Marker = NoSubtype | null | undefined;
+/** Its one key is optional, so `{ limit?: number } & SubtypeBar` still refuses a value that has none of its keys. */
+type SubtypeBar = NoSubtype | null | undefined;
 
-/** `object & Marker` would refuse an object literal for its unknown keys, and `{} & Marker` any value without keys in common. */
-type OpenMarker = (NoSubtype & ({ valueOf: unknown } | { [key: string]: unknown })) | null | undefined;
+/** `object & SubtypeBar` would refuse an object literal for its unknown keys, and `{} & SubtypeBar` any value without keys in common. */
+type OpenSubtypeBar = (NoSubtype & ({ valueOf: unknown } | { [key: string]: unknown })) | null | undefined;
 
 /** Whether the joined signatures in `List` take the same arguments as those in `Expected`, one by one. */
 type ReadsAs<List, Expected> = [List, Expected] extends [
@@ -130,4 +129,4 @@ type OrUndefined<List, K extends keyof List> = K extends `${number}`
  */
 export type WithResultAdded<F, Result> = [Result] extends [never]
   ? CallsOf<F>
-  : Adding<F, () => Result, Read<F>, BuildEdited<F, Overloads<F>, AddResult<Result>>>;
+  : Adding<F, () => Result, Read<F>, BuildEdited<F, OverloadsToEdit<F>, AddResult<Result>>>;

@@ -1,13 +1,14 @@
 import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
-import type { Extends, Identical, Some } from "../core/identical.js";
+import type { Identical } from "../core/identical.js";
+import type { Extends, Some } from "../core/logic.js";
 import type { ListOf } from "../core/read.js";
 import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
 import type { Signature, SignatureList } from "../core/signature.js";
 import type { MayOverlap } from "../parts/overlap.js";
-import type { ChanceFor } from "./erasure.js";
+import type { FallbackFor } from "./fallbacks.js";
 import type { Ranked } from "./overload-order.js";
-import type { WithChances } from "./rebuild.js";
+import type { WithFallback } from "./rebuild.js";
 
 // An edit may leave some generic overloads as they are and change the rest. Those that it leaves are then taken out of the
 // source, and stand between erased copies of the others. Under `async`:
@@ -19,7 +20,7 @@ import type { WithChances } from "./rebuild.js";
 export type PromisingOverloads<F> = OverloadsReturning<GenericOverloads<F>, Promise<never>>;
 
 /**
- * The edited function, with `Calls` in the place of the overloads of `F` that `Part` has. `List` is `Overloads<F>`, and `New`
+ * The edited function, with `Calls` in the place of the overloads of `F` that `Part` has. `List` is `OverloadsToEdit<F>`, and `New`
  * what the edit makes of each, or `never` for one that it drops. If a call could move to another overload, it is `never`.
  */
 export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends SignatureList> =
@@ -28,10 +29,10 @@ export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends
     infer Kept extends Entry[] & { length: Count<Part> },
     infer Back extends Entry[],
   ]
-    ? WithChances<
+    ? WithFallback<
         Assemble<Front, unknown> & Calls & Assemble<Back, unknown>,
         F,
-        [...Front, ...Back][number]["chance"],
+        [...Front, ...Back][number]["fallback"],
         [...Front, ...Back],
         [],
         Kept[number]["args"]
@@ -39,12 +40,12 @@ export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends
     : never;
 
 /** An edited overload, whether the source's own is kept in its place, and what it adds to the fallback overload. */
-type Entry = Signature & { isKept: boolean; chance: unknown };
+type Entry = Signature & { isKept: boolean; fallback: unknown };
 
 type EntriesOf<F, List extends SignatureList, New extends SignatureList, Wanted, Old = Ranked<F, ListOf<F>>> = {
   [K in keyof List]: New[K & keyof New & `${number}`] extends infer Each
     ? Each extends Signature
-      ? Each & { isKept: Some<IsOneOf<Old[K & keyof Old], Wanted>>; chance: ChanceFor<F, List[K], List, Each> }
+      ? Each & { isKept: Some<IsOneOf<Old[K & keyof Old], Wanted>>; fallback: FallbackFor<F, List[K], List, Each> }
       : never
     : never;
 };

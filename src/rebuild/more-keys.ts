@@ -2,7 +2,8 @@ import type { OverloadFits } from "../core/by-position.js";
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
 import type { IsGenericOrGuard, Opaque } from "../core/generics.js";
-import type { Identical, IdenticalNow, IsNever } from "../core/identical.js";
+import type { Identical, IdenticalNow } from "../core/identical.js";
+import type { IsNever } from "../core/logic.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Fill, PlainObjects, Primitive } from "../parts/objects.js";
 

@@ -1,5 +1,6 @@
 import type { IsGenericOrGuard } from "../core/generics.js";
-import type { Extends, IdenticalNow, IsAny, IsNever, Not, Some } from "../core/identical.js";
+import type { IdenticalNow, IsAny } from "../core/identical.js";
+import type { Extends, IsNever, Not, Some } from "../core/logic.js";
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
@@ -9,7 +10,7 @@ import type { IsCoveredBy, MayOverlap, MayOverlapPooled, Related } from "../part
 import type { CallbacksIn } from "../parts/tuple.js";
 
 // A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
-// `interface` block. A rebuilt function has neither mark, so its list is put in that order, but only if some call would
+// `interface` block. The compiler knows neither of a rebuilt function, so its list is put in that order, but only if some call would
 // otherwise pick another overload:
 //
 //   (kind: string): 1;  (kind: "date"): 2      becomes   (kind: "date"): 2;  (kind: string): 1
@@ -49,7 +50,7 @@ type IndexesBefore<Length, Found extends number[] = [], Passed extends number = 
   : IndexesBefore<Length, [...Found, Passed], Passed | Found["length"]>;
 
 /**
- * Only a parameter of its own gives an overload the mark of a literal, an element of a rest tuple does not. Where one
+ * The compiler tries `(kind: "a")` early, but not `(...args: [kind: "a"])`, and both read alike. So we guess: where one
  * overload has a parameter after a rest, and so is written with a tuple, its siblings with a rest most likely are too.
  */
 type IsTupleStyle<List extends SignatureList, Index extends number> = number extends List[Index]["args"]["length"]
@@ -155,7 +156,7 @@ type Outranked<F, List extends SignatureList, Later extends number, Earlier exte
     : never
   : never;
 
-/** A result that only widens the earlier one marks a catch-all, which libraries write last on purpose. */
+/** A result that only widens the earlier one is a sign of a catch-all, which libraries write last on purpose. */
 type Replaces<Later, Earlier> =
   IdenticalNow<0, Later, Earlier> extends true ? false : Some<IsAny<Earlier> | Not<Extends<Earlier, Later>>>;
 

@@ -1,14 +1,16 @@
 import type { Count } from "../core/count.js";
-import type { Chance, SecondChance } from "../core/fallback-overload.js";
+import type { Fallback, FallbackOverload } from "../core/fallback-overload.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Extends, Identical, IsAnyOrNever } from "../core/identical.js";
+import type { Identical, IsAnyOrNever } from "../core/identical.js";
+import type { Extends } from "../core/logic.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Flat } from "../parts/objects.js";
 import type { Build, BuildList, Fail } from "./build.js";
 import type { Edit, EditEach, Edited } from "./edit.js";
-import type { Chances, WithOpenCallbacks } from "./erasure.js";
+import type { WithOpenCallbacks } from "./erasure.js";
+import type { Fallbacks } from "./fallbacks.js";
 import type { MayHandBack } from "./hand-back.js";
 import type { Ranked } from "./overload-order.js";
 import type { CallsOf } from "./without-properties.js";
@@ -17,7 +19,8 @@ import type { CallsOf } from "./without-properties.js";
  * The signatures of `F` as an edit should see them, or a message: in the order in which a call tries them, and with
  * the callbacks of generic overloads open to narrower parameters.
  */
-export type Overloads<F> = IsAnyOrNever<F> extends true ? Read<F> : F extends unknown ? Prepared<F, Read<F>> : never;
+export type OverloadsToEdit<F> =
+  IsAnyOrNever<F> extends true ? Read<F> : F extends unknown ? Prepared<F, Read<F>> : never;
 
 type Prepared<F, List> = List extends SignatureList
   ? ReadsWhole<F> extends true
@@ -30,7 +33,7 @@ export type Rebuild<F, E extends Edit> =
   IsAnyOrNever<F> extends true
     ? Build<EditEach<Read<F>, E>>
     : F extends unknown
-      ? RebuildList<F, Overloads<F>, E>
+      ? RebuildList<F, OverloadsToEdit<F>, E>
       : never;
 
 /** @frozen MatchArgs_RebuildList */
@@ -45,11 +48,20 @@ export type RebuildList<F, List, E extends Edit> = List extends SignatureList
 /** As `Rebuild`, for an edit that adds or drops overloads, and so makes the list `New` itself. `E` is what it does to results. */
 export type RebuildAs<F, New, E extends Edit = Edit> = [New] extends [string]
   ? Build<New>
-  : MayHandBack<F, Overloads<F>, New, E> extends true
+  : MayHandBack<F, OverloadsToEdit<F>, New, E> extends true
     ? CallsOf<F>
     : Build<New>;
 
-/** `F`, if it asks no more of a function than `Built` does. Among generic overloads users count on that one, but for `void`. */
+/**
+ * The type that users must implement, when the edit changed nothing. It is the source `F` where that is no harder to
+ * implement than the erased `Built`, and otherwise `Built`.
+ *
+ *   a function with properties             `Built`: an implementation should not need them
+ *   no type parameters                     `F`
+ *   `<T>(value: T) => string`              `F`: whatever implements `Built` is an `F` too
+ *   `<T>(value: T) => T`                   `Built`: a function that returns `unknown` is no `F`
+ *   several overloads, some generic        `Built`, unless the last returns `void` or a promise of it
+ */
 type IfAsksNoMore<F, Built> =
   HasExtras<F> extends true
     ? Built
@@ -68,14 +80,14 @@ type IfAsksNoMore<F, Built> =
 export type BuildEdited<F, List, E extends Edit> = List extends SignatureList
   ? true extends ReadsWhole<F> | Extends<"newArgs", keyof E>
     ? BuildList<Edited<List, E>>
-    : WithChances<BuildList<Edited<List, E>>, F, Chances<F, List, Edited<List, E>>, Edited<List, E>>
+    : WithFallback<BuildList<Edited<List, E>>, F, Fallbacks<F, List, Edited<List, E>>, Edited<List, E>>
   : Fail<List>;
 
 /**
  * `Built`, which has the signatures in `List`, and after them an overload for the calls that `Judge` takes in their place,
  * but for those that fit `Refused`.
  */
-export type WithChances<
+export type WithFallback<
   Built,
   Judge,
   Found,
@@ -84,6 +96,6 @@ export type WithChances<
   Refused = never,
 > = [Found] extends [never]
   ? Built
-  : [Found, List] extends [infer Each extends Chance, readonly [...unknown[], infer Last extends Signature]]
-    ? Built & SecondChance<Judge, Each, List[number]["args"] | Refused, Flat<Last>, Before>
+  : [Found, List] extends [infer Each extends Fallback, readonly [...unknown[], infer Last extends Signature]]
+    ? Built & FallbackOverload<Judge, Each, List[number]["args"] | Refused, Flat<Last>, Before>
     : Built;

@@ -1,7 +1,8 @@
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
 import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
-import type { Equal, Every, Extends, Interchangeable, IsAny, Not } from "../core/identical.js";
+import type { Equal, Interchangeable, IsAny } from "../core/identical.js";
+import type { Every, Extends, Not } from "../core/logic.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Edit, Edited } from "./edit.js";

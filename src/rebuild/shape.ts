@@ -1,7 +1,8 @@
 import type { Bind } from "../core/bind.js";
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
-import type { Every, Identical, IsUnknown, Not } from "../core/identical.js";
+import type { Identical, IsUnknown } from "../core/identical.js";
+import type { Every, Not } from "../core/logic.js";
 import type { IsPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList, FunctionOf, MethodOf } from "../core/signature.js";

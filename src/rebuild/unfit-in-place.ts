@@ -1,7 +1,7 @@
 import type { Signature, SignatureList } from "../core/signature.js";
 import type { MayOverlap } from "../parts/overlap.js";
-import type { Rough } from "./erasure.js";
 import type { MatchArgsError } from "./error.js";
+import type { Rough } from "./fallbacks.js";
 import type { Shape } from "./shape.js";
 import type { Fit, Fits, Outputs } from "./shape-fit.js";
 

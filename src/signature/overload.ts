@@ -2,7 +2,7 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Branched, Branching } from "../rebuild/branch.js";
-import type { Overloads, RebuildAs } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit, RebuildAs } from "../rebuild/rebuild.js";
 import type { Args } from "./args.js";
 import type { Returns } from "./returns.js";
 
@@ -23,8 +23,8 @@ import type { Returns } from "./returns.js";
  */
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: RebuildAs<F, Branched<Overloads<F>, Taking<LeadingArgs>, NoneTakes>>;
-}[Phase<F, RebuildAs<F, Branched<Overloads<F>, Taking<LeadingArgs>, NoneTakes>>>];
+  known: RebuildAs<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>;
+}[Phase<F, RebuildAs<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>>];
 
 type NoneTakes = "No overload takes these leading arguments. Pass the start of one of Args<F>.";
 

@@ -4,10 +4,10 @@ import type { Seal } from "../core/phase.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Fail } from "../rebuild/build.js";
-import type { Chances } from "../rebuild/erasure.js";
 import type { MatchArgsError } from "../rebuild/error.js";
+import type { Fallbacks } from "../rebuild/fallbacks.js";
 import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
-import type { Overloads } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.
@@ -32,7 +32,7 @@ export type Returns<F extends AnyFunction, CallArgs extends ArgList = never> = F
     ? AllResults<Read<F>>
     : IsSoleGeneric<F> extends true
       ? ResultOfGeneric<F, CallArgs>
-      : ResultOfCall<F, Overloads<F>, CallArgs>
+      : ResultOfCall<F, OverloadsToEdit<F>, CallArgs>
   : never;
 
 type AllResults<List> = List extends SignatureList ? List[number]["returns"] : Fail<List>;
@@ -64,13 +64,13 @@ type FirstMatch<
   Call extends ArgList,
   Before extends unknown[] = [],
 > = Before["length"] extends List["length"]
-  ? ByChance<F, Chances<F, List>, Call>
+  ? ByFallback<F, Fallbacks<F, List>, Call>
   : [Call] extends [Readonly<List[Before["length"]]["args"]>]
     ? List[Before["length"]]["returns"]
     : FirstMatch<F, List, Call, [...Before, unknown]>;
 
 /** @frozen MatchArgs_ByChance */
-type ByChance<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesExactly<F, Call>] extends
+type ByFallback<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesExactly<F, Call>] extends
   | [never, boolean]
   | [unknown, false]
   ? NoSuchCall

@@ -1,4 +1,5 @@
-import type { ComparedByMember, WithTwinKeys } from "#core/keys.js";
+import type { ComparedByMember } from "#core/compared-by-member.js";
+import type { WithTwinKeys } from "#core/twin-keys.js";
 
 type Strict<F> = F extends (key: infer Key) => void ? (key: Key) => void : never;
 type Proxy<T> = { [Key in keyof WithTwinKeys<T> as Key & ComparedByMember<T, Key>]: Strict<T[Key]> };

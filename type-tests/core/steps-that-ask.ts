@@ -13,7 +13,7 @@ import type {
   IsTop,
   IsUnknown,
   Not,
-  Or,
+  OrElse,
   Some,
 } from "#core/identical.js";
 import type { IsPlain, IsPlainOverloaded } from "#core/plain.js";
@@ -43,8 +43,8 @@ type Sizes = [
   IsOne<1>,
   IsOne<1 | 2>,
   IsOne<never>,
-  Or<never, 2>,
-  Or<1, 2>,
+  OrElse<never, 2>,
+  OrElse<1, 2>,
   SizeOf<never>,
   SizeOf<Digit>,
   SizeOf<`${Digit}${Digit}`>,

@@ -3,7 +3,7 @@ import type { FittingBoth, WithoutDriverParts } from "#core/both-types.js";
 import type { OnlyIf, WhenCompared } from "#core/call-forms.js";
 import type { Concat } from "#core/concat.js";
 import type { Count } from "#core/count.js";
-import type { ResultsFor, SecondChance, TakesCall, TakesExactly } from "#core/fallback-overload.js";
+import type { FallbackOverload, ResultsFor, TakesCall, TakesExactly } from "#core/fallback-overload.js";
 import type { JoinedParts } from "#core/joined-overloads.js";
 import type { CallsOnly } from "#core/properties.js";
 import type { Read, WhyNotCallable } from "#core/read.js";
@@ -73,7 +73,7 @@ type TooMany = [
 //=> ["The limit is 200 overloads, and this function has more. Use Mirror, or declare the overloads you need."]
 
 // The fallback overload takes only a call that fits a chance, and reads as the overload before it.
-declare const fallback: SecondChance<
+declare const fallback: FallbackOverload<
   (a?: unknown) => 1,
   { args: [string]; returns: "chance" },
   [0],
@@ -84,9 +84,11 @@ const taken = fallback("a");
 // @ts-expect-error No overload matches this call
 fallback(true);
 type AsRead =
-  | Parameters<SecondChance<() => 1, { args: unknown[]; returns: 1 }, [0], { this: unknown; args: [0]; returns: 0 }>>
   | Parameters<
-      SecondChance<
+      FallbackOverload<() => 1, { args: unknown[]; returns: 1 }, [0], { this: unknown; args: [0]; returns: 0 }>
+    >
+  | Parameters<
+      FallbackOverload<
         (...all: unknown[]) => 1,
         { args: unknown[]; returns: 1 },
         [0],

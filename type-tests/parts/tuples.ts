@@ -1,8 +1,8 @@
-import type { Join } from "#parts/join-parameters.js";
+import type { ArgListsOf } from "#parts/join-parameters.js";
 import type { HasTrailing, Split } from "#parts/split-parameters.js";
 import type { AfterFirst, CallbacksIn, EqualLists, Flatten, MayBeEmpty, Padded } from "#parts/tuple.js";
 
-type Joined<One, Other> = Join<[...Split<One>, ...Split<Other>]>;
+type Joined<One, Other> = ArgListsOf<[...Split<One>, ...Split<Other>]>;
 
 type Callbacks = [
   CallbacksIn<[1, (() => 1)?]>,

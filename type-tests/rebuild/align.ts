@@ -1,4 +1,4 @@
-import type { Join } from "#parts/join-parameters.js";
+import type { ArgListsOf } from "#parts/join-parameters.js";
 import type { Parameter, Split } from "#parts/split-parameters.js";
 import type { Aligned } from "#rebuild/align.js";
 import type { Mapper } from "#rebuild/mapper.js";
@@ -10,7 +10,7 @@ type Over<
   One,
   Other,
   Both = Aligned<Extract<Split<One>, Parameter[]>, Extract<Split<Other>, Parameter[]>, Clashing>,
-> = Both extends Parameter[] ? Join<Both>[0] : Both;
+> = Both extends Parameter[] ? ArgListsOf<Both>[0] : Both;
 
 type Types = [
   Over<[1], [any]>,

@@ -3,19 +3,19 @@ import type { Read } from "#core/read.js";
 import type { SignatureList } from "#core/signature.js";
 import type { IsMethod } from "#core/variance.js";
 import type { KeysOfAny, RequiredKeys } from "#parts/objects.js";
-import type { Chances, OpenCallbacks, Rough } from "#rebuild/erasure.js";
+import type { Fallbacks, OpenCallbacks, Rough } from "#rebuild/erasure.js";
 import type { WithoutMoreKeys } from "#rebuild/more-keys.js";
-import type { Overloads } from "#rebuild/rebuild.js";
+import type { OverloadsToEdit } from "#rebuild/rebuild.js";
 
 // What erasing does to one overload, and which calls get a second chance.
 
-type Retried<F> = [Chances<F, Extract<Read<F>, SignatureList>>] extends [never] ? false : true;
+type Retried<F> = [Fallbacks<F, Extract<Read<F>, SignatureList>>] extends [never] ? false : true;
 type Beside<F> = F & (() => 0);
 type Opened<Callback> = OpenCallbacks<[Callback]>[0];
-type FirstOf<F> = Extract<Overloads<F>, SignatureList>[0];
+type FirstOf<F> = Extract<OverloadsToEdit<F>, SignatureList>[0];
 type Chosen<T, Value> = T extends 1 ? Value : never;
 
-type Unreadable = [FirstOf<any>["args"], Overloads<never>];
+type Unreadable = [FirstOf<any>["args"], OverloadsToEdit<never>];
 //=> [any[], "The source is never, not a function. Check the type that produced it."]
 
 // Only a callback that is one plain signature can be written again.
@@ -64,7 +64,7 @@ type MoreKeys = [
 type Id = string & { brand: 1 };
 type RoughEdges = [Rough<[unknown, Id]>, [] extends Rough<[[1, 2]]>[0] ? true : false];
 //=> [[unknown, Id], true]
-type NoChance = Retried<<T>(value: T) => value is T & 1>;
+type NoFallback = Retried<<T>(value: T) => value is T & 1>;
 //=> false
 type StaysClosed = FirstOf<<T>(value: T, list: { length: number }) => 1>["args"][1];
 //=> { length: number; }

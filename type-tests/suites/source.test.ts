@@ -85,7 +85,7 @@ test("no area imports another's internal/", () => {
 
 test("only the core spells out the compiler's tricks", () => {
   const outside = Object.entries(readFiles(join(ROOT, "src"), ".", /^(?!core).*\.ts$/));
-  const tricks = /Concat<|PrecededBy<|NoInfer<infer|<T>\(\) => T extends|\bMark</;
+  const tricks = /Concat<|PrecededBy<|NoInfer<infer|<T>\(\) => T extends|\bTick</;
   assert.ok(outside.length > 50);
   assert.deepEqual(
     outside.filter(([, text]) => tricks.test(text)).map(([path]) => path),
@@ -102,7 +102,7 @@ test("an idiom is spelled out once, where it is named", () => {
 });
 
 test("each technique in the core states its assumption, and has a test", () => {
-  const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature)[\w-]+\.ts$/));
+  const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature|logic)[\w-]+\.ts$/));
   const tests = Object.values(readFiles(TESTS, "core", /\.ts$/)).join("");
   const lacking = techniques.filter(
     ([name, text]) => !text.includes("Assumption") || !tests.includes(`#core/${name.replace(".ts", ".js")}`),

@@ -1,5 +1,5 @@
 import type { CallsAreAssignable } from "../../core/assignable.js";
-import type { Or } from "../../core/identical.js";
+import type { OrElse } from "../../core/logic.js";
 import type { AnyConstructor, AnyFunction, Constructible } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
@@ -34,7 +34,7 @@ type RefusedMembers<Contract, Candidate, How extends Terms, Chainable> = {
   [Key in NamedKeys<Contract> & keyof Candidate]: Pick<Candidate, Key> extends Pick<Contract, Key>
     ? never
     : IsChainable<Contract[Key], Candidate[Key], How> extends Chainable
-      ? Or<
+      ? OrElse<
           At<NameOf<Key>, RefusedProperties<Callable<Contract[Key]>, Callable<Candidate[Key]>>>,
           Differs<`${NameOf<Key>} does not fit`, Contract[Key], Candidate[Key]>
         >
@@ -45,7 +45,7 @@ type RefusedMembers<Contract, Candidate, How extends Terms, Chainable> = {
 type RefusedProperties<Wanted, Offered, Key = NamedKeys<Wanted>> = [Wanted] extends [never]
   ? never
   : Key extends keyof Wanted
-    ? Or<
+    ? OrElse<
         AbsenceFault<Wanted, Offered, Key>,
         Key extends keyof Offered ? DataFault<Wanted[Key], Offered[Key], NameOf<Key>> : never
       >

@@ -1,5 +1,5 @@
 import type { Few } from "../../core/generated/short-cuts.js";
-import type { Extends, Not } from "../../core/identical.js";
+import type { Extends, Not } from "../../core/logic.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { SizeOf } from "../../core/unions.js";

@@ -1,5 +1,6 @@
 import type { WithoutDriverParts } from "../../core/both-types.js";
-import type { Every, Extends, Identical, IsNever, IsOne, IsTop, Not, Or } from "../../core/identical.js";
+import type { Identical, IsOne, IsTop } from "../../core/identical.js";
+import type { Every, Extends, IsNever, Not, OrElse } from "../../core/logic.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";
@@ -108,7 +109,7 @@ export type InsideObject<
         Offered[Key],
         Site<
           Then<Here["path"], NameOf<Label<Key>>>,
-          Or<Here["member"], Label<Key>>,
+          OrElse<Here["member"], Label<Key>>,
           Terms<Here["how"]["allowUnused"], Here["how"]["undefinedIsOptional"], Wanted, Offered>,
           Here["vouched"]
         >
@@ -187,7 +188,7 @@ type PlaceFor<Wanted, Offered, Here extends Site> = (
 
 /** The member of `Wanted` that `Offered` stands for: `PartnerIn<Hook | { handler: Hook }, { handler: Mine }>` is the object. */
 type PartnerIn<Wanted, Offered> = Offered extends AnyFunction
-  ? Or<Callable<Wanted>, Wanted>
+  ? OrElse<Callable<Wanted>, Wanted>
   : [Accepting<Wanted, Offered>] extends [never]
     ? IsOne<OfKind<Wanted, KindOf<Offered>>> extends true
       ? OfKind<Wanted, KindOf<Offered>>

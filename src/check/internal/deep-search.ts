@@ -1,4 +1,5 @@
-import type { Extends, Identical, IsNever } from "../../core/identical.js";
+import type { Identical } from "../../core/identical.js";
+import type { Extends, IsNever } from "../../core/logic.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { NamedKeys } from "../../parts/objects.js";

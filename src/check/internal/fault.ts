@@ -1,4 +1,5 @@
-import type { IsNever, IsUnion } from "../../core/identical.js";
+import type { IsUnion } from "../../core/identical.js";
+import type { IsNever } from "../../core/logic.js";
 import type { Obstacle } from "../../core/read.js";
 import type { NameOf, Ordinal } from "../../parts/names.js";
 import type { Differs, Mismatch, Mismatches } from "../mismatch.js";
@@ -43,10 +44,15 @@ export type Failing<Faults> = { [Key in keyof Faults as [Faults[Key]] extends [n
 export type Unreadable<Expected, Actual> = Differs<Obstacle<Expected> | Obstacle<Actual>, Expected, Actual>;
 
 /**
- * A check is written `Faults<…> extends (infer Found extends Failed) | [Inputs] ? Or<Found, true> : Failed`.
+ * What a failed check gives. Each public check has this form, which is `true` if there is no fault and the fault otherwise:
  *
- * While a type parameter keeps it from being resolved, the compiler looks into it for its constraint, and compares two
- * uses of it part by part, both without end. The `infer` stops the one, and the inputs after `extends` the other. Each
- * check spells this out, so that a declaration file shows its public name.
+ *   Faults<A, B> extends (infer Found extends Failed) | [A, B] ? OrElse<Found, true> : Failed
+ *
+ * The two odd parts matter only in generic code, where the check stays unresolved:
+ *
+ *   `infer Found extends Failed`     gives the compiler a constraint, which it would otherwise search `Faults` for without end
+ *   `| [A, B]`                       makes two uses differ at once, which it would otherwise compare step by step without end
+ *
+ * The form has no alias of its own, since users' declaration files would then show that alias and not the public name.
  */
 export type Failed = Mismatch<string, unknown> | Mismatches<unknown, unknown>;

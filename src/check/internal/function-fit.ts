@@ -2,7 +2,7 @@ import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { WithoutDriverParts } from "../../core/both-types.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Asserted, IsAssertion } from "../../core/guard.js";
-import type { Every, Extends, IsNever, Or, Some } from "../../core/identical.js";
+import type { Every, Extends, IsNever, OrElse, Some } from "../../core/logic.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyAsFunction, Callable } from "../../parts/members.js";
 import type { Returns } from "../../signature/returns.js";
@@ -32,7 +32,7 @@ type EachPair<Base, Candidate, How extends Terms> = Candidate extends object
   ? UnlessOnePasses<Base extends AnyFunction ? Attempt<PairFault<Base, Candidate, How>> : never>
   : never;
 
-type PairFault<Base extends AnyFunction, Candidate extends object, How extends Terms> = Or<
+type PairFault<Base extends AnyFunction, Candidate extends object, How extends Terms> = OrElse<
   FirstUnserved<Context<SideOf<Base>, SideOf<Candidate>, How>>,
   ReadsWhole<Base> extends true
     ? never

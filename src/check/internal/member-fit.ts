@@ -1,4 +1,5 @@
-import type { IsNever, IsTop, Or } from "../../core/identical.js";
+import type { IsTop } from "../../core/identical.js";
+import type { IsNever, OrElse } from "../../core/logic.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { Callable } from "../../parts/members.js";
 import type { NameOf } from "../../parts/names.js";
@@ -27,7 +28,7 @@ export type MemberFault<Wanted, Offered, Name extends string, How extends Terms>
     ? never
     : true extends IsData<Wanted> | IsData<Offered>
       ? DataFault<Wanted, Offered, Name>
-      : Or<
+      : OrElse<
           DataFault<Wanted, Offered, Name, AnyFunction>,
           At<Name, Incompatibilities<Callable<Wanted>, Callable<Offered>, How>>
         >;

@@ -1,4 +1,4 @@
-import type { Or } from "../../core/identical.js";
+import type { OrElse } from "../../core/logic.js";
 import type { Signature } from "../../core/signature.js";
 import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";
@@ -12,8 +12,11 @@ import type { LosesGenericResult, NotGeneric } from "./type-parameter-fit.js";
 /** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
 export type ServeFault<Wanted extends Signature, Offered extends Signature, With extends Context> =
   SideIsGenericOrGuard<With["candidate"], Offered> extends true
-    ? Or<ErasedFault<Wanted, Offered, With, TypeStrictness<Wanted, With>>, LosesGenericResult<Wanted, Offered, With>>
-    : Or<ErasedFault<Wanted, Offered, With, "strict">, NotGeneric<Wanted, Offered, With>>;
+    ? OrElse<
+        ErasedFault<Wanted, Offered, With, TypeStrictness<Wanted, With>>,
+        LosesGenericResult<Wanted, Offered, With>
+      >
+    : OrElse<ErasedFault<Wanted, Offered, With, "strict">, NotGeneric<Wanted, Offered, With>>;
 
 // The compiler can fit a generic candidate to a call, which reading cannot. Among overloads it uses `any` to do so.
 type TypeStrictness<Wanted extends Signature, With extends Context> =
@@ -28,9 +31,9 @@ type ErasedFault<
   Offered extends Signature,
   With extends Context,
   Types extends Rules["types"],
-> = Or<
+> = OrElse<
   EveryCall<Wanted["args"], Offered["args"], Rules<With["terms"], Types>>,
-  Or<
+  OrElse<
     ThisFault<Wanted["this"], Offered["this"], With["terms"]["self"]>,
     ResultFault<Wanted["returns"], Offered["returns"], Types, With["terms"]>
   >

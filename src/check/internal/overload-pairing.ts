@@ -1,4 +1,4 @@
-import type { Extends, IsNever, Or } from "../../core/identical.js";
+import type { Extends, IsNever, OrElse } from "../../core/logic.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsCoveredBy } from "../../parts/overlap.js";
 import type { Flatten } from "../../parts/tuple.js";
@@ -87,7 +87,7 @@ type MayServe<Passed extends ArgList, Taken> = [Taken] extends [readonly [infer 
 /** An overload that would leave arguments unread gets the call only if no other has room for them. */
 type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false
   ? Offers<With>
-  : Or<Exclude<Roomy<Wanted, Offers<With>>, []>, Offers<With>>;
+  : OrElse<Exclude<Roomy<Wanted, Offers<With>>, []>, Offers<With>>;
 
 type Roomy<Wanted extends Signature, List extends SignatureList> = Flatten<{
   [K in keyof List]: IsShorter<List[K]["args"], Wanted["args"]> extends true ? [] : [List[K]];

@@ -1,4 +1,5 @@
-import type { Every, Extends, IsAny, IsTop, Not, Or } from "../../core/identical.js";
+import type { IsAny, IsTop } from "../../core/identical.js";
+import type { Every, Extends, Not, OrElse } from "../../core/logic.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
 import type { PlainObjects, RequiredKeys } from "../../parts/objects.js";
@@ -69,7 +70,7 @@ type Step<Passed, Taken, TakenNext, How extends Rules, Before extends unknown[]>
 // Once a rest has given up one argument, a parameter after it may be the one that is gone.
 type AfterOne<Passed> = StartsFixed<Passed> extends true ? Tail<Passed> : ElementOf<Passed>[];
 
-type FirstFault<Passed, Taken, How extends Rules, Place extends string> = Or<
+type FirstFault<Passed, Taken, How extends Rules, Place extends string> = OrElse<
   TypeFault<FirstType<Passed>, Taken, How, Place>,
   AfterOne<Passed> extends readonly [] ? UnreadKeys<FirstType<Passed>, Taken, How, Place> : never
 >;
@@ -79,8 +80,8 @@ type LastFault<Passed, TakenInit, TakenLast, How extends Rules, Before extends u
   ...infer Init,
   infer Last,
 ]
-  ? Or<FirstFault<[Last], TakenLast, How, "the last parameter">, ParameterFault<Init, TakenInit, How, Before>>
-  : Or<
+  ? OrElse<FirstFault<[Last], TakenLast, How, "the last parameter">, ParameterFault<Init, TakenInit, How, Before>>
+  : OrElse<
       TypeFault<ElementOf<Passed>, TakenLast, How, "the last parameter">,
       ParameterFault<ElementOf<Passed>[], TakenInit, How, Before>
     >;
@@ -94,4 +95,7 @@ type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
         | [false, "trusted", unknown]
         | [false, "loose", AnyFunction | null | undefined]
     ? never
-    : Or<KeyFaults<PlainObjects<Passed>, PlainObjects<Taken>, Place>, Differs<`${Place} is too narrow`, Passed, Taken>>;
+    : OrElse<
+        KeyFaults<PlainObjects<Passed>, PlainObjects<Taken>, Place>,
+        Differs<`${Place} is too narrow`, Passed, Taken>
+      >;

@@ -1,4 +1,5 @@
-import type { Extends, Identical } from "../../core/identical.js";
+import type { Identical } from "../../core/identical.js";
+import type { Extends } from "../../core/logic.js";
 import type { Differs } from "../mismatch.js";
 import type { Terms, TermsOf } from "./terms.js";
 

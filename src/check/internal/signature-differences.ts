@@ -1,5 +1,6 @@
 import type { IsGeneric } from "../../core/guard.js";
-import type { Equal, IsNever, IsOne, IsUnknown, Or } from "../../core/identical.js";
+import type { Equal, IsOne, IsUnknown } from "../../core/identical.js";
+import type { IsNever, OrElse } from "../../core/logic.js";
 import type { Signature } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
 import type { Fill } from "../../parts/objects.js";
@@ -15,8 +16,8 @@ export type SignatureFault<
   That extends Signature,
   Fns extends [unknown, unknown],
   How extends Depth,
-> = Or<
-  Or<ArgsFault<This["args"], That["args"], How>, ReceiverFault<This["this"], That["this"], How>>,
+> = OrElse<
+  OrElse<ArgsFault<This["args"], That["args"], How>, ReceiverFault<This["this"], That["this"], How>>,
   {
     all: TypeDifference<"the result", This["returns"], That["returns"]>;
     parameters: IsGeneric<Fns[0], This> extends IsGeneric<Fns[1], That>

@@ -36,8 +36,12 @@ export type Context<Base = Side, Candidate = Side, How = Terms> = { base: Base; 
 export type SideIsGenericOrGuard<Of extends Side, Each extends Signature> = IsGenericOrGuard<Of["fn"], Each>;
 
 /**
- * `types` says how far parameter types can be compared. A generic candidate is read with its constraints, which makes
- * its callbacks look narrower than they are ("loose"); where the compiler has judged it, nothing is left ("trusted").
+ * The `Terms` for one pair of overloads. `types` says how their parameter types are compared:
+ *
+ *   "strict"      the candidate must take all that the base takes
+ *   "loose"       the candidate is generic, so its `(item: T) => void` was read as `(item: unknown) => void`, and a
+ *                 callback that seems too narrow is no fault
+ *   "trusted"     the compiler has accepted the generic candidate already, so the types are not compared again
  */
 export type Rules<How extends Terms = Terms, Types = "strict" | "loose" | "trusted"> = {
   allowUnused: How["allowUnused"];

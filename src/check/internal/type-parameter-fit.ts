@@ -1,5 +1,6 @@
 import type { AsOverloaded, ReturnsTypeParameter } from "../../core/generics.js";
-import type { Extends, Identical, Not, Some } from "../../core/identical.js";
+import type { Identical } from "../../core/identical.js";
+import type { Extends, Not, Some } from "../../core/logic.js";
 import type { ArgList, Signature } from "../../core/signature.js";
 import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";

@@ -1,6 +1,6 @@
 import type { Identical } from "../../core/identical.js";
 import type { SignatureList } from "../../core/signature.js";
-import type { Join } from "../../parts/join-parameters.js";
+import type { ArgListsOf } from "../../parts/join-parameters.js";
 import type { KeysOfAny, NoneRequired, Without } from "../../parts/objects.js";
 import type { Split } from "../../parts/split-parameters.js";
 import type { Branched, Branching } from "../../rebuild/branch.js";
@@ -58,7 +58,7 @@ type BothWays<Inside, After, Args> =
 // Callers that could leave the object out still can, and all can once no key is required.
 type Removed<Args, Old extends Parts, Keys> = [Keys & KeysOfAny<BagOf<Old["options"]>>] extends [never]
   ? [Args]
-  : Rejoin<
+  : WithEditedOptions<
       Old,
       Merged<Without<BagOf<Old["options"]>, Keys>, never>,
       Old["options"] extends [{ kind: "optional" }] ? true : NoneRequired<Without<BagOf<Old["options"]>, Keys>>,
@@ -82,9 +82,14 @@ type WithMerged<Old extends Parts, Change extends Addition, New extends Merged> 
   | Change["optional"]
   | NoneRequired<Change["add"]>
   | NoneRequired<New["keys"]>
-  ? Rejoin<Old, New, Old["options"] extends [{ kind: "required" }] ? false : true, Shorthands<Old["options"]>>
-  : Rejoin<Old, New, false, never>;
+  ? WithEditedOptions<
+      Old,
+      New,
+      Old["options"] extends [{ kind: "required" }] ? false : true,
+      Shorthands<Old["options"]>
+    >
+  : WithEditedOptions<Old, New, false, never>;
 
-type Rejoin<Old extends Parts, New extends Merged, IsOptional, Also> = [New["faults"]] extends [never]
-  ? Join<[...Old["positional"], ...OptionsParameter<New["keys"], Old["options"], IsOptional, Also>]>
+type WithEditedOptions<Old extends Parts, New extends Merged, IsOptional, Also> = [New["faults"]] extends [never]
+  ? ArgListsOf<[...Old["positional"], ...OptionsParameter<New["keys"], Old["options"], IsOptional, Also>]>
   : New["faults"];

@@ -1,4 +1,5 @@
-import type { Every, IsAnyOrNever, IsNever, Not } from "../../core/identical.js";
+import type { IsAnyOrNever } from "../../core/identical.js";
+import type { Every, IsNever, Not } from "../../core/logic.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Holds, Known } from "../../parts/contents.js";
 import type { Flat, IsOptionalKey, Without } from "../../parts/objects.js";
@@ -60,6 +61,6 @@ type Flips<Member, Which extends ParamSide, IsOptional> =
         : Every<TakesUndefined<Member, "accepts"> | Not<TakesUndefined<Member, "becomes">> | IsOptional>
       : false;
 
-type TakesUndefined<Marked extends AnyParam, Which extends ParamSide> = Not<
-  IsNever<Extract<Known<ParamType<Marked, Which>>, undefined>>
+type TakesUndefined<Given extends AnyParam, Which extends ParamSide> = Not<
+  IsNever<Extract<Known<ParamType<Given, Which>>, undefined>>
 >;

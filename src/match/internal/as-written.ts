@@ -1,6 +1,7 @@
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
 import type { Count } from "../../core/count.js";
-import type { Every, IdenticalNow, Not } from "../../core/identical.js";
+import type { IdenticalNow } from "../../core/identical.js";
+import type { Every, Not } from "../../core/logic.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";

@@ -20,8 +20,9 @@ export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =
  *   () => 1                    [keep: (result: 1) => boolean]
  *   { (): 1; (id: 2): 2 }      [keep: ((result: 1) => boolean) & ((result: 2) => boolean)]
  *
- * The first member is in plain sight, so that the compiler infers from it and types one callback by another, as it does
- * in a signature written by hand. It is gone unless the source has one plain signature.
+ * Only one member of the union is left: the first for a source with one plain signature, otherwise the second. The first
+ * has `Plain[K]` outside any conditional type, since the compiler infers nothing from inside one. That lets it learn a
+ * type from one extra argument and use it for a callback in the next, as it does in a signature written by hand.
  */
 type EachExtra<Plain extends ArgList, F, S extends Shape, Inferred> = {
   [K in keyof Plain]:

@@ -1,13 +1,14 @@
 import type { InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { Extends, Not } from "../../core/identical.js";
+import type { Extends, Not } from "../../core/logic.js";
 import type { Phase } from "../../core/phase.js";
 import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { MatchArgs } from "../match-args.js";
 import type { MatchArgsMM } from "../match-args-results.js";
-import type { DecoratorResult, WrapperOf } from "./body-check.js";
+import type { WrapperOf } from "./body-check.js";
+import type { DecoratorResult } from "./decorator-result.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./function-or-method.js";
 
 /**

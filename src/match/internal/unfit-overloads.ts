@@ -1,11 +1,11 @@
 import type { IsGenericOrGuard } from "../../core/generics.js";
-import type { Every } from "../../core/identical.js";
 import type { WithFront } from "../../core/joined-overloads.js";
+import type { Every } from "../../core/logic.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { MayOverlap } from "../../parts/overlap.js";
 import type { AsList, Flatten } from "../../parts/tuple.js";
-import type { Rough } from "../../rebuild/erasure.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
+import type { Rough } from "../../rebuild/fallbacks.js";
 import type { Literals } from "../../rebuild/overload-order.js";
 import type { IsBlank, Shape, ShapeWith } from "../../rebuild/shape.js";
 import type { Fit } from "../../rebuild/shape-fit.js";

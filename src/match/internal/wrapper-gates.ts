@@ -3,7 +3,7 @@ import type { IsAnyOrNever } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, SignatureList } from "../../core/signature.js";
-import type { Overloads } from "../../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../../rebuild/rebuild.js";
 import type { IsBlank, Shape } from "../../rebuild/shape.js";
 import type { OnlyAdds } from "../../rebuild/shape-changes.js";
 import type { TakesAsItIs } from "./unfit-overloads.js";
@@ -56,7 +56,7 @@ type OnSecondRound = {} | null | undefined;
 
 /** Under a shape that only adds: `Then` if a call would lose something of `F` that reading it as a type keeps. */
 type IfBestKept<F, S extends Shape, Then, Else> = true extends KeepsSignature<S> | HasExtras<F>
-  ? TakesAsItIs<F, Extract<Overloads<F>, SignatureList>, S> extends true
+  ? TakesAsItIs<F, Extract<OverloadsToEdit<F>, SignatureList>, S> extends true
     ? Then
     : Else
   : Else;

@@ -1,5 +1,6 @@
 import type { Opaque, ReadsWhole } from "../../core/generics.js";
-import type { IsAnyOrNever, IsNever, Some } from "../../core/identical.js";
+import type { IsAnyOrNever } from "../../core/identical.js";
+import type { IsNever, Some } from "../../core/logic.js";
 import type { Seal } from "../../core/phase.js";
 import type { ListOf, Read } from "../../core/read.js";
 import type { GenericOverloads } from "../../core/select-overloads.js";
@@ -11,7 +12,7 @@ import type { Fail } from "../../rebuild/build.js";
 import type { LeavesAsItIs } from "../../rebuild/hand-back.js";
 import type { Adding, WithResultAdded } from "../../rebuild/join-or-erase.js";
 import type { PromisingOverloads, WithPartKept } from "../../rebuild/keep-overloads.js";
-import type { Overloads } from "../../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../../rebuild/rebuild.js";
 import type { IsBlank, OutputOf, Shape } from "../../rebuild/shape.js";
 import type { AddedBy, AddedInside, OnlyAdds, OnlyAwaits } from "../../rebuild/shape-changes.js";
 import type { Fit, Fits, OutputFor, Outputs } from "../../rebuild/shape-fit.js";
@@ -33,7 +34,7 @@ export type Wrapped<F, S extends Shape> =
         ? Calls
         : never;
 
-type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, Overloads<F>, S> : never;
+type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, OverloadsToEdit<F>, S> : never;
 
 /**
  * Under a shape that only adds:
@@ -85,7 +86,7 @@ type WithStaying<
   F,
   S extends Shape,
   Part = [IfStays<GenericOverloads<F>, S>] extends [never] ? PromisingOverloads<F> : GenericOverloads<F>,
-  List = [IfStays<Part, S>] extends [never] ? false : Overloads<F>,
+  List = [IfStays<Part, S>] extends [never] ? false : OverloadsToEdit<F>,
 > = List extends SignatureList
   ? WithUnfitInPlace<List, Extract<Fits<List, S, PropertyKey>, SignatureList>, S, PropertyKey, false> extends Fits<
       List,
@@ -124,5 +125,12 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
 
 export type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
 
-/** Of a shape that only adds: whether it adds nothing to the result, or has properties, past which no call carries a type parameter. */
+/**
+ * For a shape that keeps the parameters and at most adds to the result: whether even a source with one signature is
+ * best read as a type, and not left to the compiler's inference.
+ *
+ *   it adds nothing to the result     yes: the source itself is the exact answer
+ *   its output has properties         yes: inference carries type parameters over only to a plain function
+ *   it adds `undefined`               no: inference gives the exact answer
+ */
 export type KeepsSignature<S extends Shape> = Some<IsNever<AddedBy<S>> | HasOutputProperties<S>>;

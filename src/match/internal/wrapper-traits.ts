@@ -2,17 +2,8 @@ import type { CallsAreAssignable, IsAssignable } from "../../core/assignable.js"
 import type { WithAt } from "../../core/confirm.js";
 import type { Count } from "../../core/count.js";
 import type { AsOverloaded, Opaque } from "../../core/generics.js";
-import type {
-  Every,
-  Extends,
-  IdenticalNow,
-  Interchangeable,
-  IsAny,
-  IsTop,
-  IsUnknown,
-  Not,
-  Some,
-} from "../../core/identical.js";
+import type { IdenticalNow, Interchangeable, IsAny, IsTop, IsUnknown } from "../../core/identical.js";
+import type { Every, Extends, Not, Some } from "../../core/logic.js";
 import type { Phase } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";

@@ -1,6 +1,7 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
-import type { Every, Extends, Identical, IsNever, Not, Some } from "../../core/identical.js";
+import type { Identical } from "../../core/identical.js";
+import type { Every, Extends, IsNever, Not, Some } from "../../core/logic.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";

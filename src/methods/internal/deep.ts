@@ -1,4 +1,4 @@
-import type { Extends } from "../../core/identical.js";
+import type { Extends } from "../../core/logic.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { WithoutThis } from "../../edit/receivers.js";
 import type { NeedsReceiver, Receiver } from "../../parts/declared-this.js";

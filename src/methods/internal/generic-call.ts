@@ -3,7 +3,7 @@ import type { AnyLiteral } from "../../core/call-forms.js";
 import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { TakesCall, TakesExactly } from "../../core/fallback-overload.js";
-import type { Or } from "../../core/identical.js";
+import type { OrElse } from "../../core/logic.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
@@ -71,7 +71,7 @@ type ForKey<Method, First, Erased extends ArgList> =
     : ValuesForKey<Method, First, WithTypedCallbacks<Method, First, Erased>>;
 
 type ValuesForKey<Method, First, List extends ArgList> = {
-  [K in keyof List]: K extends "0" ? List[K] : Or<TakenMembers<Method, First, List, K, List[K]>, List[K]>;
+  [K in keyof List]: K extends "0" ? List[K] : OrElse<TakenMembers<Method, First, List, K, List[K]>, List[K]>;
 };
 
 type TakenMembers<Method, First, List extends ArgList, Index, Member> = Member extends unknown

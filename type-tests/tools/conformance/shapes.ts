@@ -160,9 +160,9 @@ export function functionsDiffer(
 ): string | undefined {
   const own = shapesOf(checker, source);
   // A generic overload of a derived function either is the source's own, or is the one for calls that erasure refuses.
-  const isSecondChance = (index: number): boolean =>
+  const isFallback = (index: number): boolean =>
     derived.getCallSignatures()[index]?.typeParameters?.[1]?.symbol.name === "Given";
-  const others = shapesOf(checker, derived).filter((_, index) => !isSecondChance(index));
+  const others = shapesOf(checker, derived).filter((_, index) => !isFallback(index));
   // One overload may give up its labels, if that lets an editor complete an options object.
   const written = others.find(({ slots }) => slots[0]?.label === "arg0" && own.length > 1 && hasOptions(checker, own));
   if (written) written.mayLackLabels = true;
