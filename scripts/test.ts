@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { nodeTest } from "../type-tests/tools/harness/node-test.js";
+import { nodeTest, report } from "../type-tests/tools/harness/node-test.js";
 import { TESTS } from "../type-tests/tools/harness/paths.js";
 import { installPacked } from "../type-tests/tools/harness/workspace.js";
 
@@ -23,6 +23,4 @@ const files = names.filter(isWanted).map((name) => join(TESTS, "suites", `${name
 if (files.length === 0) throw new Error(`No such suite. There are: ${names.join(", ")}`);
 
 installPacked();
-const { passed, failed } = nodeTest(files, SUITE_SECONDS);
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
+report(nodeTest(files, SUITE_SECONDS));

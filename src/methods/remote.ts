@@ -1,9 +1,9 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
-import type { ReadsWhole } from "../core/generics.js";
+import type { Opaque, ReadsWhole } from "../core/generics.js";
 import type { Identical, IdenticalNow, IsAny, IsAnyOrNever, IsOne } from "../core/identical.js";
-import type { OrElse } from "../core/logic.js";
+import type { IsNever, OrElse } from "../core/logic.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
@@ -147,7 +147,11 @@ type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
         ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
         : RemoteGeneric<Method, Owner, Options, Key>;
 
-/** The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`. */
+/**
+ * The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`.
+ *
+ * @frozen MatchArgs_RemoteInPart
+ */
 type RemoteInPart<Method, E extends Edit> = (ReadsWhole<Method> extends true ? false : OverloadsToEdit<Method>) extends
   | infer List
   | Seal<Method | E>
@@ -192,16 +196,24 @@ type Reply<Result, Owner, Options, Key> =
         : Streamed<Result, Options, Key>
       : Promise<Arriving<Awaited<Result>, Owner, Options, Key>>;
 
-/** An awaited result. Where a member of its union stays on the far side, the others are delivered without it. */
-type Arriving<Value, Owner, Options, Key, Far = StayingFar<Value, Owner>> = [Far] extends [never]
-  ? Delivered<Value, Options, Key>
-  :
-      | (Far extends unknown
-          ? IsOwner<Far, Owner> extends true
-            ? RemoteNamespace<Owner, Options>
-            : Streamed<Far, Options, Key>
-          : never)
-      | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>);
+/**
+ * An awaited result. Where a member of its union stays on the far side, the others are delivered without it. A type
+ * parameter in the union, as in `T | undefined`, leaves that open, and is taken for data.
+ */
+type Arriving<Value, Owner, Options, Key> =
+  IsOwner<Value, Owner> extends true
+    ? RemoteNamespace<Owner, Options>
+    : IdenticalNow<Key, IsNever<StayingFar<Value, Owner>>, false> extends true
+      ? PartlyFar<Value, StayingFar<Value, Owner>, Owner, Options, Key>
+      : Delivered<Value, Options, Key>;
+
+type PartlyFar<Value, Far, Owner, Options, Key> =
+  | (Far extends unknown
+      ? IsOwner<Far, Owner> extends true
+        ? RemoteNamespace<Owner, Options>
+        : Streamed<Far, Options, Key>
+      : never)
+  | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>);
 
 type StayingFar<Value, Owner> =
   IsAny<Value> extends true
@@ -220,10 +232,13 @@ type Delivered<Value, Options, Key> = Options extends { values: infer Fn extends
   ? Apply<Fn, Value, Key>
   : Value;
 
-/** A transport can relay the items of a stream and the methods of a generator, but not the rest of a class such as `Readable`. */
+/**
+ * A transport can relay the items of a stream and the methods of a generator, but not the rest of a class such as `Readable`.
+ * `AsyncGenerator<T>` is tested as `AsyncGenerator<unknown> & Opaque`, and must pass, so that its method keeps its `T`.
+ */
 type Streamed<Stream, Options, Key> =
   Stream extends AsyncIterable<infer Item>
-    ? [keyof Stream, "values" & keyof Options] extends [keyof AsyncGenerator, never]
+    ? [keyof Stream, "values" & keyof Options] extends [keyof AsyncGenerator | keyof Opaque, never]
       ? Stream
       : AsyncIterable<Delivered<Item, Options, Key>>
     : Stream;

@@ -44,3 +44,8 @@ interface Boxed extends Mapper {
 declare const boxed: Remote<{ find(): AsyncGenerator<1> | null }, { values: Boxed }>;
 const found = boxed.find();
 //=> Promise<[null] | AsyncIterable<[1]>>
+
+// A generic generator keeps its type parameter.
+declare const repeating: Remote<{ repeat<T>(value: T): AsyncGenerator<T, void, undefined> }>;
+const repeated = repeating.repeat(new Date());
+//=> AsyncGenerator<Date, void, undefined>

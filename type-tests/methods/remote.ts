@@ -85,3 +85,8 @@ api.files.text.read(true);
 export const widened = (narrow: Remote<{ put(key: string): void }>): Remote<{ put(key: string | number): void }> =>
   // @ts-expect-error Type 'number' is not assignable to type 'string'
   narrow;
+
+// In generic code, a type parameter in a union is taken for data.
+export async function cached<T>(cache: Remote<{ get(): Promise<T | undefined> }>): Promise<T | undefined> {
+  return await cache.get();
+}

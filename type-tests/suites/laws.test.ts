@@ -38,13 +38,18 @@ function withRoundTrips() {
   const checker = program.getTypeChecker();
   const scopes = sourceOf(program, directory, "quiz.ts").statements.filter(ts.isModuleDeclaration);
   assert.equal(scopes.length, quizzes.length);
-  const differences = (alias: string, order: "declared" | "any") =>
+  const differences = (alias: string, order: "declared" | "any", edits: number) =>
     scopes.flatMap(({ body }, n) => {
       const typeOf = aliasesOf(checker, body as ts.ModuleBlock);
-      const found = functionsDiffer(checker, typeOf("Base"), typeOf(alias), { receiver: true, result: "same", order });
+      const found = functionsDiffer(checker, typeOf("Base"), typeOf(alias), {
+        receiver: true,
+        result: "same",
+        order,
+        edits,
+      });
       return found ? [`${quizzes[n]?.declarations}: ${found}`] : [];
     });
-  return { diagnostics, rebuilt: differences("Rebuilt", "declared"), restored: differences("Restored", "any") };
+  return { diagnostics, rebuilt: differences("Rebuilt", "declared", 1), restored: differences("Restored", "any", 2) };
 }
 
 const { diagnostics, rebuilt, restored } = withRoundTrips();

@@ -7,6 +7,7 @@ import { project } from "../tools/harness/workspace.js";
 const directory = project("runner", {
   "mixed.mjs": `import { test } from "node:test";
     test("sound", () => {});
+    test("left out", { skip: true });
     test("broken", async () => { await new Promise(setImmediate); throw new Error("it broke"); });`,
   "throws.mjs": 'throw new Error("it threw");',
   "hangs.mjs": "for (;;);",
@@ -19,8 +20,9 @@ const tallyOf = (names: string[], seconds: number) =>
     "ignore",
   );
 
-test("a failed test and a suite that throws are each counted", () => {
-  assert.deepEqual(tallyOf(["mixed.mjs", "throws.mjs"], 120), { passed: 1, failed: 2 });
+test("a failed test, a skipped one and a suite that throws are each counted", () => {
+  assert.deepEqual(tallyOf(["mixed.mjs", "throws.mjs"], 120), { passed: 1, failed: 2, skipped: 1 });
 });
 
-test("a suite that hangs is a failure", () => assert.deepEqual(tallyOf(["hangs.mjs"], 1), { passed: 0, failed: 1 }));
+test("a suite that hangs is a failure", () =>
+  assert.deepEqual(tallyOf(["hangs.mjs"], 1), { passed: 0, failed: 1, skipped: 0 }));

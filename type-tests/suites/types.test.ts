@@ -6,7 +6,7 @@ import { COMPILERS, describe } from "../tools/harness/compilers.js";
 import { SOURCE_PATHS } from "../tools/harness/paths.js";
 import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
 import { settingsFor } from "../tools/harness/settings.js";
-import { faultsOn, typeTests } from "../tools/harness/type-tests.js";
+import { typeTests, verdictOn } from "../tools/harness/type-tests.js";
 import { project } from "../tools/harness/workspace.js";
 
 const sources = typeTests();
@@ -31,15 +31,15 @@ for (const compiler of COMPILERS) {
     const { diagnostics, misprinted } = prints
       ? withPrinting(directory)
       : { diagnostics: diagnosticsOf(compiler, directory), misprinted: undefined };
-    const broken = (some: string[]) =>
-      some.flatMap((name) => faultsOn(compiler, name, sources[name] ?? "", diagnostics));
+    const verdicts = names.map((name) => [name, verdictOn(compiler, name, sources[name] ?? "", diagnostics)] as const);
 
-    for (const name of names.filter((each) => !each.startsWith("snippets/"))) {
-      test(`${setting}: ${name}`, () => assert.deepEqual(broken([name]), []));
+    const blockFaults: string[] = [];
+    for (const [name, verdict] of verdicts) {
+      if (verdict === "skipped") test(`${setting}: ${name}`, { skip: "needs TypeScript 5.6" });
+      else if (name.startsWith("snippets/")) blockFaults.push(...verdict);
+      else test(`${setting}: ${name}`, () => assert.deepEqual(verdict, []));
     }
-    test(`${setting}: code blocks in the docs`, () => {
-      assert.deepEqual(broken(names.filter((each) => each.startsWith("snippets/"))), []);
-    });
+    test(`${setting}: code blocks in the docs`, () => assert.deepEqual(blockFaults, []));
     test(`${setting}: no error outside the tests`, () => {
       assert.deepEqual(diagnostics.filter(({ file }) => !(file in sources)).map(describe), []);
     });

@@ -55,7 +55,10 @@ type SubstitutedInside<Type, With extends Filling> = Type extends ArgList
             CollectionOf<Type>["next"]
           >[CollectionOf<Type>["kind"]];
 
-type SubstitutedKeys<Type, With extends Filling> = { [Key in keyof Type]: Substituted<Type[Key], With> };
+// The test is always true. Without it a hover would show this name in place of the keys.
+type SubstitutedKeys<Type, With extends Filling> = Type extends unknown
+  ? { [Key in keyof Type]: Substituted<Type[Key], With> }
+  : never;
 
 /** One signature. A `this` that is the source's own is left out, since a wrapped function keeps that anyway. */
 export type SubstitutedCall<Fn, With extends Filling, This = ReadLastThis<Fn>> = [This] extends

@@ -47,6 +47,8 @@ type AsOneSignature<F> = [F] extends [AnyFunction]
  * square of the overloads, so it is done for up to eight.
  *
  *   [row: Date] | [rows: Date[]]      gains      [row: Date | Date[]]
+ *
+ * @frozen MatchArgs_WithUnions
  */
 type WithUnions<F extends AnyFunction> = (
   Count<F> extends SeveralOverloads
@@ -98,7 +100,11 @@ type NotSpread<List extends ArgList> = [[List]] extends [List]
   ? List
   : [error: Fail<"This is a list of arguments. Spread it, as in forward(fn)(...args).">];
 
-/** A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`. */
+/**
+ * A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`.
+ *
+ * @frozen MatchArgs_Spread
+ */
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 
 export type ForwardedConstructors<Class> = Class extends abstract new (

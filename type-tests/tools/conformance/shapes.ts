@@ -90,6 +90,8 @@ export type Keeps = {
   receiver: boolean;
   result: "same" | "promised" | "any";
   order: "declared" | "declared or called" | "any";
+  /** How many edits lie between the two functions; 1 if it is left out. */
+  edits?: number;
 };
 
 /** Where only erasing has made the result `never`, it must be `unknown` instead. */
@@ -163,9 +165,11 @@ export function functionsDiffer(
   const isFallback = (index: number): boolean =>
     derived.getCallSignatures()[index]?.typeParameters?.[1]?.symbol.name === "Given";
   const others = shapesOf(checker, derived).filter((_, index) => !isFallback(index));
-  // One overload may give up its labels, if that lets an editor complete an options object.
-  const written = others.find(({ slots }) => slots[0]?.label === "arg0" && own.length > 1 && hasOptions(checker, own));
-  if (written) written.mayLackLabels = true;
+  // In each edit one overload may give up its labels, if that lets an editor complete an options object.
+  const written = others.filter(({ slots }) => /^arg\d/.test(slots[0]?.label ?? ""));
+  if (own.length > 1 && hasOptions(checker, own)) {
+    for (const each of written.slice(0, keeps.edits ?? 1)) each.mayLackLabels = true;
+  }
   if (own.length !== others.length) return `${others.length} overloads, not ${own.length}`;
 
   const order: number[] = [];

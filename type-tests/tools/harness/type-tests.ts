@@ -17,10 +17,18 @@ export function typeTests(): Files {
 /** The files in which a body without a shape may change the result, which needs TypeScript 5.6. */
 const MAY_INFER = /^(snippets|docs)\/|\/inferred/;
 
-/** The file's broken claims; none if the compiler is too old for it, and has said so where the file expects no error. */
-export function faultsOn(compiler: Compiler, name: string, text: string, diagnostics: Diagnostic[]): string[] {
+/** Whether the compiler is too old for the file, and has said so where the file expects no error. */
+function isTooOld(compiler: Compiler, name: string, faults: string[]): boolean {
+  return compiler === "5.4" && MAY_INFER.test(name) && faults.some((fault) => fault.includes("needs TypeScript 5.6"));
+}
+
+/** The file's broken claims, or "skipped" if the compiler is too old to judge them. */
+export function verdictOn(
+  compiler: Compiler,
+  name: string,
+  text: string,
+  diagnostics: Diagnostic[],
+): string[] | "skipped" {
   const faults = brokenErrorClaims(name, text, diagnostics);
-  const isTooOld =
-    compiler === "5.4" && MAY_INFER.test(name) && faults.some((fault) => fault.includes("needs TypeScript 5.6"));
-  return isTooOld ? [] : faults;
+  return isTooOld(compiler, name, faults) ? "skipped" : faults;
 }
