@@ -65,3 +65,11 @@ const counted = defineWrapper((fn) => Object.assign((...args: Args<typeof fn>) =
 const letter = counted(() => "a");
 export const a: "a" = letter();
 export const inContext: (key: string) => Promise<"a"> = counted(async () => "a");
+
+// A parameter may have a type parameter of the surrounding code as its type.
+declare function opened(fd: number): "fd";
+declare function opened(path: string): "path";
+const labelling = <Label>() =>
+  defineWrapper((fn, _label: Label) => async (...args) => ({ value: await fn(...args) }));
+const withLabel = labelling<Date>()(opened, new Date());
+//=> { (fd: number): Promise<{ value: "fd"; }>; (path: string): Promise<{ value: "path"; }>; }

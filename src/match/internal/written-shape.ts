@@ -1,6 +1,6 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
-import type { Identical } from "../../core/identical.js";
+import type { Identical, IdenticalNow } from "../../core/identical.js";
 import type { Every, Extends, IsNever, Not, Some } from "../../core/logic.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
@@ -46,9 +46,12 @@ export interface ShapeOf<Read, Kept = unknown, Most = unknown> extends Shape {
 
 /** The `Wrapper` for a reading. Parameters that do not depend on the source cost less as its second type argument. */
 export type WrapperFrom<Input, Extra extends ArgList, Output, Kept = unknown, Most = unknown> =
-  true extends Mentions<Extra>
+  DependsOnSource<Extra> extends true
     ? Wrapper<ShapeOf<Reading<Input, Extra, Output>, Kept, Most>>
     : Wrapper<ShapeOf<Reading<Input, [], Output>, Kept, Most>, Extra>;
+
+/** A type parameter of the surrounding code leaves this open, which counts as a no. If that is wrong, the proof fails. */
+type DependsOnSource<Extra> = IdenticalNow<Extra, Some<Mentions<Extra>>, true>;
 
 // The conditional keeps this name off a hover.
 export type Reading<Input, Extra extends ArgList, Output> = unknown extends Input
@@ -78,7 +81,13 @@ export type ProofOf<Read, Kept = unknown, Most = unknown, Before extends ArgList
 /** A reading must have the source's arguments on both sides, and a result that can be built again. */
 type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = Every<
   | Some<Mentions<ReadLastArgs<SourceIn<Read>>, AnyArgument, [0]>>
-  | Some<Mentions<ReadLastArgs<Output> | ExtraIn<Read>, AnyArgument, [0]>>
+  | Some<
+      Mentions<
+        ReadLastArgs<Output> | (DependsOnSource<ExtraIn<Read>> extends true ? ExtraIn<Read> : []),
+        AnyArgument,
+        [0]
+      >
+    >
   | HasOneSignature<Output>
   | ReadsWhole<Output>
   | IsNever<keyof SourceIn<Read>>
@@ -93,7 +102,9 @@ export type Written<Read, Kept, Most, Before extends ArgList, Settles extends bo
   ...args: [
     ...Before,
     fn: SubstitutedCall<SourceIn<Read>, FillingFor<Read, A, R, unknown, false>>,
-    ...extra: SubstitutedList<ExtraIn<Read>, FillingFor<Read, A, R, unknown, false>>,
+    ...extra: DependsOnSource<ExtraIn<Read>> extends true
+      ? SubstitutedList<ExtraIn<Read>, FillingFor<Read, A, R, unknown, false>>
+      : ExtraIn<Read>,
   ]
 ) => SubstitutedOutput<ReadLastResult<Read>, FillingFor<Read, A, R, Kept, Settles>>;
 
