@@ -10,9 +10,19 @@ export type PublicName = {
   area: string;
   isValue: boolean;
   typeParameters: string[];
+  /** A type's head as it is declared. For a function, the forms of a call that its TSDoc gives after `@usage`. */
+  signature: string;
   doc: string;
   example: string;
 };
+
+/** `type Args<F extends AnyFunction>`, for a declaration of a type. */
+function headOf(node: ts.Declaration): string | undefined {
+  if (!ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node)) return undefined;
+  const parameters = (node.typeParameters ?? []).map((each) => each.getText().replace(/\s+/g, " "));
+  const list = parameters.join(", ").length > 90 ? `\n  ${parameters.join(",\n  ")}\n` : parameters.join(", ");
+  return `${ts.isInterfaceDeclaration(node) ? "interface" : "type"} ${node.name.text}${list && `<${list}>`}`;
+}
 
 /** What `src/index.ts` exports, with its TSDoc, in the order of declaration. */
 export function publicNames(): PublicName[] {
@@ -27,14 +37,16 @@ export function publicNames(): PublicName[] {
     const node = symbol.declarations?.[0];
     if (!node) throw new Error(`${alias.name} has no declaration`);
     const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText() ?? "";
-    const [doc = "", example = ""] = comment.replace(/^\/\*\*|\*\/$|^ \*( |$)/gm, "").split("@example");
+    const [text = "", example = ""] = comment.replace(/^\/\*\*|\*\/$|^ \*( |$)/gm, "").split("@example");
+    const [doc = "", ...forms] = text.split("@usage").map((part) => part.trim());
     const parameters = ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) ? node.typeParameters : [];
     return {
       name: alias.name,
       area: node.getSourceFile().fileName.split("/").at(-2) ?? "",
       isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
       typeParameters: (parameters ?? []).map((each) => each.name.text + (each.default ? "?" : "")),
-      doc: doc.trim(),
+      signature: headOf(node) ?? forms.join("\n"),
+      doc,
       example: example.trim(),
     };
   });

@@ -1,22 +1,49 @@
-import { AREAS, SHARED } from "../type-tests/tools/harness/paths.js";
 import { type PublicName, publicNames } from "./public-names.js";
 
-function entry({ name, typeParameters, doc, example }: PublicName): string {
-  const parameters = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
-  return `### \`${name}${parameters}\`\n\n${doc}\n\n${example}`;
+/** The title of each group, by its folder of `src/`, in the order of the page. */
+const GROUPS: Record<string, string> = {
+  match: "Wrappers",
+  signature: "Reading a signature",
+  edit: "Edits",
+  methods: "Proxies",
+  check: "Checks",
+  compose: "Composing",
+};
+
+const BASICS = "Shapes, mappers and errors";
+const NOT_WRITTEN = "Names that only declaration files need";
+
+function groupOf({ area, doc }: PublicName): string {
+  return /public so that a\s+declaration/.test(doc.replaceAll("\n", " ")) ? NOT_WRITTEN : (GROUPS[area] ?? BASICS);
+}
+
+/** Anchors ignore case, so the second of `mirror` and `Mirror` is `#mirror-1`. */
+function anchorOf(each: PublicName, inOrder: PublicName[]): string {
+  const anchor = each.name.toLowerCase();
+  const place = inOrder.filter(({ name }) => name.toLowerCase() === anchor).indexOf(each);
+  return place === 0 ? anchor : `${anchor}-${place}`;
+}
+
+function firstSentence(doc: string): string {
+  return /^.*?(?:\.(?= |$)|$)/.exec((doc.split("\n\n")[0] ?? "").replaceAll("\n", " "))?.[0] ?? "";
+}
+
+function entry({ name, signature, doc, example }: PublicName): string {
+  return `### \`${name}\`\n\n\`\`\`text\n${signature}\n\`\`\`\n\n${doc}\n\n${example}`;
 }
 
 /** The text of docs/reference.md. */
 export function reference(): string {
   const names = publicNames();
-  const section = (title: string, areas: string[]): string[] => [
-    `## ${title.charAt(0).toUpperCase()}${title.slice(1)}`,
-    ...names.filter(({ area }) => areas.includes(area)).map(entry),
-  ];
-  const sections = [
-    ...section("basics", SHARED),
-    ...AREAS.slice(SHARED.length).flatMap((area) => section(area, [area])),
-  ];
+  const groups = [...Object.values(GROUPS), BASICS, NOT_WRITTEN].map((title) => ({
+    title,
+    members: names.filter((each) => groupOf(each) === title),
+  }));
+  const inOrder = groups.flatMap(({ members }) => members);
+  const line = (each: PublicName): string =>
+    `- [\`${each.name}\`](#${anchorOf(each, inOrder)}): ${firstSentence(each.doc)}`;
+  const index = groups.flatMap(({ title, members }) => [`### ${title}`, members.map(line).join("\n")]);
+  const sections = groups.flatMap(({ title, members }) => [`## ${title}`, ...members.map(entry)]);
   const intro = "Generated from the TSDoc by `npm run generate`. `//=>` gives the type of the declaration above it.";
-  return `${["# Reference", intro, ...sections].join("\n\n")}\n`;
+  return `${["# Reference", intro, "## Index", ...index, ...sections].join("\n\n")}\n`;
 }

@@ -100,7 +100,7 @@ export async function connect<Service extends object>(port: Port): Promise<Remot
 
   /** It can be used as a generator, and be iterated as often as the stream on the server can. */
   function streamOf(open: () => Promise<AsyncIterable<unknown>>) {
-    async function* items(): AsyncGenerator<unknown> {
+    async function* items(): AsyncGenerator<unknown, unknown, undefined> {
       return yield* await open();
     }
     const own = items();

@@ -52,9 +52,11 @@ type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
 /**
  * Holds `fn` to `Compatible<typeof prototype, typeof fn>`, and hands it back with its own type.
  *
- * Call it as `conform(prototype, fn, options?)`, as `conform(prototype)(fn)`, or as `conform<Base, Options>()(fn)`.
- * The last two are also method decorators, for overrides.
+ * The two curried forms are also method decorators, for overrides.
  *
+ * @usage conform(prototype, fn, options?): Fn
+ * @usage conform(prototype)(fn): Fn
+ * @usage conform<Base, Options = {}>()(fn): Fn
  * @example
  * ```ts
  * import { conform } from "match-args";

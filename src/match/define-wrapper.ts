@@ -33,6 +33,8 @@ type AnyAfterFailure<S, Result> = [S] extends [never] ? any : Result;
  * say, give a `Shape`, and list the extra parameters in its `extra` or after it: `defineWrapper<Bound, [id: 1]>(…)`.
  * For a method, write a `function` and call `fn.apply(this, args)`.
  *
+ * @usage defineWrapper(body): Wrapper
+ * @usage defineWrapper<S extends Shape, Extra = []>(body): Wrapper<S, Extra>
  * @example
  * ```ts
  * import { readFileSync } from "node:fs";

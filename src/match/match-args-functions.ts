@@ -7,6 +7,9 @@ import type { Matcher } from "./internal/helper-overloads.js";
  * Call it as `matchArgsFF(source, wrapper)`, which keeps the type parameters of a source with one signature;
  * as `matchArgsFF(source)(wrapper)`; or as `matchArgsFF<typeof source>()(wrapper)`.
  *
+ * @usage matchArgsFF(source, wrapper): MatchArgsFF<Source, Wrapper>
+ * @usage matchArgsFF(source)(wrapper): MatchArgsFF<Source, Wrapper>
+ * @usage matchArgsFF<Source>()(wrapper): MatchArgsFF<Source, Wrapper>
  * @example
  * ```ts
  * import { matchArgsFF } from "match-args";
@@ -24,6 +27,9 @@ export const matchArgsFF: Matcher<"F", "F"> = handBack;
  *
  * It has the call forms of `matchArgsFF`. As a decorator it checks that the method takes the source's arguments.
  *
+ * @usage matchArgsFM(source, wrapper): MatchArgsFM<Source, Wrapper>
+ * @usage matchArgsFM(source)(wrapper): MatchArgsFM<Source, Wrapper>
+ * @usage matchArgsFM<Source>()(wrapper): MatchArgsFM<Source, Wrapper>
  * @example
  * ```ts
  * import { type Args, matchArgsFM } from "match-args";
@@ -47,6 +53,9 @@ export const matchArgsFM: Matcher<"F", "M"> = handBack;
  *
  * It has the call forms of `matchArgsFF`. To pass the receiver as the first argument, use `ThisToArg`.
  *
+ * @usage matchArgsMF(source, wrapper): MatchArgsMF<Source, Wrapper>
+ * @usage matchArgsMF(source)(wrapper): MatchArgsMF<Source, Wrapper>
+ * @usage matchArgsMF<Source>()(wrapper): MatchArgsMF<Source, Wrapper>
  * @example
  * ```ts
  * import { matchArgsMF } from "match-args";
@@ -64,6 +73,9 @@ export const matchArgsMF: Matcher<"M", "F"> = handBack;
  *
  * It has the call forms of `matchArgsFF`. As a decorator it checks that the method takes the source's arguments.
  *
+ * @usage matchArgsMM(source, wrapper): MatchArgsMM<Source, Wrapper>
+ * @usage matchArgsMM(source)(wrapper): MatchArgsMM<Source, Wrapper>
+ * @usage matchArgsMM<Source>()(wrapper): MatchArgsMM<Source, Wrapper>
  * @example
  * ```ts
  * import { matchArgsMM } from "match-args";

@@ -101,6 +101,8 @@ type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
  * must return one of the source's results; the compiler cannot check that it is the one for the overload called.
  * Without a source value, write `mirror<F>()(wrapper)`.
  *
+ * @usage mirror(source, wrapper): Mirror<Source>
+ * @usage mirror<Source>()(wrapper): Mirror<Source>
  * @example
  * ```ts
  * import { readFile } from "node:fs/promises";

@@ -200,20 +200,18 @@ type Reply<Result, Owner, Options, Key> =
  * An awaited result. Where a member of its union stays on the far side, the others are delivered without it. A type
  * parameter in the union, as in `T | undefined`, leaves that open, and is taken for data.
  */
-type Arriving<Value, Owner, Options, Key> =
+type Arriving<Value, Owner, Options, Key, Far = StayingFar<Value, Owner>> =
   IsOwner<Value, Owner> extends true
     ? RemoteNamespace<Owner, Options>
-    : IdenticalNow<Key, IsNever<StayingFar<Value, Owner>>, false> extends true
-      ? PartlyFar<Value, StayingFar<Value, Owner>, Owner, Options, Key>
+    : IdenticalNow<Key, IsNever<Far>, false> extends true
+      ?
+          | (Far extends unknown
+              ? IsOwner<Far, Owner> extends true
+                ? RemoteNamespace<Owner, Options>
+                : Streamed<Far, Options, Key>
+              : never)
+          | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>)
       : Delivered<Value, Options, Key>;
-
-type PartlyFar<Value, Far, Owner, Options, Key> =
-  | (Far extends unknown
-      ? IsOwner<Far, Owner> extends true
-        ? RemoteNamespace<Owner, Options>
-        : Streamed<Far, Options, Key>
-      : never)
-  | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>);
 
 type StayingFar<Value, Owner> =
   IsAny<Value> extends true

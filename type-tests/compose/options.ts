@@ -9,7 +9,7 @@ type PerOverload = WithOptions<{ (fd: number): 1; (path: string, settings: { mod
 type StaysOptional = WithOptions<(options?: { mode: 1 }) => void, Timeout>;
 //=> (options?: { mode: 1; timeout?: number; } | undefined) => void
 type TurnsRequired = WithOptions<(id?: 1, options?: { mode?: 1 }) => void, { token: string }>;
-//=> { (options: { mode?: 1; token: string; }): void; (id: 1 | undefined, options: { mode?: 1; token: string; }): void; }
+//=> { (options: { mode?: 1; token: string; }): void; (arg0: 1 | undefined, arg1: { mode?: 1; token: string; }): void; }
 type OfUnion = WithOptions<(options: { kind: "a"; a: 1 } | { kind: "b" }) => void, Timeout>;
 //=> (options: { kind: "a"; a: 1; timeout?: number; } | { kind: "b"; timeout?: number; }) => void
 type AfterData = WithOptions<(point: { x: 1 }) => void, Timeout, { lastParameter: "positional" }>;
@@ -30,7 +30,7 @@ type Conflict = WithOptions<(options: { timeout?: string }) => void, Timeout>;
 //=> Mismatch<"option timeout has two types. Make them agree, or use Merge with onConflict", [expected: string, actual: number]>
 
 type Omitted = OmitOptions<{ (fd: number): 1; (path: string, options: { mode: 1; token: string }): 2 }, "token">;
-//=> { (fd: number): 1; (path: string, options: { mode: 1; }): 2; }
+//=> { (fd: number): 1; (arg0: string, arg1: { mode: 1; }): 2; }
 type TurnsOptional = OmitOptions<(options: { mode?: 1; token: string }) => void, "token">;
 //=> (options?: { mode?: 1; } | undefined) => void
 type Emptied = OmitOptions<(id: 1, options?: { a: 1; b: 2 }) => void, "a" | "b">;
@@ -62,7 +62,7 @@ load("a");
 const misrouted: Routed<Callees> = [["a"], [{}], []];
 
 type OverloadedPrimary = Combine<[{ (fd: number): 1; (path: string): 2 }, typeof audit]>;
-//=> { (fd: number, options: { log: string[]; }): 1; (path: string, options: { log: string[]; }): 2; }
+//=> { (arg0: number, arg1: { log: string[]; }): 1; (path: string, options: { log: string[]; }): 2; }
 type NoHelpers = Combine<[<T>(value: T) => T]>;
 //=> <T>(value: T) => T
 type Positional = Combine<[typeof read, (id: number) => void]> | Routed<[typeof read, (id: number) => void]>;

@@ -21,7 +21,7 @@ const inline = ["a"].map(asMe((user, text) => user.name.length + text.length));
 //=> number[]
 declare function adding<A extends unknown[], R>(fn: (...args: A) => R): (user: User, ...args: A) => R;
 const added = defineWrapper(adding)(open);
-//=> { (user: User, fd: number): "fd"; (user: User, path: string): "path"; }
+//=> { (arg0: User, fd: number): "fd"; (user: User, path: string): "path"; }
 const carried = defineWrapper(adding)(first)(me, [new Date()]);
 //=> Date
 
@@ -58,7 +58,7 @@ const passed = defineWrapper(passing)(age);
 //=> { (this: Date, unit: "s"): 1[]; (this: Date): 2[]; }
 declare function onDate<A extends unknown[], R>(fn: (this: Date, ...args: A) => R): (...args: A) => R[];
 const bound = defineWrapper(onDate)(age);
-//=> { (unit: "s"): 1[]; (): 2[]; }
+//=> { (this: Date, unit: "s"): 1[]; (this: Date): 2[]; }
 
 // The result sits in a function, a collection or a generator.
 interface Options<A extends unknown[]> {

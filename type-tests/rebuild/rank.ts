@@ -45,7 +45,7 @@ type Erased = Asyncify<{ <T>(a: T, b: T): 1; (a: string, b: number): 2 }>;
 type AfterAny = Asyncify<{ (a: string): 1; (a: any): 2 }>;
 //=> { (a: string): Promise<1>; (a: any): Promise<2>; }
 type MoreKeys = Asyncify<{ (options: { a?: 1 }): 1; (options: { a?: 1; b: 2 }): 2 }>;
-//=> { (options: { a?: 1; }): Promise<1>; (options: { a?: 1; b: 2; }): Promise<2>; }
+//=> { (arg0: { a?: 1; }): Promise<1>; (options: { a?: 1; b: 2; }): Promise<2>; }
 type NoDifference = Asyncify<{ (kind: string): 1; (kind: "a"): 1 }>;
 //=> { (kind: string): Promise<1>; (kind: "a"): Promise<1>; }
 

@@ -126,20 +126,25 @@ test("the public names", () => {
   assert.deepEqual(names.map(({ name }) => name).sort(), expected.trim().split(/\s+/).sort());
 });
 
-test("every public name has TSDoc with an example that makes a claim", () => {
-  const lacking = names.filter(({ doc, example }) => doc === "" || !/\/\/=> |@ts-expect-error /.test(example));
+test("every public name has a signature, and TSDoc with an example that makes a claim", () => {
+  const lacking = names.filter(
+    ({ signature, doc, example }) => signature === "" || doc === "" || !/\/\/=> |@ts-expect-error /.test(example),
+  );
   assert.deepEqual(lacking, []);
 });
 
 test("each link to a heading finds it", () => {
   const pages = manual();
+  // A second heading with the same anchor gets `-1` after it.
   const anchorsOf = (text = "") =>
-    [...text.matchAll(/^#+ (.*)$/gm)].map(([, title = ""]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
+    [...text.matchAll(/^#+ (.*)$/gm)]
+      .map(([, title = ""]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      )
+      .map((anchor, index, all) => (all.indexOf(anchor) < index ? `${anchor}-1` : anchor));
   const links = Object.entries(pages).flatMap(([page, text]) =>
     [...text.matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)].map(([, link, anchor = ""]) => [
       link ? join(dirname(page), link) : page,

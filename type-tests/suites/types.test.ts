@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { sourceOf } from "../tools/harness/checker.js";
 import { brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
-import { COMPILERS, describe } from "../tools/harness/compilers.js";
+import { COMPILERS, compile, describe } from "../tools/harness/compilers.js";
 import { SOURCE_PATHS } from "../tools/harness/paths.js";
-import { diagnosticsIn, diagnosticsOf, programOf } from "../tools/harness/programs.js";
+import { diagnosticsIn, programOf } from "../tools/harness/programs.js";
 import { settingsFor } from "../tools/harness/settings.js";
 import { typeTests, verdictOn } from "../tools/harness/type-tests.js";
 import { project } from "../tools/harness/workspace.js";
@@ -13,7 +13,10 @@ const sources = typeTests();
 const names = Object.keys(sources);
 const asserted = withAssertions(sources);
 
-/** The program is large, so only what it reports outlives this call. */
+/** The program takes over 2 GB, so each compiler that need not print gets a process of its own. */
+const LARGE = { seconds: 400, megabytes: 4096 };
+
+/** Only what the program reports outlives this call. */
 function withPrinting(directory: string) {
   const program = programOf(directory);
   const diagnostics = diagnosticsIn(program, directory);
@@ -30,7 +33,7 @@ for (const compiler of COMPILERS) {
     const prints = compiler === "5.9" && exactOptionalPropertyTypes;
     const { diagnostics, misprinted } = prints
       ? withPrinting(directory)
-      : { diagnostics: diagnosticsOf(compiler, directory), misprinted: undefined };
+      : { diagnostics: compile(compiler, directory, [], LARGE).diagnostics, misprinted: undefined };
     const verdicts = names.map((name) => [name, verdictOn(compiler, name, sources[name] ?? "", diagnostics)] as const);
 
     const blockFaults: string[] = [];

@@ -1,7 +1,7 @@
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
 import type { Count } from "../../core/count.js";
 import type { IdenticalNow } from "../../core/identical.js";
-import type { Every, Not } from "../../core/logic.js";
+import type { Every, IsNever, Not } from "../../core/logic.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
@@ -89,7 +89,7 @@ export interface MirroringOthers<Extra extends ArgList> {
 /** What the last overload of `defineWrapper` asks of a wrapper: nothing, or the error. */
 export type IfUsable<Given> = true extends
   | Every<IsInstantiable<Given> | TakesArguments<Given>>
-  | MirrorsWithErased<Given>
+  | Every<MirrorsWithErased<Given> | IsNever<keyof ReadLastResult<Given>>>
   ? NoSubtype
   : MatchArgsError<NeedsShape>;
 
