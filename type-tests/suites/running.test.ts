@@ -17,7 +17,7 @@ const recipes = Object.entries(blocks).flatMap(([path, text]) => {
 const programs = readFiles(`${TESTS}/tools/running`, ".", /\.ts$/);
 const sources: Record<string, string> = {
   ...Object.fromEntries(recipes),
-  "readme.ts": blocks["snippets/README-md/block-1.ts"],
+  "readme.ts": blocks["snippets/README-md/block-3.ts"],
   ...readFiles(`${ROOT}/docs/examples`, ".", /^worker-transport/),
   ...programs,
 };
