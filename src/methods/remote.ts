@@ -3,7 +3,7 @@ import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
 import type { Identical, IdenticalNow, IsAny, IsAnyOrNever, IsOne } from "../core/identical.js";
-import type { IsNever, OrElse } from "../core/logic.js";
+import type { Extends, IsNever, OrElse } from "../core/logic.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
@@ -190,7 +190,7 @@ type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursi
 type Reply<Result, Owner, Options, Key> =
   IsAnyOrNever<Result> extends true
     ? Promise<Delivered<Result, Options, Key>>
-    : [Result] extends [AsyncIterable<unknown>]
+    : IsStream<Result> extends true
       ? IsOwner<Result, Owner> extends true
         ? Promise<RemoteNamespace<Owner, Options>>
         : Streamed<Result, Options, Key>
@@ -221,6 +221,11 @@ type StayingFar<Value, Owner> =
       : IsOwner<Value, Owner> extends true
         ? Value
         : never;
+
+// `T | undefined` has no keys, so the first test settles it in generic code, where the second would wait for `T`.
+type IsStream<Result> = keyof AsyncIterable<unknown> extends keyof Result
+  ? Extends<Result, AsyncIterable<unknown>>
+  : false;
 
 // The first test only spares most results the second.
 type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, Owner> : false;

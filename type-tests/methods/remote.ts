@@ -90,3 +90,6 @@ export const widened = (narrow: Remote<{ put(key: string): void }>): Remote<{ pu
 export async function cached<T>(cache: Remote<{ get(): Promise<T | undefined> }>): Promise<T | undefined> {
   return await cache.get();
 }
+export async function peeked<T>(cache: Remote<{ get(): T | undefined }>): Promise<T | undefined> {
+  return await cache.get();
+}
