@@ -71,10 +71,13 @@ type BarredForms<F, Addition extends AnyFunction, First = MembersOf<[FirstType<L
   IsAny<FirstType<ListOf<F>[number]["args"]>> extends true
     ? []
     : true extends TakesAnyObject<First>
-      ? [PlainObjects<First>] extends [never]
+      ? [WithoutIndex<PlainObjects<First>>] extends [never]
         ? FormsWith<Barred<F, Addition, OpenSubtypeBar>>
         : []
       : FormsWith<Barred<F, Addition, SubtypeBar>>;
+
+/** A list or a dictionary is no options object. */
+type WithoutIndex<Type> = Type extends unknown ? (number extends keyof Type ? never : Type) : never;
 
 type FormsWith<Addition> = [Addition, WrittenOut<Addition>];
 

@@ -131,3 +131,12 @@ const attempted = [attempt(pick)(new Map([["a", 1]]), "a"), attempt(first)([1]),
 declare const reshaped: Reshape<typeof first, OrError>;
 const erased = reshaped([1]);
 //=> unknown
+
+// A list or a dictionary beside `object` does not cost the overloads their type parameters, as an options object does.
+declare const values: Extend<
+  { (text: string): string[]; <T>(list: ArrayLike<T>): T[]; <T extends object>(record: T): T[keyof T][] },
+  [],
+  undefined
+>;
+const ofEach = [values([new Date()]), values({ id: 1 })] as const;
+//=> readonly [Date[] | undefined, number[] | undefined]

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { extendedFates } from "../tools/conformance/extend.js";
 import { LIBRARIES } from "../tools/conformance/libraries.js";
 import { measure, SUBJECTS, summary } from "../tools/conformance/measure.js";
 
@@ -17,4 +18,14 @@ for (const library of LIBRARIES) {
   for (const { name } of SUBJECTS.filter(({ ours }) => ours)) {
     test(`${library}: ${name} keeps every function whole`, () => assert.deepEqual(tally.misses[name], []));
   }
+}
+
+for (const [library, least] of [
+  ["lodash", 263],
+  ["ioredis", 2],
+] as const) {
+  test(`${library}: at least ${least} generic functions keep their type parameters through Extend`, () => {
+    const kept = extendedFates(library).filter((fate) => fate === "kept").length;
+    assert.ok(kept >= least, `${kept} do`);
+  });
 }
