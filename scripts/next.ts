@@ -11,6 +11,4 @@ writeFiles(NEXT_HOME, { "package.json": '{ "private": true }' });
 run("npm", ["install", "--no-audit", "--no-fund", "--ignore-scripts", `typescript@${version}`], NEXT_HOME);
 console.log(run(process.execPath, ["node_modules/typescript/bin/tsc", "--version"], NEXT_HOME).trim());
 
-const result = againstSource("next", []);
-for (const fault of result.faults) console.log(fault);
-report(result);
+report(againstSource("next", []));

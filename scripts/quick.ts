@@ -12,6 +12,4 @@ const { values, positionals } = parseArgs({
 const compiler = MINORS.find((each) => each === values.on);
 if (!compiler) throw new Error(`--on takes one of ${MINORS.join(", ")}`);
 
-const result = againstSource(compiler, positionals);
-for (const fault of result.faults) console.log(fault);
-report(result);
+report(againstSource(compiler, positionals));

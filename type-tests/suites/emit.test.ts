@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { frozenNames } from "../../scripts/frozen-names.js";
 import { publicNames } from "../../scripts/public-names.js";
 import { RECIPE_USES } from "../tools/emit/recipes.js";
-import { moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
+import { EMIT, isBroken, moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
 import { COMPILERS, compile, type Diagnostic } from "../tools/harness/compilers.js";
 import { consumer } from "../tools/harness/consumer.js";
 import { errorsOf } from "../tools/harness/programs.js";
@@ -79,14 +79,13 @@ for (const compiler of COMPILERS) {
   test(`TypeScript ${compiler}: generic code emits short declarations, and they check in a consumer`, () => {
     const uses = usesOn(compiler);
     const modules = Object.fromEntries(uses.map((use, n) => [`use-${n}.ts`, moduleFor(use)]));
-    const emit = { lib: ["es2022"], noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out" };
-    writeFiles(home, projectFiles({ "prelude.ts": PRELUDE, ...modules }, emit));
+    writeFiles(home, projectFiles({ "prelude.ts": PRELUDE, ...modules }, EMIT));
     assert.deepEqual(compile(compiler, home).diagnostics.map(describe), []);
 
     const emitted = readFiles(join(home, "out"), ".", /^use-/);
     const texts = uses.map((_, n) => emitted[`use-${n}.d.ts`] ?? "elided");
     const faults = texts.flatMap((text, n) =>
-      text.length >= MOST_CHARACTERS || /node_modules|elided|\/dist\//.test(text) ? [`${USES[n]}: ${text.length}`] : [],
+      text.length >= MOST_CHARACTERS || isBroken(text) ? [`${USES[n]}: ${text.length}`] : [],
     );
     assert.deepEqual(faults, []);
     noteMentions(texts);

@@ -3,7 +3,7 @@ import { compile } from "../harness/compilers.js";
 import { consumer } from "../harness/consumer.js";
 import { TESTS } from "../harness/paths.js";
 import { projectFiles, readFiles, writeFiles } from "../harness/workspace.js";
-import { moduleFor, moduleOf, PRELUDE, usesOn } from "./uses.js";
+import { EMIT, isBroken, moduleFor, moduleOf, PRELUDE, usesOn } from "./uses.js";
 
 // Saves what a user's library emits under one release, as type-tests/releases/<name>.d.ts. Of all the uses that the release
 // takes, it keeps the shortest two that mention each of the package's names.
@@ -12,7 +12,6 @@ const [name, tarball, mode] = process.argv.slice(2);
 if (!name || !tarball) throw new Error("Usage: npm run record -- <name> <tarball> [closed]");
 
 const home = consumer(resolve(tarball));
-const EMIT = { lib: ["es2022"], noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out" };
 
 function emitted(modules: Record<string, string>): Record<string, string> {
   writeFiles(home, projectFiles({ "prelude.ts": PRELUDE, ...modules }, EMIT));
@@ -33,7 +32,7 @@ const closed = (use: string): string =>
 
 const uses = mode === "closed" ? [...new Set(usesOn("5.4").map(closed))] : usesOn("7");
 const texts = emitted(Object.fromEntries(uses.map((use, n) => [`use-${n}.ts`, moduleFor(use)])));
-const isUsable = (text: string): boolean => text.length < 3000 && !/node_modules|elided|\/dist\//.test(text);
+const isUsable = (text: string): boolean => text.length < 3000 && !isBroken(text);
 const candidates = uses
   .map((use, n) => ({ use, text: texts[`use-${n}.ts`]?.split("keyed: Keyed): ")[1] ?? "elided" }))
   .filter(({ text }) => isUsable(text))

@@ -168,3 +168,17 @@ ${functions.join("\n")}`;
 export function moduleFor(use: string): string {
   return moduleOf({ use });
 }
+
+/** The compiler options under which a library of these uses writes its declarations. */
+export const EMIT: object = {
+  lib: ["es2022"],
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  outDir: "out",
+};
+
+/** Whether a declaration would fail a consumer: it has a path into an installed package, or a part was left out. */
+export function isBroken(declaration: string): boolean {
+  return /node_modules|elided|\/dist\//.test(declaration);
+}

@@ -26,8 +26,9 @@ export function nodeTest(files: string[], seconds: number, stdio: StdioOptions =
   return { passed: count("pass"), failed: count("fail") + count("cancelled"), skipped: count("skipped") };
 }
 
-/** Prints the tally, whose last line is always `N passed, N failed`, and sets the exit code. */
-export function report({ passed, failed, skipped }: Tally): void {
+/** Prints any faults and then the tally, whose last line is always `N passed, N failed`, and sets the exit code. */
+export function report({ passed, failed, skipped, faults = [] }: Tally & { faults?: string[] }): void {
+  for (const fault of faults) console.log(fault);
   if (skipped > 0) console.log(`${skipped} skipped, which need a newer compiler`);
   console.log(`${passed} passed, ${failed} failed`);
   process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
