@@ -28,9 +28,11 @@ async function bundled(frozen: FrozenName[]): Promise<string> {
     );
     writeFiles(directory, Object.fromEntries(typesOnly.map(([path, text]) => [path.replace(/\.ts$/, ".d.ts"), text])));
     // The bundler would drop a frozen type that no public one uses any more.
-    const kept = frozen
-      .filter(({ isImportable }) => isImportable)
-      .map(({ name, file }) => `export type { ${name} } from "./${file.replace(/ts$/, "js")}";`);
+    const kept = new Set(
+      frozen
+        .filter(({ isImportable }) => isImportable)
+        .map(({ name, file }) => `export type { ${name} } from "./${file.replace(/ts$/, "js")}";`),
+    );
     writeFiles(directory, { "entry.d.ts": ['export * from "./index.js";', ...kept].join("\n") });
     const bundle = await rollup({ input: join(directory, "entry.d.ts"), plugins: [dts()] });
     const { code } = (await bundle.generate({ format: "es" })).output[0];
@@ -67,9 +69,10 @@ export async function declarations(): Promise<Declarations> {
   const code = await bundled(frozen);
   const publics = publicNames();
   const types = publics.filter(({ isValue }) => !isValue).map(({ name }) => [name, name] as const);
-  const exported = [
-    ...exportedNames(code, new Map([...types, ...frozen.map(({ name, exported }) => [name, exported] as const)])),
-  ];
+  const tagged = frozen.map(({ name, exported }): [string, string] => [name, exported]);
+  // Of several names in one tag, the last is the type's own. The others are exported too.
+  const own = exportedNames(code, new Map([...types, ...tagged]));
+  const exported = [...own, ...tagged.filter(([name, as]) => own.get(name) !== as)];
 
   const values = publics.filter(({ isValue }) => isValue).map(({ name }) => name);
   const value = new RegExp(
@@ -79,7 +82,7 @@ export async function declarations(): Promise<Declarations> {
   const functions = [...code.matchAll(value)]
     .map(([, comment = "", declaration]) => `${comment}export ${declaration}`)
     .join("");
-  const used = exported.filter(([name]) => new RegExp(String.raw`\b${name}\b`).test(functions));
+  const used = [...own].filter(([name]) => new RegExp(String.raw`\b${name}\b`).test(functions));
 
   return {
     index: [

@@ -15,13 +15,13 @@ import type { AnyFunction, ArgList } from "./signature.js";
 /**
  * Stands for the result of any source. It is a promise, so that a wrapper which wants one can be read too.
  *
- * @frozen MatchArgs_AnyResult
+ * @frozen MatchArgs_TheResult MatchArgs_AnyResult
  */
 export interface AnyResult extends Promise<AwaitedResult> {
   readonly "match-args": "the result";
 }
 
-/** @frozen MatchArgs_AwaitedResult */
+/** @frozen MatchArgs_TheAwaitedResult MatchArgs_AwaitedResult */
 export interface AwaitedResult {
   readonly "match-args": "the awaited result";
 }

@@ -16,7 +16,7 @@ import type {
   IsInstantiable,
   IsSecond,
   KeepsSource,
-  MirrorsWithErased,
+  Mirrors,
 } from "./wrapper-traits.js";
 
 // A wrapper whose signature cannot be read as a shape keeps its own type, which is right for a source with one signature.
@@ -34,7 +34,7 @@ import type {
 export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
   IsBareMirror<Given> extends true
     ? Wrapper<Shape, Extra>
-    : MirrorsWithErased<Given> extends false
+    : Mirrors<Given> extends false
       ? OwnType<Given>
       : IsInstantiable<Given> extends true
         ? (KeepsSource<Given> extends true ? unknown : MirroringOthers<Extra>) &
@@ -89,14 +89,11 @@ export interface MirroringOthers<Extra extends ArgList> {
 /** What the last overload of `defineWrapper` asks of a wrapper: nothing, or the error. */
 export type IfUsable<Given> = true extends
   | Every<IsInstantiable<Given> | TakesArguments<Given>>
-  | Every<MirrorsWithErased<Given> | IsNever<keyof ReadLastResult<Given>>>
+  | Every<Mirrors<Given> | IsNever<keyof ReadLastResult<Given>>>
   ? NoSubtype
-  : MatchArgsError<NeedsShape>;
+  : MatchArgsError<"Declare a Shape, as in defineWrapper<MyShape>(body). Without one, a body must pass (...args) on, and needs TypeScript 5.6 to change the result.">;
 
 /** A function without parameters cannot pass its arguments on. */
 type TakesArguments<Given, Output = ReadLastResult<Given>> = [Output] extends [AnyFunction]
   ? Not<IdenticalNow<Given, ReadLastArgs<Output>, []>>
   : false;
-
-export type NeedsShape =
-  "Declare a Shape, as in defineWrapper<MyShape>(body). Without one, a body must pass (...args) on, and needs TypeScript 5.6 to change the result.";

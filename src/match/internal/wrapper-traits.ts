@@ -9,26 +9,27 @@ import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { HasTypeParameters } from "../../core/type-parameters.js";
 import type { Primitive } from "../../parts/objects.js";
-import type { AfterFirst, StartsFixed } from "../../parts/tuple.js";
+import type { AfterFirst, AsList, StartsFixed } from "../../parts/tuple.js";
 import type { BodyContext, MirroringBody } from "./bodies.js";
 
 // What can be told of a wrapper, `Given`, from its type alone. A call cannot both infer that type and read it on placeholders.
 
 /** The source parameter and those after it, with the wrapper's type parameters erased. */
 type SourceOf<Given> = ReadLastArgs<Given>[IsSecond<Given> extends true ? 1 : 0];
-export type AfterFn<Given> = AfterFirst<ReadLastArgs<Given>>;
+export type AfterFn<Given> = AsList<AfterFirst<ReadLastArgs<Given>>>;
 
 /** The source is the first parameter, or the second if the first cannot be a function. */
 export type IsSecond<Given> =
   Extends<NonNullable<ReadLastArgs<Given>[0]>, AnyFunction> extends true ? false : Not<IsTop<ReadLastArgs<Given>[0]>>;
 
 /**
- * Whether the wrapper gives a function that can stand in for any source. Assignability alone would take a wrapper that
- * supplies a parameter, adds one or limits the result, so those are looked at too.
+ * Whether the wrapper gives a function that can stand in for any source, when its parameters after the source have their
+ * erased types. Assignability alone would take a wrapper that supplies a parameter, adds one or limits the result, so those
+ * are looked at too.
  */
-type Mirrors<Given> = [Given] extends [BodyContext | MirroringBody]
-  ? AreUnlimited<ReadLastArgs<Given>[0], ReadLastArgs<ReadLastResult<Given>>> extends true
-    ? Extends<Count<Given>, 1>
+export type Mirrors<Given> = [Given] extends [BodyContext | MirroringBody]
+  ? [AreUnlimited<ReadLastArgs<Given>[0], ReadLastArgs<ReadLastResult<Given>>>, Count<Given>] extends [true, 1]
+    ? HoldsFor<Given, AfterFn<Given>>
     : false
   : false;
 
@@ -43,16 +44,13 @@ type HasFixedPart<List> = List extends readonly [unknown, ...ArgList] | readonly
   ? true
   : StartsFixed<List>;
 
-/** Whether it mirrors when its parameters after the source have their erased types. */
-export type MirrorsWithErased<Given> = Mirrors<Given> extends true ? HoldsFor<Given, AfterFn<Given>> : false;
-
 /** Whether the wrapper needs no reading, or would lose something in one. */
 export type IsSettledByType<Given> =
   IsBareMirror<Given> extends true ? true : CanBeRead<Given> extends true ? KeepsSource<Given> : IsInstantiable<Given>;
 
 /** Whether it mirrors, has no properties, and has no parameter that depends on the source. A primitive cannot. */
 export type IsBareMirror<Given> = [keyof ReadLastResult<Given>] extends [never]
-  ? MirrorsWithErased<Given> extends true
+  ? Mirrors<Given> extends true
     ? AfterFn<Given>[number] extends Primitive
       ? true
       : CallsAreAssignable<(fn: any, ...extra: AfterFn<Given>) => never, Given>

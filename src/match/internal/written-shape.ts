@@ -3,16 +3,17 @@ import type { ReadsWhole } from "../../core/generics.js";
 import type { Identical, IdenticalNow } from "../../core/identical.js";
 import type { Every, Extends, IsNever, Not, Some } from "../../core/logic.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
-import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
+import type { AnyArgument, AnyResult } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
-import type { AsList, Tail } from "../../parts/tuple.js";
+import type { AsList } from "../../parts/tuple.js";
 import type { Shape } from "../../rebuild/shape.js";
 import type { Wrapper } from "../wrapper.js";
 import type { ExtraFor } from "./extra-arguments.js";
 import type { Filling, Mentions, Substituted, SubstitutedCall, SubstitutedList } from "./placeholders.js";
 import type { IfOverloaded } from "./wrapper-gates.js";
 import type { Wrapped } from "./wrapper-result.js";
+import type { AfterFn } from "./wrapper-traits.js";
 
 // A wrapper's signature, read on a source of placeholders, is a guess at what it is for any source. The guess counts only if
 // the generic wrapper is assignable to it:
@@ -35,12 +36,12 @@ export type Present = undefined extends string ? unknown : {};
  */
 export interface ShapeOf<Read, Kept = unknown, Most = unknown> extends Shape {
   returns: Most;
-  input: IsAnySource<SourceIn<Read>> extends true
+  input: Identical<SourceIn<Read>, (...args: AnyArgument[]) => AnyResult> extends true
     ? AnyFunction
     : SubstitutedCall<SourceIn<Read>, FillingFor<Read, this["args"], this["returns"], unknown, false>>;
   output: SubstitutedOutput<ReadLastResult<Read>, FillingFor<Read, this["args"], this["returns"], Kept, true>>;
-  extra: true extends Mentions<ExtraIn<Read>>
-    ? SubstitutedList<ExtraIn<Read>, FillingFor<Read, this["args"], this["returns"], unknown, false>>
+  extra: true extends Mentions<AfterFn<Read>>
+    ? SubstitutedList<AfterFn<Read>, FillingFor<Read, this["args"], this["returns"], unknown, false>>
     : ArgList;
 }
 
@@ -59,9 +60,6 @@ export type Reading<Input, Extra extends ArgList, Output> = unknown extends Inpu
   : (fn: Input, ...extra: Extra) => Output;
 
 type SourceIn<Read> = ReadLastArgs<Read>[0];
-type ExtraIn<Read> = AsList<Tail<ReadLastArgs<Read>>>;
-
-type IsAnySource<Source> = Identical<Source, (...args: AnyArgument[]) => AnyResult>;
 
 /** Under `fn: () => Promise<R>`, only the awaited result is read, and `this["returns"]` stands for that. */
 type FillingFor<Read, A, R, Kept, Settles> =
@@ -83,7 +81,7 @@ type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = E
   | Some<Mentions<ReadLastArgs<SourceIn<Read>>, AnyArgument, [0]>>
   | Some<
       Mentions<
-        ReadLastArgs<Output> | (DependsOnSource<ExtraIn<Read>> extends true ? ExtraIn<Read> : []),
+        ReadLastArgs<Output> | (DependsOnSource<AfterFn<Read>> extends true ? AfterFn<Read> : []),
         AnyArgument,
         [0]
       >
@@ -102,9 +100,9 @@ export type Written<Read, Kept, Most, Before extends ArgList, Settles extends bo
   ...args: [
     ...Before,
     fn: SubstitutedCall<SourceIn<Read>, FillingFor<Read, A, R, unknown, false>>,
-    ...extra: DependsOnSource<ExtraIn<Read>> extends true
-      ? SubstitutedList<ExtraIn<Read>, FillingFor<Read, A, R, unknown, false>>
-      : ExtraIn<Read>,
+    ...extra: DependsOnSource<AfterFn<Read>> extends true
+      ? SubstitutedList<AfterFn<Read>, FillingFor<Read, A, R, unknown, false>>
+      : AfterFn<Read>,
   ]
 ) => SubstitutedOutput<ReadLastResult<Read>, FillingFor<Read, A, R, Kept, Settles>>;
 
@@ -118,12 +116,12 @@ export type WithSourceSecond<First, Read> = {
     this: IfOverloaded<F>,
     first: First,
     fn: F,
-    ...extra: AsList<ExtraFor<F, ShapeOf<Read>, unknown, ExtraIn<Read>>>
+    ...extra: AsList<ExtraFor<F, ShapeOf<Read>, unknown, AfterFn<Read>>>
   ): Wrapped<F, ShapeOf<Read>>;
 } & Written<Read, unknown, unknown, [first: First], true>;
 
 /**
- * The names under which declaration files have the shape of a wrapper that keeps its source's parameters.
+ * The name under which declaration files have the shape of a wrapper that keeps its source's parameters.
  *
  * @frozen MatchArgs_ShapeOfBody
  */
@@ -131,7 +129,3 @@ export type ShapeOfBody<Result, Properties, Kept> = ShapeOf<
   Reading<unknown, [], ((...args: AnyArgument[]) => Result) & Properties>,
   Kept
 >;
-/** @frozen MatchArgs_TheResult */
-export type TheResult = AnyResult;
-/** @frozen MatchArgs_TheAwaitedResult */
-export type TheAwaitedResult = AwaitedResult;
