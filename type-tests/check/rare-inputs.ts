@@ -1,4 +1,4 @@
-import type { Compatible, Driver, Implements, Same } from "match-args";
+import { type Compatible, conform, type Driver, type Implements, type Same } from "match-args";
 
 // A contract that is a class holds the candidate's constructor.
 type Constructor = Implements<new (path: string, mode: 1) => {}, new (path: string) => {}>;
@@ -60,3 +60,61 @@ type Behind = Compatible<
   { <T extends string>(key: T, ...more: T extends "a" ? [] : [1]): 2; (key: string): 1 }
 >;
 //=> true
+
+// A source that is no function, or that takes no call, is named as such.
+type OfNever = Compatible<never, () => 1>;
+//=> Mismatch<"The source is never, not a function. Check the type that produced it.", [expected: never, actual: () => 1]>
+type NoCall = Compatible<(id: 1) => 1, (...args: never) => 1>;
+//=> Mismatch<"the parameters take no call", [expected: [id: 1], actual: never]>
+type NeitherCalled = Compatible<(...args: never) => number, (...args: never) => 1>;
+//=> true
+type OfAny = Implements<any, { id: 1 }>;
+//=> MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
+declare function add(x: number, y?: number): number;
+// @ts-expect-error Mismatch<"it has no call signature"
+conform(add, Object as Function);
+
+// An overload that does not serve the call is passed over, if it does not take the arguments either.
+type Later = Compatible<(key: string) => 1, { (key: number): 2; (key: unknown): 1 }>;
+//=> true
+// An overload without room for the arguments is still the closest, unless unused ones are allowed.
+type Shorter = Compatible<(key: string, id: 1) => 1, { (key: string): 1; (key: Date, id: 2): 1 }>;
+//=> Mismatch<"parameter 2 is missing", [expected: 1]>
+
+// A member of the type `any` is data, and is left to the compiler.
+type AnyMember = Implements<{ run(id: 1, more: 2): 1; data: any }, { run: any; data: () => 1 }>;
+//=> true
+
+// A contract's own call signature is held to the rules too.
+type Called = Implements<{ (id: 1, more: 2): 1; id: 1 }, { (id: 1): 1; id: 1 }>;
+//=> Mismatch<"the call, parameter 2 is missing", [expected: 2]>
+
+// Only a method that returns the contract itself may return the candidate.
+interface Dated {
+  at(): Date;
+}
+interface Itself {
+  at(): Itself;
+}
+type NotAChain = Implements<Dated, Itself>;
+//=> Mismatch<"at, the result does not fit", [expected: Date, actual: Itself]>
+
+// What only the compiler refuses is named once, and what it accepts is not named.
+interface Unindexed {
+  new (): {};
+  id: 1;
+}
+type NoNumberIndex = Implements<{ [index: number]: 1 }, Date>;
+//=> Mismatch<"[number] is missing. Declare the index signature", [expected: 1]>
+type NoStringIndex = Implements<{ new (): {}; [key: string]: 1 }, Unindexed>;
+//=> Mismatch<"[string] is missing. Declare the index signature", [expected: 1]>
+declare class Guarded {
+  private secret: 1;
+  [index: number]: 1;
+}
+type NoPrivate = Implements<Guarded, { [index: number]: 1 }>;
+//=> Mismatch<"a private or protected member is missing. Extend the contract's class", [expected: Guarded, actual: { [index: number]: 1; }]>
+
+// A well-known symbol is listed by its name.
+type BySymbol = Implements<{ [Symbol.iterator](id: 1): 1; id: 1 }, { [Symbol.iterator](): 1 }>["members"];
+//=> "id" | "[Symbol.iterator]"

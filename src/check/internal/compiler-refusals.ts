@@ -56,7 +56,10 @@ type RefusedWhole<Contract, Candidate> = {
   "[number]": string extends keyof Contract ? never : RefusedIndex<Contract, Candidate, number, "[number]">;
   "[symbol]": RefusedIndex<Contract, Candidate, symbol, "[symbol]">;
   "the constructor": RefusedConstructor<Contract, Candidate>;
-  "the members": RefusedAsWeak<Contract, Candidate>;
+  // A contract whose members are all optional wants at least one of them, which catches a misspelling.
+  "the members": [{}, keyof Contract & keyof Candidate, keyof Contract] extends [Contract, never, NamedKeys<Contract>]
+    ? Differs<`${NameOf<AnyOne<keyof Contract>>} is missing, as is every other member`, keyof Contract, keyof Candidate>
+    : never;
   "a private member": Contract extends AnyFunction | AnyConstructor
     ? never
     : Flat<Contract> extends Contract
@@ -76,9 +79,4 @@ type RefusedConstructor<Contract, Candidate> = Contract extends AnyConstructor
     : CallsAreAssignable<Candidate, Contract> extends true
       ? never
       : Differs<"the constructor, type parameters do not fit", Contract, Candidate>
-  : never;
-
-/** A contract whose members are all optional wants at least one of them, which catches a misspelling. */
-type RefusedAsWeak<Contract, Candidate> = [{}, keyof Contract & keyof Candidate] extends [Contract, never]
-  ? Differs<`${NameOf<AnyOne<keyof Contract>>} is missing, as is every other member`, keyof Contract, keyof Candidate>
   : never;
