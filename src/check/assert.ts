@@ -24,11 +24,9 @@ export type Assert<Check extends unknown extends Check ? never : Expectation<Che
  * The compiler cuts each type in an error at about 320 characters, and the types in one mismatch can take all of those.
  * So the causes of several failures are given as the type expected. It does not cut a missing property's name.
  */
-type Expectation<Check> = [Check] extends [never]
-  ? true
-  : [Check] extends [Mismatches<unknown, infer Each>]
-    ? Causes<Each extends Mismatch<infer Message, unknown> ? Message : never>
-    : true;
+type Expectation<Check> = [Check] extends [Mismatches<unknown, infer Each>]
+  ? Causes<Each extends Mismatch<infer Message, unknown> ? Message : never>
+  : true;
 
 type Causes<Left, Text extends string = "", Count extends unknown[] = []> = [Left] extends [never]
   ? Count extends [0, 0, 0, 0, 0, 0, 0, ...0[]]

@@ -22,12 +22,8 @@ type Held<Base extends AnyFunction, Fn, Options extends CompatibleOptions> =
   | { open: (...args: Args<Base>) => Returns<Base>; known: never }[Phase<Base>];
 
 type ConformFaults<Base extends AnyFunction, Fn, Options extends CompatibleOptions> = [Fn] extends [AnyFunction]
-  ? Exclude<Compatible<Base, Fn, WithDefault<Options>>, true>
+  ? Exclude<Compatible<Base, Fn, Options & Omit<{ undefinedIsOptional: true }, keyof Options>>, true>
   : Differs<"it has no call signature", Base, Fn>;
-
-type WithDefault<Options extends CompatibleOptions> = Options extends { undefinedIsOptional: boolean }
-  ? Options
-  : Options & { undefinedIsOptional: true };
 
 type Template<Base extends AnyFunction> =
   Count<Base> extends 1 ? CallsOf<Base> : Build<[{ this: Receiver<Base>; args: Args<Base>; returns: Returns<Base> }]>;

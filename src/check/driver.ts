@@ -37,11 +37,9 @@ type StrictSignatures<Contract> = unknown extends Contract
   ? unknown
   : [Extract<Contract, AnyFunction | AnyConstructor>] extends [never]
     ? unknown
-    : SignaturesOfEach<Contract>;
-
-type SignaturesOfEach<Contract> = Contract extends AnyConstructor
-  ? Contract & StrictCalls<Contract>
-  : StrictMembers<Contract> & StrictCalls<Contract>;
+    : Contract extends AnyConstructor
+      ? Contract & StrictCalls<Contract>
+      : StrictMembers<Contract> & StrictCalls<Contract>;
 
 // A call signature, unlike a method, is compared one way already.
 type StrictCalls<Contract> = Contract extends AnyFunction

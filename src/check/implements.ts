@@ -43,17 +43,15 @@ export type Implements<Contract extends object, Candidate extends object, Option
     ? OrElse<Found, true>
     : Failed;
 
+// As with functions, each member of a candidate union needs to fit only one member of a contract union.
 type ImplementsVerdict<Contract, Candidate, Options> = true extends
   | IsTop<Contract | Candidate>
   | IsNever<Contract>
   | IsNever<Candidate>
   ? MatchArgsError<"Implements has no members to compare in any or never. Check the type that produced it.">
-  : EachCandidate<Contract, Candidate, Options>;
-
-// As with functions, each member of a candidate union needs to fit only one member of a contract union.
-type EachCandidate<Contract, Candidate, Options> = Candidate extends unknown
-  ? UnlessOnePasses<Contract extends unknown ? Attempt<Report<MemberVerdict<Contract, Candidate, Options>>> : never>
-  : never;
+  : Candidate extends unknown
+    ? UnlessOnePasses<Contract extends unknown ? Attempt<Report<MemberVerdict<Contract, Candidate, Options>>> : never>
+    : never;
 
 /** The faults by member: those that our rules find, or else those that the compiler does. */
 type MemberVerdict<Contract, Candidate, Options, How extends Terms = TermsOf<Options, true, Contract, Candidate>> =

@@ -67,17 +67,22 @@ type Agreeing<Group, Options, Label extends keyof Group> =
     };
 
 /** The largest camps, each as `[labels]`. Every round takes one label from each camp and drops the emptied. */
-type Largest<Camps, Left = Camps, Next = Shrunk<Left>> = [keyof Next] extends [never]
+type Largest<
+  Camps,
+  Left = Camps,
+  Next = Failing<{ [Label in keyof Left]: Exclude<Left[Label], AnyOne<Left[Label]>> }>,
+> = [keyof Next] extends [never]
   ? { [Label in keyof Left & keyof Camps]: [Camps[Label]] }[keyof Left & keyof Camps]
   : Largest<Camps, Next>;
 
-type Shrunk<Camps> = Failing<{ [Label in keyof Camps]: Exclude<Camps[Label], AnyOne<Camps[Label]>> }>;
-
 type Blame<Group, Options, Camps> = Report<
-  Failing<{ [Label in keyof Group]-?: Against<Group, Options, Label, Camps, Camps> }>
+  Failing<{ [Label in keyof Group]-?: Against<Group, Options, Label, Camps> }>
 >;
 
-type Against<Group, Options, Label extends keyof Group, Camp, All> = Camp extends [infer Labels extends keyof Group]
+/** How the entry `Label` differs from one entry of each camp. If there are several, the message names that entry too. */
+type Against<Group, Options, Label extends keyof Group, Camp, All = Camp> = Camp extends [
+  infer Labels extends keyof Group,
+]
   ? At<
       [All] extends [Camp] ? NameOf<Label> : `${NameOf<Label>} against ${NameOf<AnyOne<Labels>>}`,
       Between<Group[AnyOne<Labels> & keyof Group], Group[Label], Options>

@@ -41,18 +41,14 @@ type DepthOf<Options> = Options extends { ignoreTypes: true }
     : "all";
 
 /** The faults behind `Same`. */
-export type Differences<Expected, Actual, Options> =
+export type Differences<Expected, Actual, Options, How extends Depth = DepthOf<Options>> =
   IsNever<Unreadable<Expected, Actual>> extends false
     ? Unreadable<Expected, Actual>
     : true extends IsUnion<Expected> | IsUnion<Actual>
-      ? UnionFault<Expected, Actual, DepthOf<Options>>
-      : FunctionFault<AnyAsFunction<Expected>, AnyAsFunction<Actual>, DepthOf<Options>>;
-
-type UnionFault<Expected, Actual, How extends Depth> = false extends
-  | EachHasTwin<Expected, Actual, How>
-  | EachHasTwin<Actual, Expected, How>
-  ? Differs<"the members of the union differ", Expected, Actual>
-  : never;
+      ? false extends EachHasTwin<Expected, Actual, How> | EachHasTwin<Actual, Expected, How>
+        ? Differs<"the members of the union differ", Expected, Actual>
+        : never
+      : FunctionFault<AnyAsFunction<Expected>, AnyAsFunction<Actual>, How>;
 
 type EachHasTwin<These, Those, How extends Depth> = These extends unknown
   ? Some<Those extends unknown ? IsNever<FunctionFault<These, Those, How>> : never>

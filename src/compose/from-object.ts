@@ -38,17 +38,14 @@ type Declared<Params, Keys extends ArgList, Result> =
 type ListsFor<Params, Keys extends ArgList, Whole> = Keys extends readonly []
   ? ArgListsOf<OptionsParameter<OptionsOf<Whole, never>, []>>
   : Params extends unknown
-    ? WithOptionsLast<ListedKeys<Params, Split<Keys>, never, []>, OptionsOf<Params, Keys[number]>>
+    ? ListedKeys<Params, Split<Keys>, never, []>
     : never;
 
 type OptionsOf<Params, Positional> = Params extends unknown
   ? { -readonly [Key in keyof Params as Exclude<Key, Positional | MethodKeys<Params>>]: Params[Key] }
   : never;
 
-type WithOptionsLast<List, Options> = List extends Parameter[]
-  ? ArgListsOf<[...List, ...OptionsParameter<Options, []>]>
-  : List;
-
+/** A parameter for each of `Keys`, then an options object with the keys that are left; or the first failure. */
 type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [
   infer Head extends Parameter,
   ...infer Rest,
@@ -56,7 +53,7 @@ type ListedKeys<Params, Keys, Seen, Found extends Parameter[]> = Keys extends [
   ? [Positional<Params, Head, Seen>] extends [infer Next extends Parameter]
     ? ListedKeys<Params, Rest, Seen | Head["type"], [...Found, Next]>
     : Positional<Params, Head, Seen>
-  : Found;
+  : ArgListsOf<[...Found, ...OptionsParameter<OptionsOf<Params, Seen>, []>]>;
 
 type Positional<Params, Each extends Parameter, Seen> = [IsUnion<Each["type"]>, Each["type"]] extends [
   false,

@@ -15,8 +15,6 @@ import type { ByPolicy, Merged } from "./internal/key-conflicts.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
 import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./internal/read-sources.js";
 
-type MergeOptions = SourcesOptions & { positional?: "concat" | "align" };
-
 /**
  * One signature from several: required positionals, optional ones, one rest, then the options merged by key.
  * The result is the last one that is not `void`.
@@ -33,7 +31,10 @@ type MergeOptions = SourcesOptions & { positional?: "concat" | "align" };
  * //=> (x: number, y: string, options: { limit: number; log: boolean; }) => Date
  * ```
  */
-export type Merge<Sources extends readonly AnyFunction[], Options extends MergeOptions = {}> = {
+export type Merge<
+  Sources extends readonly AnyFunction[],
+  Options extends SourcesOptions & { positional?: "concat" | "align" } = {},
+> = {
   open: (...args: PendingArgs<Sources | Sources[number]>) => Returns<Sources[number]>;
   known: MergeAll<Sources, Options>;
 }[Phase<Sources, MergeAll<Sources, Options>>];
@@ -88,9 +89,16 @@ type Settled<One extends Parameter, Other extends Parameter, Policy, Before exte
       >;
 }[ByPolicy<Policy, Identical<One["kind"], "optional">, Identical<Other["kind"], "optional">>];
 
-type MergedFunction<First, Sources, List, Options extends Merged> = List extends Parameter[]
+type MergedFunction<
+  First,
+  Sources,
+  List,
+  Options extends Merged,
+  // The sources' own options parameters. The first of them gives the label.
+  Old = Flatten<{ [K in keyof Sources]: Sources[K]["options" & keyof Sources[K]] }>,
+> = List extends Parameter[]
   ? [Options["faults"]] extends [never]
-    ? OneSignature<First, Sources, ArgListsOf<[...List, ...OptionsParameter<Options["keys"], OptionsOfEach<Sources>>]>>
+    ? OneSignature<First, Sources, ArgListsOf<[...List, ...OptionsParameter<Options["keys"], Old>]>>
     : Options["faults"]
   : List extends string
     ? Fail<List>
@@ -101,8 +109,6 @@ type OneSignature<First, Sources, Lists> = Lists extends [infer Args]
     ? RebuildAs<First, [{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
     : Build<[{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
   : Fail<"No parameter list can hold this order: a required parameter follows an optional one, or optional options follow a rest. Edit a source first.">;
-
-type OptionsOfEach<Sources> = Flatten<{ [K in keyof Sources]: Sources[K]["options" & keyof Sources[K]] }>;
 
 type LastResult<Sources> = Sources extends [...infer Init, infer Last extends Source]
   ? Identical<Last["returns"], void> extends true

@@ -35,26 +35,23 @@ export type ParamSide = keyof Sides;
 
 export type AnyParam = Param<Sides | StandardSchema>;
 
-export type ParamType<Given extends AnyParam, Which extends ParamSide> = SidesOf<
-  ReturnType<Given["match-args param"]>
->[Which];
-
-type SidesOf<Conversion extends Sides | StandardSchema> = unknown extends Conversion
-  ? { accepts: any; becomes: any }
+/** One side of a `Param`: `ParamType<Param<{ accepts: string; becomes: Date }>, "becomes">` is `Date`. */
+export type ParamType<
+  Given extends AnyParam,
+  Which extends ParamSide,
+  Conversion = ReturnType<Given["match-args param"]>,
+> = unknown extends Conversion
+  ? any
   : Conversion extends StandardSchema
-    ? { accepts: SchemaTypes<Conversion>["input"]; becomes: SchemaTypes<Conversion>["output"] }
-    : Extract<Conversion, Sides>;
+    ? SchemaTypes<Conversion>[Which extends "accepts" ? "input" : "output"]
+    : Extract<Conversion, Sides>[Which];
 
 /** `types` is optional. Without it a schema takes anything, and gives the `value` of a successful `validate`. */
 type SchemaTypes<Schema extends StandardSchema> = "types" extends keyof Schema["~standard"]
   ? NonNullable<Schema["~standard"]["types"]>
-  : { input: unknown; output: ValidatedValue<Schema["~standard"]["validate"]> };
-
-type ValidatedValue<Validate> = Validate extends (value: never) => infer Outcome
-  ? SuccessValue<Awaited<Outcome>>
-  : unknown;
-
-type SuccessValue<Outcome> = Outcome extends { value: infer Value } ? Value : never;
+  : Schema["~standard"]["validate"] extends (value: never) => infer Outcome
+    ? { input: unknown; output: Extract<Awaited<Outcome>, { value: unknown }>["value"] }
+    : { input: unknown; output: unknown };
 
 /** A `Param` whose two sides are plain objects with the same keys, as an object of a `Param` for each key. */
 export type ByKey<Type> = Type extends AnyParam

@@ -3,7 +3,7 @@ import type { AnyFunction } from "../core/signature.js";
 import type { Edit } from "../rebuild/edit.js";
 import type { Rebuild } from "../rebuild/rebuild.js";
 import type { Returns } from "../signature/returns.js";
-import type { Convert, ConvertArgs } from "./internal/param-conversion.js";
+import type { Convert, Levels } from "./internal/param-conversion.js";
 import type { ParamSide } from "./param.js";
 
 /**
@@ -46,6 +46,7 @@ export type BodyView<F extends AnyFunction> = {
 }[Phase<F, Rebuild<F, Viewing<"becomes", "accepts">>>];
 
 interface Viewing<In extends ParamSide, Out extends ParamSide> extends Edit {
-  newArgs: ConvertArgs<this["args"], In>;
+  // The parameter list itself is not one of the levels.
+  newArgs: Convert<this["args"], In, [0, ...Levels]>;
   newResult: Convert<this["returns"], Out>;
 }

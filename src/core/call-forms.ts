@@ -15,14 +15,18 @@ import type { ArgList } from "./signature.js";
 export type SourceFunction<A extends ArgList, Result = unknown> = (this: any, ...args: A) => Result;
 
 /**
- * A rest parameter, `Rest` if `Verdict` rules its overload in. Failing by arity keeps that overload out of the error
- * message. `Source` is `never` in the compiler's first pass, which skips generic arguments.
+ * A rest parameter that is empty if `Verdict` rules its overload in, and otherwise asks for one more argument. An overload
+ * that fails by arity stays out of the error message. `Source` is `never` in the compiler's first pass, which skips generic
+ * arguments.
  */
-export type OnlyIf<Source, Verdict, Rest extends ArgList = []> = [Source] extends [never]
-  ? Rest
+export type OnlyIf<Source, Verdict> = [Source] extends [never]
+  ? []
   : Verdict extends true
-    ? Rest
-    : [...Rest, otherOverload: never];
+    ? []
+    : [otherOverload: never];
+
+/** `OnlyIf`, which also rules its overload in while `Source` is a type parameter. */
+export type OnlyIfOrOpen<Source, Verdict> = { open: []; known: OnlyIf<Source, Verdict> }[Phase<Source>];
 
 /**
  * `Type`, with inference to it stopped until `Anchor` is known. `NoInfer` would stay in the result, and would also stop

@@ -1,4 +1,5 @@
 import type { IsAssignable } from "./assignable.js";
+import type { Contained } from "./confirm.js";
 import type { HasSignaturesOf } from "./generics.js";
 import type { IsAnyOrNever } from "./identical.js";
 import type { IsNever } from "./logic.js";
@@ -16,45 +17,46 @@ export type ResultForms<T> = { bare: T; optional: T | undefined; nullable: T | n
 // Without `strictNullChecks`, three of the forms are one.
 type Form = undefined extends string ? "bare" | "list" : keyof ResultForms<unknown>;
 
-type BoundOf<Erased> = {
-  bare: Erased;
-  optional: Exclude<Erased, undefined>;
-  nullable: Exclude<Erased, null>;
-  list: Erased extends (infer Each)[] ? Each : never;
-};
-
 /** The type parameter of `F`, if it stands in the awaited result alone, in a common form; otherwise `never`. */
-export type ChoiceOf<F, Each extends Form = Form> =
-  IsAnyOrNever<Awaited<ReadLastResult<F>>> extends true
+export type ChoiceOf<F, Each extends Form = Form, Erased = Awaited<ReadLastResult<F>>> =
+  IsAnyOrNever<Erased> extends true
     ? never
     : Each extends unknown
       ? ChoiceIn<
           F,
           ReadLastArgs<F>,
-          BoundOf<Awaited<ReadLastResult<F>>>[Each],
+          // The constraint of `T`, if the result has this form.
+          {
+            bare: Erased;
+            optional: Exclude<Erased, undefined>;
+            nullable: Exclude<Erased, null>;
+            list: Erased extends (infer Item)[] ? Item : never;
+          }[Each],
           Each,
-          ReadLastResult<F> extends Promise<unknown> ? "later" : "now"
+          ReadLastResult<F> extends Promise<unknown> ? ["promise"] : []
         >
       : never;
 
-type Timed<Value> = { now: Value; later: Promise<Value> };
-
 // No type can read a default. `any` is the common one, and any other becomes the constraint.
-type ChoiceIn<F, Args extends ArgList, Bound, Each extends Form, When extends keyof Timed<unknown>> =
-  AssignableEachWay<F, <T extends Bound>(...args: Args) => Timed<ResultForms<T>[Each]>[When]> extends true
-    ? {
-        form: Each;
-        bound: Bound;
-        default: HasSignaturesOf<
-          F,
-          <T extends Bound = any>(...args: Args) => Timed<ResultForms<T>[Each]>[When]
-        > extends true
-          ? any
-          : Bound;
-      }
-    : never;
-
-type AssignableEachWay<One, Other> = IsAssignable<One, Other> extends true ? IsAssignable<Other, One> : false;
+type ChoiceIn<
+  F,
+  Args extends ArgList,
+  Bound,
+  Each extends Form,
+  Inside,
+  Guess = <T extends Bound>(...args: Args) => Contained<Inside, ResultForms<T>[Each]>,
+> = (IsAssignable<F, Guess> extends true ? IsAssignable<Guess, F> : false) extends true
+  ? {
+      form: Each;
+      bound: Bound;
+      default: HasSignaturesOf<
+        F,
+        <T extends Bound = any>(...args: Args) => Contained<Inside, ResultForms<T>[Each]>
+      > extends true
+        ? any
+        : Bound;
+    }
+  : never;
 
 /** Whether the result of `F` is its one type parameter, which no argument decides. */
 export type ReturnsChoice<F> =

@@ -45,16 +45,16 @@ export type ContainerOf<Type> = [Type] extends [Promise<infer Value> | readonly 
     >
   : false;
 
-/** Whether the compiler confirms that the type in the question's hole is `Guess`, or narrower. */
+/**
+ * Whether the compiler confirms that the type in the question's hole is `Guess`, or narrower. `Opaque` keeps the result from
+ * being a bare `void`, which would take any result.
+ */
 export type Confirms<Question, Guess> =
   Question extends ResultOf<infer F, infer Given, infer Inside>
-    ? IsAssignable<F, (...args: Given) => NotVoid<Contained<Inside, Guess>>, Given[number] | Guess>
+    ? IsAssignable<F, (...args: Given) => Contained<Inside, Guess> | Opaque, Given[number] | Guess>
     : Question extends CallbackParameterOf<infer F, infer Given, infer Index, infer Parameters, infer Place>
       ? TakesCall<F, WithAt<Given, Index, (...args: WithAt<Parameters, Place, Guess>) => never>>
       : never;
-
-// A function that returns `void` takes any result.
-type NotVoid<Result> = Result | Opaque;
 
 export type WithAt<List extends ArgList, Index, Type> = { [K in keyof List]: K extends Index ? Type : List[K] };
 

@@ -57,7 +57,4 @@ export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = (
 
 type MayBeFunction<Type> = unknown extends Type ? true : Type extends AnyFunction ? true : false;
 
-/** Such a function with every overload returning `Result`. */
-export type WithResultAtOnce<F, N extends SeveralOverloads, Result> = ShortCuts<F, Result>[N]["changed"];
-
 export type SeveralOverloads = Exclude<Few, 1>;

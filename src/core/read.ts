@@ -20,15 +20,15 @@ export type Read<F> = [F] extends [never]
   ? NeverIsNoFunction
   : unknown extends F
     ? [{ this: unknown; args: any[]; returns: any }]
-    : ReadEach<F>;
+    : F extends AnyFunction
+      ? ReadCounted<F, Count<F>>
+      : WhyNotCallable<F>;
 
 /** The signatures of `F`, or `never` if it has none. */
 export type ListOf<F> = Extract<Read<F>, SignatureList>;
 
 /** Why it has none, or `never`. */
 export type Obstacle<F> = Extract<Read<F>, string>;
-
-type ReadEach<F> = F extends AnyFunction ? ReadCounted<F, Count<F>> : WhyNotCallable<F>;
 
 /** Inside a mapped type no constraint stops one edit's error from reaching the next edit, which passes it on. */
 export type WhyNotCallable<F> = F extends
@@ -37,9 +37,9 @@ export type WhyNotCallable<F> = F extends
   ? Message & string
   : "The source has no call signature. Pass a function type.";
 
-type ReadCounted<F, N> = number extends N ? Uncountable : ReadMany<F, Gaps<N>>;
-
-type ReadMany<F, Each extends object[]> = { [K in keyof Each]: ReadBefore<F, Each[K]> };
+type ReadCounted<F, N, Each extends object[] = Gaps<N>> = number extends N
+  ? Uncountable
+  : { [K in keyof Each]: ReadBefore<F, Each[K]> };
 
 /** The signature of `F` that has as many after it as `Gap` holds. */
 type ReadBefore<F, Gap extends object> = F extends
@@ -77,11 +77,7 @@ export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This, s
 /** The result of the last signature of `F`, which it compares with nothing. */
 export type ReadLastResult<F> = F extends NoInfer<infer _> | ((...args: never) => infer Result) ? Result : never;
 
-interface Filler {
-  (): void;
-}
-
 /** Runs of `N - 1` down to 0 signatures. They do not depend on the source, so the compiler makes them once. */
 export type Gaps<N, Found extends object[] = [{}]> = Found["length"] extends N
   ? Found
-  : Gaps<N, [Concat<Filler, Found[0]>, ...Found]>;
+  : Gaps<N, [Concat<() => void, Found[0]>, ...Found]>;

@@ -25,13 +25,11 @@ export type GenericOverloads<F> = F extends object ? OnlyGeneric<F> : never;
 interface OnlyGeneric<out F> extends Concat<{}, NoInfer<WithCopies<F, Tick<1>> | WithCopies<F, Tick<2>>>> {}
 
 /** A copy of each overload, with `This` as its `this`, and then the generic overloads of `F`. */
-type WithCopies<F, This> = F extends object
-  ? Assemble<CalledOnEach<ListOf<F>, This>> extends infer Copies extends object
+type WithCopies<F, This, List extends SignatureList = ListOf<F>> = F extends object
+  ? Assemble<{ [K in keyof List]: Signature<This, List[K]["args"], void> }> extends infer Copies extends object
     ? AsCalled<Concat<Copies, NoInfer<F>> | OtherConcat<Copies, NoInfer<F>>>
     : never
   : never;
-
-type CalledOnEach<List extends SignatureList, This> = { [K in keyof List]: Signature<This, List[K]["args"], void> };
 
 /** The overloads of `F`, all generic, whose result is a supertype of `Sample`: adding that to it leaves them identical. */
 export type OverloadsReturning<F, Sample> = F extends object ? OnlyReturning<F, Sample> : never;

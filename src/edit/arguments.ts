@@ -28,12 +28,11 @@ export type PrependArgs<F extends AnyFunction, Added extends ArgList> = {
   known: WithPrepended<F, Added>;
 }[Phase<F, WithPrepended<F, Added>>];
 
-type WithPrepended<F, Added extends ArgList> =
-  IsAllRequired<Added> extends true ? Rebuild<F, Prepending<Added>> : Splice<F, 0, { insert: Split<Added> }>;
-
-type IsAllRequired<List extends ArgList> = number extends List["length"]
-  ? false
-  : Extends<List["length"], Required<List>["length"]>;
+type WithPrepended<
+  F,
+  Added extends ArgList,
+  IsAllRequired = number extends Added["length"] ? false : Extends<Added["length"], Required<Added>["length"]>,
+> = IsAllRequired extends true ? Rebuild<F, Prepending<Added>> : Splice<F, 0, { insert: Split<Added> }>;
 
 // Required parameters can simply be spread, which also works on a generic `(...args: A) => R`.
 interface Prepending<Added extends ArgList> extends Edit {
@@ -118,11 +117,8 @@ export type SetArg<F extends AnyFunction, Index extends number, Type> = {
 
 type Position = number | "end";
 
-/** What to do at an index. */
-type Change = { insert: Parameter[] } | { set: unknown } | "remove";
-
 /** `F` with `What` done at `Index` in every overload that reaches so far. */
-type Splice<F, Index extends Position, What extends Change> = RebuildAs<
+type Splice<F, Index extends Position, What extends { insert: Parameter[] } | { set: unknown } | "remove"> = RebuildAs<
   F,
   IsLiteral<Index> extends true
     ? SpliceAll<OverloadsToEdit<F>, Index, What>

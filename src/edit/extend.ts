@@ -92,7 +92,7 @@ interface LayingOver<Added extends Parameter[], Result> extends Branching, AddRe
 }
 
 type ArgsLaidOver<Own, Added extends Parameter[]> = Own extends Parameter[]
-  ? true extends HasGap<PastTheEnd<Own, Added>[number]>
+  ? true extends HasGap<Own, Added>
     ? "An unknown is past the end of an overload, where there is no parameter to leave as it is. Remove it, or pick the overloads first, with Overload."
     : Aligned<Own, Added, NoCommonValue> extends infer Both
       ? Both extends Parameter[]
@@ -107,14 +107,15 @@ interface NoCommonValue extends Mapper {
   output: "No value fits both a parameter and the type that is laid over it. To replace a type, use SetArg.";
 }
 
-type PastTheEnd<Own extends Parameter[], Added extends Parameter[]> =
+/** Whether `Added` has an `unknown`, other than a rest, past the end of `Own`. */
+type HasGap<Own extends Parameter[], Added extends Parameter[]> =
   HasKind<Own, "rest"> extends true
-    ? []
-    : Added extends [...Fill<Own, unknown>, ...infer New extends Parameter[]]
-      ? New
-      : [];
-
-type HasGap<Each extends Parameter> = Each extends { kind: "rest" } ? false : IsUnknown<Each["type"]>;
+    ? false
+    : Added extends [...Fill<Own, unknown>, ...(infer New extends Parameter)[]]
+      ? New extends Parameter<"required" | "optional", infer Type>
+        ? IsUnknown<Type>
+        : false
+      : false;
 
 /** `Grown` are the earlier overloads that got a new parameter, each with the lengths that it had before. */
 type TakesLaterCalls<List, Edited, Grown = never> = [List, Edited] extends [

@@ -11,8 +11,6 @@ import type { Build } from "../rebuild/build.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 
-type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
-
 /**
  * `F` with each overload's last parameter, an error-first callback, turned into a promise of that callback's value.
  *
@@ -33,20 +31,20 @@ type PromisifyOptions = { errorFirst?: boolean; multiArgs?: boolean };
  * //=> Promise<bigint>
  * ```
  */
-export type Promisify<F extends AnyFunction, Options extends PromisifyOptions = {}> = {
+export type Promisify<F extends AnyFunction, Options extends { errorFirst?: boolean; multiArgs?: boolean } = {}> = {
   open: (...args: PendingArgs<F>) => Promise<unknown>;
   known: Promisified<F, Options>;
 }[Phase<F, Promisified<F, Options>>];
 
-type Promisified<F, Options> = Build<
-  Branched<OverloadsToEdit<AnyAsCallbackApi<F>>, Promisifying<Options>, NoCallback<Options>>
->;
-
-type AnyAsCallbackApi<F> = unknown extends F ? (...args: [...any[], (error: any, ...values: any[]) => void]) => any : F;
-
-type NoCallback<Options> = Options extends { errorFirst: false }
-  ? "No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result."
-  : "No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.";
+type Promisified<
+  F,
+  Options,
+  // `any` is taken for a function that ends in a callback.
+  Source = unknown extends F ? (...args: [...any[], (error: any, ...values: any[]) => void]) => any : F,
+  IfNone = Options extends { errorFirst: false }
+    ? "No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result."
+    : "No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.",
+> = Build<Branched<OverloadsToEdit<Source>, Promisifying<Options>, IfNone>>;
 
 interface Promisifying<Options> extends Branching {
   lists: OrElse<WithoutCallback<Split<this["args"]>, Options>["lists"], []>;

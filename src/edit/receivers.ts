@@ -1,10 +1,10 @@
 import type { OrElse } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
-import type { Edit, Edited, SetThis } from "../rebuild/edit.js";
+import type { Edit, EditEach, SetThis } from "../rebuild/edit.js";
 import type { OverloadsToEdit, Rebuild } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -87,17 +87,13 @@ export type ArgToThis<F extends AnyFunction> = {
   known: WithFirstAsThis<F>;
 }[Phase<F, WithFirstAsThis<F>>];
 
-type WithFirstAsThis<F> = Build<
+type WithFirstAsThis<F, List = OverloadsToEdit<F>> = Build<
   true extends NeedsReceiver<F>
     ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
-    : FirstAsThis<OverloadsToEdit<F>>
+    : List extends readonly { args: readonly [] }[]
+      ? "The function has no parameter that could become `this`. Use WithThis to add one."
+      : EditEach<List, Shifting>
 >;
-
-type FirstAsThis<List> = List extends SignatureList
-  ? [List[number]["args"]] extends [readonly []]
-    ? "The function has no parameter that could become `this`. Use WithThis to add one."
-    : Edited<List, Shifting>
-  : List;
 
 interface Shifting extends Edit {
   newThis: [this["args"]] extends [readonly []] ? this["this"] : FirstType<this["args"]>;

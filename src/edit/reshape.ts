@@ -8,7 +8,7 @@ import type { AnyAsFunction } from "../parts/members.js";
 import type { WithPropertiesOf } from "../parts/objects.js";
 import type { Flatten } from "../parts/tuple.js";
 import type { Build, BuildList, Fail } from "../rebuild/build.js";
-import type { EditEach, SetResult, SetThis } from "../rebuild/edit.js";
+import type { Edit, EditEach, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Fallbacks } from "../rebuild/fallbacks.js";
 import type { OverloadsToEdit, WithFallback } from "../rebuild/rebuild.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
@@ -53,22 +53,20 @@ export type OpenResult<F extends AnyFunction, S extends Shape> =
       : unknown;
 
 /** `Reshape` of the method named `Key`. `Implemented` is false where no user writes a function to the result. */
-export type Reshaped<F, S extends Shape, Key, Implemented = true> =
+export type Reshaped<F, S extends Shape, Key, Implemented = true, Each = AnyAsFunction<F>> =
   IsBlank<S> extends true
     ? CallsOf<F>
     : [F] extends [never]
       ? Fail<NeverIsNoFunction>
-      : ReshapedEach<AnyAsFunction<F>, S, Key, Implemented>;
-
-type ReshapedEach<F, S extends Shape, Key, Implemented> = F extends unknown
-  ? ReshapedList<F, OverloadsToEdit<F>, S, Key, Implemented>
-  : never;
+      : Each extends unknown
+        ? ReshapedList<Each, OverloadsToEdit<Each>, S, Key, Implemented>
+        : never;
 
 /** @frozen ReshapedList */
 type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List extends SignatureList
   ? Fits<List, S, Key> extends infer Found extends SignatureList
     ? Found extends []
-      ? Fail<`No overload of ${Subject<Key>} fits the shape's input. Change the source, or widen the input.`>
+      ? Fail<`No overload of ${[Key] extends [string] ? Key : "the source"} fits the shape's input. Change the source, or widen the input.`>
       : ShapeKeeps<F, List, S, Key> extends true
         ? CallsOf<F>
         : WithPropertiesOf<
@@ -78,8 +76,6 @@ type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List exte
     : never
   : Fail<List>;
 
-type Subject<Key> = [Key] extends [string] ? Key : "the source";
-
 type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S extends Shape, Key> =
   Count<OutputFor<Found[number], S, Key>> extends 1
     ? ReadsWhole<F> extends true
@@ -87,14 +83,12 @@ type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S
       : WithShapedFallback<F, List, Outputs<Found, S, Key>, S, Key>
     : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
 
-type SeveralOutputs<Each extends Signature, S extends Shape, Key> = Each extends { refused: infer Result }
-  ? EditEach<EachOutput<Each, S, Key>, SetResult<Result>>
-  : EachOutput<Each, S, Key>;
-
-type EachOutput<Each extends Signature, S extends Shape, Key> =
-  MentionsThis<S> extends true
-    ? Read<OutputFor<Each, S, Key>>
-    : EditEach<Read<OutputFor<Each, S, Key>>, SetThis<Each["this"]>>;
+/** `Output`, for a shape whose `output` has overloads itself. */
+type SeveralOutputs<Each extends Signature, S extends Shape, Key> = EditEach<
+  Read<OutputFor<Each, S, Key>>,
+  (MentionsThis<S> extends true ? Edit : SetThis<Each["this"]>) &
+    (Each extends { refused: infer Result } ? SetResult<Result> : Edit)
+>;
 
 // The source can judge a call only if the shape passes the arguments on as they are, after any of its own.
 type WithShapedFallback<F, List extends SignatureList, Edited extends SignatureList, S extends Shape, Key> = [

@@ -10,9 +10,6 @@ import type { AfterFn, IsSettledByType, WantsPromise } from "./internal/wrapper-
 import type { Present, ProofOf, Reading, WithSourceSecond, WrapperFrom } from "./internal/written-shape.js";
 import type { Wrapper } from "./wrapper.js";
 
-/** A call that no overload takes has the first one's result. As `any`, it adds no error wherever the wrapper is used. */
-type AnyAfterFailure<S, Result> = [S] extends [never] ? any : Result;
-
 // Which body takes which overload of `defineWrapper`:
 //
 // | Body                                                                    | Overload |
@@ -51,7 +48,9 @@ type AnyAfterFailure<S, Result> = [S] extends [never] ? any : Result;
 export function defineWrapper<S extends Shape = never, Extra extends ArgList = []>(
   body: GivenBody<NotInferred<S>, Extra>,
   ..._: [S] extends [never] ? [otherOverload: never] : []
-): AnyAfterFailure<S, Wrapper<NotInferred<S>, Extra>>;
+): [S] extends [never]
+  ? any // A call that no overload takes has this result. As `any`, it adds no error wherever the wrapper is used.
+  : Wrapper<NotInferred<S>, Extra>;
 /** Makes a reusable wrapper whose shape an annotation gives, and infers the parameters after `fn`. */
 export function defineWrapper<
   Given extends StandInBody<S, Extra>,

@@ -3,7 +3,7 @@ import type { ShortCuts } from "../core/generated/short-cuts.js";
 import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { IsNever } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
-import type { IsPlainOverloaded, ReadPlain, SeveralOverloads, WithResultAtOnce } from "../core/plain.js";
+import type { IsPlainOverloaded, ReadPlain, SeveralOverloads } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
@@ -57,7 +57,7 @@ type MatchOverloads<F extends AnyFunction, Result> = {
 type MatchCounted<F extends object, N, Result> = N extends SeveralOverloads
   ? IsPlainOverloaded<F, N, Result> extends true
     ? IdenticalNow<F, ReadPlain<F>["returns"], Result> extends true
-      ? [Count<F & WithResultAtOnce<F, N, Result>>, IsMethod<F> | HasExtras<F>] extends [N, false]
+      ? [Count<F & ShortCuts<F, Result>[N]["changed"]>, IsMethod<F> | HasExtras<F>] extends [N, false]
         ? F
         : BuildAtOnce<ShortCuts<F, Result>[N], N>
       : BuildAtOnce<ShortCuts<F, Result>[N], N>

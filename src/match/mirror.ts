@@ -1,4 +1,11 @@
-import type { InferFrom, InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction } from "../core/call-forms.js";
+import type {
+  InferFrom,
+  InGenericCodeOnly,
+  NotInferred,
+  OnlyIf,
+  OnlyIfOrOpen,
+  SourceFunction,
+} from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { HasSignaturesOf } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
@@ -77,8 +84,6 @@ type IfGeneral<Source extends AnyFunction> = {
   known: keyof Source extends never ? [] : OnlyIf<Source, Not<NeedsCall<Source>>>;
 }[Phase<Source>];
 
-type IfSecondIsTried<Source> = { open: []; known: OnlyIf<Source, HasOneSignature<Source>> }[Phase<Source>];
-
 /** @frozen Mirrorer */
 type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
@@ -137,12 +142,12 @@ export function mirror<Source extends AnyFunction>(): Mirrorer<Source>;
 export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
   source: Source,
   wrapper: Mirroring<Source, Wrapper>,
-  ..._: IfSecondIsTried<Source>
+  ..._: OnlyIfOrOpen<Source, HasOneSignature<Source>>
 ): Mirror<Source>;
 export function mirror<Source extends AnyFunction, Wrapper extends object = never>(
   source: Source,
   wrapper: Mirroring<Source, Wrapper>,
-  ..._: IfSecondIsTried<Source>
+  ..._: OnlyIfOrOpen<Source, HasOneSignature<Source>>
 ): Mirror<Source>;
 export function mirror(...args: unknown[]): unknown {
   return handBack(...args);

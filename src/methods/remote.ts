@@ -48,10 +48,8 @@ import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
  * //=> readonly [Promise<string>, Promise<number>]
  * ```
  */
-export type Remote<Target extends object, Options extends RemoteOptions = {}> = RemoteObject<Target, Options> &
+export type Remote<Target extends object, Options extends { values?: Mapper } = {}> = RemoteObject<Target, Options> &
   RemoteSignatures<Target, Options>;
-
-type RemoteOptions = { values?: Mapper };
 
 /**
  * The members of a `Remote`, which are all of it unless the target is a function or a class.

@@ -1,4 +1,4 @@
-import type { IsTop } from "../core/identical.js";
+import type { Identical, IsTop } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { PlainObjects } from "./objects.js";
 
@@ -27,3 +27,10 @@ export type Holds<Type, Wanted, Left> =
             Deeper
           >
         : false;
+
+/** The members of `Type` that are not among those of `Seen`. `Exclude` would also drop those that are only assignable to one. */
+export type Unseen<Type, Seen> = Type extends unknown
+  ? Identical<Seen | Type, Seen> extends true
+    ? never
+    : Type
+  : never;

@@ -10,20 +10,24 @@ import type { Tail } from "./tuple.js";
 export type ArgListsOf<List extends Parameter[]> =
   true extends IsUnion<RestPositions<List>>
     ? "A function can have one rest parameter only. Remove one of them first."
-    : TupleOfEach<Expand<[[[], List]], []>>;
+    : Expand<[[[], List]], []>;
 
 type RestPositions<List extends Parameter[]> = {
   [K in keyof List]: List[K]["kind"] extends "rest" ? K : never;
 }[number];
 
-/** Parameters that are settled, and those still to look at. */
-type Task = [done: Parameter[], todo: Parameter[]];
-
-/** Every way to call a list: `(a?, b)` gives `(b)` and `(a, b)`. One that a tuple can hold is left as it is. */
-type Expand<Queue, Found extends Parameter[][]> = Queue extends [infer Next extends Task, ...infer Later]
-  ? IsSettled<Next[0], Next[1]> extends true
-    ? Expand<Later, [...Found, [...Next[0], ...Next[1]]]>
-    : Expand<[...Advance<Next[0], Next[1]>, ...Later], Found>
+/**
+ * Every way to call a list, each as a tuple: `(a?, b)` gives `(b)` and `(a, b)`. One that a tuple can hold is left as it is.
+ * Each entry of `Queue` holds the parameters that are settled, and those still to look at. A spare first element, which
+ * `Tail` takes off again, keeps the label of a leading rest alive.
+ */
+type Expand<Queue, Found extends unknown[]> = Queue extends [
+  [infer Done extends Parameter[], infer Todo extends Parameter[]],
+  ...infer Later,
+]
+  ? IsSettled<Done, Todo> extends true
+    ? Expand<Later, [...Found, Tail<Glue<[...Done, ...Todo], [unknown], []>>]>
+    : Expand<[...Advance<Done, Todo>, ...Later], Found>
   : Found;
 
 type IsSettled<Done extends Parameter[], Todo extends Parameter[]> =
@@ -45,9 +49,6 @@ type Advance<Done extends Parameter[], Todo> = Todo extends [
 
 /** A call that leaves out an optional argument also leaves out what follows, up to the next required one. */
 type FromRequired<List> = List extends [{ kind: "optional" | "rest" }, ...infer Rest] ? FromRequired<Rest> : List;
-
-// A spare first element keeps the label of a leading rest alive.
-type TupleOfEach<Lists> = { [K in keyof Lists]: Tail<Glue<Lists[K], [unknown], []>> };
 
 /** The slots of a settled list as one tuple, labels kept: `[a: 1]` and `[b?: 2]` give `[a: 1, b?: 2]`. */
 type Glue<List, Fixed extends unknown[], Optional extends unknown[]> = List extends [

@@ -1,7 +1,6 @@
-import type { Identical } from "../core/identical.js";
 import type { IsNever, Not } from "../core/logic.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
-import type { Known, MembersOf } from "./contents.js";
+import type { Known, MembersOf, Unseen } from "./contents.js";
 import type { Failure } from "./members.js";
 import type { Primitive } from "./objects.js";
 
@@ -39,15 +38,9 @@ type HoldsFunction<Level, Seen, Depth extends unknown[]> = [Level] extends [neve
     ? true
     : true extends IsOrHasFunction<Level>
       ? true
-      : HoldsFunction<UnseenTypes<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>;
+      : HoldsFunction<Unseen<Holders<MembersOf<Level>>, Seen | Level>, Seen | Level, [...Depth, unknown]>;
 
 // The next level would find a method too. Looking for one here spares a large client the work on each of its members.
 type IsOrHasFunction<Type> = Type extends AnyFunction | AnyConstructor | AsyncIterable<unknown>
   ? true
   : Not<IsNever<Extract<Known<Type[keyof Type]>, AnyFunction>>>;
-
-type UnseenTypes<Type, Seen> = Type extends unknown
-  ? Identical<Seen | Type, Seen> extends true
-    ? never
-    : Type
-  : never;

@@ -80,3 +80,6 @@ export type TakesAnyObject<Type> = Type extends AnyFunction | AnyConstructor
   : Type extends object
     ? IsNever<keyof Type>
     : false;
+
+/** The members of `Type` that have no index signature for `Key`. */
+export type WithoutIndex<Type, Key> = Type extends unknown ? (Key extends keyof Type ? never : Type) : never;

@@ -44,13 +44,13 @@ type ShareValue<One, Other, InDoubt> = [One & Other] extends [never]
  * Whether every call that fits `Later` is taken by `Earlier`. Assignability is not enough: `any` and `never`, also
  * nested, are assignable to a parameter that takes less, and an object literal with a key that `Earlier` lacks is refused there.
  */
-export type IsCoveredBy<Later extends ArgList, Earlier extends ArgList> = [Later] extends [Earlier]
-  ? Every<CoveredAt<Later, Earlier, Extract<keyof Later, `${number}`> | "rest">>
+export type IsCoveredBy<
+  Later extends ArgList,
+  Earlier extends ArgList,
+  Index = Extract<keyof Later, `${number}`> | "rest",
+> = [Later] extends [Earlier]
+  ? Every<Index extends unknown ? Covers<ArgumentAt<Earlier, Index>, ArgumentAt<Later, Index>> : never>
   : false;
-
-type CoveredAt<Own extends ArgList, Wider extends ArgList, Index> = Index extends unknown
-  ? Covers<ArgumentAt<Wider, Index>, ArgumentAt<Own, Index>>
-  : never;
 
 /** The type of the argument at `Index`, which may fall on a rest parameter. */
 type ArgumentAt<List extends ArgList, Index> = Index extends keyof List

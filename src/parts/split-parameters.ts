@@ -28,13 +28,14 @@ type Leading<List> = List extends readonly [...infer Slot extends [unknown?], ..
   ? { kind: [] extends Slot ? "optional" : "required"; type: Slot[0]; slot: Slot }
   : never;
 
-type SplitTrailing<List, WithSpare, Found extends Parameter[]> = List extends readonly [...infer Init, infer Type]
-  ? SplitTrailing<Init, Pop<WithSpare>, [{ kind: "required"; type: Type; slot: LastSlot<List> }, ...Found]>
+type SplitTrailing<List, WithSpare, Found extends Parameter[]> = List extends readonly [
+  ...unknown[],
+  ...infer Slot extends [unknown],
+]
+  ? SplitTrailing<Pop<List>, Pop<WithSpare>, [{ kind: "required"; type: Slot[0]; slot: Slot }, ...Found]>
   : List extends readonly (infer Type)[]
     ? [{ kind: "rest"; type: Type; slot: Extract<WithSpare, unknown[]> }, ...Found]
     : never;
-
-type LastSlot<List> = List extends readonly [...unknown[], ...infer Slot extends [unknown]] ? Slot : never;
 
 export type Pop<List> = List extends readonly [...infer Init, unknown] ? Init : [];
 

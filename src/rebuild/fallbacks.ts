@@ -73,9 +73,7 @@ type NeedsFallback<F, Each extends Signature, List> = List extends [unknown]
  */
 type Risks<List extends ArgList> = { [K in keyof List]-?: RiskOf<List[K]> }[number];
 
-type RiskOf<Type> = unknown extends Type ? never : IsEmpty<Type> extends true ? "empty" : RiskInside<Type>;
-
-type IsEmpty<Type> = [Type] extends [undefined] ? true : false;
+type RiskOf<Type> = unknown extends Type ? never : [Type] extends [undefined] ? "empty" : RiskInside<Type>;
 
 type RiskInside<Type> = Type extends Primitive | AnyFunction
   ? never
@@ -87,7 +85,7 @@ type RiskOfMembers<Type> = { [Key in keyof Type]-?: RiskOfMember<Type[Key]> }[ke
 
 type RiskOfMember<Type> = unknown extends Type
   ? never
-  : IsEmpty<Type> extends true
+  : [Type] extends [undefined]
     ? "empty"
     : Type extends AnyFunction
       ? "holds a function"
@@ -98,7 +96,7 @@ type RiskOfMember<Type> = unknown extends Type
  *
  *   [never, string, Date[], { kind: "a"; size: number }]     [unknown, string, ArgList, { kind: unknown; size?: unknown }]
  */
-export type Rough<List> = { [K in keyof List]: IsEmpty<List[K]> extends true ? unknown : RoughType<List[K]> };
+export type Rough<List> = { [K in keyof List]: [List[K]] extends [undefined] ? unknown : RoughType<List[K]> };
 
 type RoughType<Type> = unknown extends Type
   ? unknown

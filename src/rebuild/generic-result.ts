@@ -32,19 +32,17 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
   : Contained<Inside, BestGuess<ResultOf<F, Given, Inside>, Erased, Hints>>;
 
 /**
- * The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`.
+ * The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. A `null` alone
+ * is no answer: the compiler confirms it for `T | null`, where only the caller can choose `T`.
  *
  * @frozen BestGuess
  */
 export type BestGuess<Question, Erased, Hints> =
-  FromHints<Narrowest<Question, Hints | null | undefined>> extends infer Hinted
-    ? [Hinted] extends [never]
+  Narrowest<Question, Hints | null | undefined> extends infer Hinted
+    ? [Hinted] extends [null | undefined]
       ? OrErased<Narrowest<Question, Erased>, Erased>
       : OrErased<Hinted, Erased>
     : never;
-
-// For `T | null`, where only the caller can choose `T`, the compiler confirms `null` alone.
-type FromHints<Answer> = [Answer] extends [null | undefined] ? never : Answer;
 
 /** An answer that is no narrower is given as `Erased`, which keeps its name. */
 type OrErased<Answer, Erased> = [Answer] extends [Erased]

@@ -53,12 +53,8 @@ export type LeavesAsItIs<F, E extends Edit, List = Read<F>> = List extends Signa
 export type HasFixedResults<F, List> = List extends SignatureList
   ? false extends (List extends readonly [unknown] ? true : IsFixedPrimitive<F, List[number]>)
     ? false
-    : Every<CallsAreAssignable<Assemble<Edited<List, TakingAnything>>, F> | Not<IsAssertion<F>>>
+    : Every<CallsAreAssignable<Assemble<Edited<List, SetThis<unknown> & { newArgs: [] }>>, F> | Not<IsAssertion<F>>>
   : false;
-
-interface TakingAnything extends SetThis<unknown> {
-  newArgs: [];
-}
 
 // Among overloads the compiler takes type parameters for `any`, which shows only where one is the whole result.
 type IsFixedPrimitive<F, Each extends Signature> = Each extends unknown

@@ -10,7 +10,7 @@ import type { Not, Some } from "../core/logic.js";
 import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
 import type { MembersOf } from "../parts/contents.js";
-import type { IsOptionalKey, PlainObjects, TakesAnyObject } from "../parts/objects.js";
+import type { IsOptionalKey, PlainObjects, TakesAnyObject, WithoutIndex } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
 import type { AsList, FirstType } from "../parts/tuple.js";
 import type { AddResult } from "./edit.js";
@@ -28,12 +28,15 @@ export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
     ? Erased
     : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
       ? Erased
-      : FirstToJoin<F, [Addition, WrittenOut<Addition>, ...BarredForms<F, Addition>], Expected, Erased>;
+      : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected, Erased>;
 
+/** `F` joined with the first of `Additions` that gives what is expected. Each is tried as it is, and then written out. */
 type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next extends object, ...infer Others]
   ? ReadsAs<Read<JoinedWith<F, Next>>, Expected> extends true
     ? JoinedWith<F, Next>
-    : FirstToJoin<F, Others, Expected, Erased>
+    : ReadsAs<Read<JoinedWith<F, WrittenOut<Next>>>, Expected> extends true
+      ? JoinedWith<F, WrittenOut<Next>>
+      : FirstToJoin<F, Others, Expected, Erased>
   : Erased;
 
 /** A joined guard stays a guard, which is untrue once its result may be something else. */
@@ -62,24 +65,19 @@ type HasGenericRest<F, Each extends Signature> = Each extends unknown
   : never;
 
 /**
- * The forms of `Addition` that have `SubtypeBar` on the first parameter, which is `First` in the overloads of `F`.
+ * `Addition` with `SubtypeBar` on its first parameter, as a list of one or none. That parameter is `First` in the overloads of `F`.
  *
  *   `any`                                  none: it would swallow the bar, and its overload would go before the others
- *   `object`, beside an options object     none: neither bar suits both
+ *   `object`, beside an options object     none: neither bar suits both. A list or a dictionary is no options object
  */
 type BarredForms<F, Addition extends AnyFunction, First = MembersOf<[FirstType<ListOf<F>[number]["args"]>]>> =
   IsAny<FirstType<ListOf<F>[number]["args"]>> extends true
     ? []
     : true extends TakesAnyObject<First>
-      ? [WithoutIndex<PlainObjects<First>>] extends [never]
-        ? FormsWith<Barred<F, Addition, OpenSubtypeBar>>
+      ? [WithoutIndex<PlainObjects<First>, number>] extends [never]
+        ? [Barred<F, Addition, OpenSubtypeBar>]
         : []
-      : FormsWith<Barred<F, Addition, SubtypeBar>>;
-
-/** A list or a dictionary is no options object. */
-type WithoutIndex<Type> = Type extends unknown ? (number extends keyof Type ? never : Type) : never;
-
-type FormsWith<Addition> = [Addition, WrittenOut<Addition>];
+      : [Barred<F, Addition, SubtypeBar>];
 
 /**
  * `Addition` with the bar `With` on its first parameter. The compiler joins two lists of overloads by first looking for

@@ -45,12 +45,13 @@ type Entry = Signature & { isKept: boolean; fallback: unknown };
 type EntriesOf<F, List extends SignatureList, New extends SignatureList, Wanted, Old = Ranked<F, ListOf<F>>> = {
   [K in keyof List]: New[K & keyof New & `${number}`] extends infer Each
     ? Each extends Signature
-      ? Each & { isKept: Some<IsOneOf<Old[K & keyof Old], Wanted>>; fallback: FallbackFor<F, List[K], List, Each> }
+      ? Each & {
+          isKept: Some<Wanted extends unknown ? Identical<Old[K & keyof Old], Wanted> : never>;
+          fallback: FallbackFor<F, List[K], List, Each>;
+        }
       : never
     : never;
 };
-
-type IsOneOf<Each, Wanted> = Wanted extends unknown ? Identical<Each, Wanted> : never;
 
 /**
  * The overloads before the first kept one, the kept ones, and those after. A changed overload that lies between two kept

@@ -5,20 +5,21 @@ import type { IsGenericOrGuard, Opaque } from "../core/generics.js";
 import type { Identical, IdenticalNow } from "../core/identical.js";
 import type { IsNever } from "../core/logic.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
-import type { Fill, PlainObjects, Primitive } from "../parts/objects.js";
+import type { Fill, PlainObjects, Primitive, WithoutIndex } from "../parts/objects.js";
 
 // An object literal may have more keys than a type parameter's constraint, but not more than a parameter's type. So:
 //
 //   <Row extends { id: 1 }>(row: Row)     is erased to     (row: { id: 1 } | ({ id: 1 } & { [key: string]: unknown }))
 
-/** `Args`, the parameters of the overload `Each`, with more keys allowed where one is a type parameter or an array of it. */
+/**
+ * `Args`, the parameters of the overload `Each`, with more keys allowed where one is a type parameter or an array of it.
+ * A type parameter of the surrounding code may leave open whether there is any, which counts as a no.
+ */
 export type OpenToMoreKeys<F, Each extends Signature, Args> =
-  IsGenericOrGuard<F, Each> extends true ? OpenAt<F, Args, InferredPositions<F, Each>> : Args;
-
-// A type parameter of the surrounding code may leave the question open, which counts as a no.
-type OpenAt<F, Args, Positions> =
-  IdenticalNow<F, IsNever<Positions>, false> extends true
-    ? { [K in keyof Args]: K extends Positions ? WithMoreKeys<Args[K]> : Args[K] }
+  IsGenericOrGuard<F, Each> extends true
+    ? IdenticalNow<F, IsNever<InferredPositions<F, Each>>, false> extends true
+      ? { [K in keyof Args]: K extends InferredPositions<F, Each> ? WithMoreKeys<Args[K]> : Args[K] }
+      : Args
     : Args;
 
 // At a rest parameter, `Args` stands for that parameter alone.
@@ -39,6 +40,4 @@ type OrMoreKeys<Type> = string extends keyof Type ? Type : Type | (PlainObjects<
 
 /** Undoes that, for an edit of the keys themselves. */
 export type WithoutMoreKeys<Type> =
-  Identical<WithMoreKeys<WithoutIndexed<Type>>, Type> extends true ? WithoutIndexed<Type> : Type;
-
-type WithoutIndexed<Type> = Type extends unknown ? (string extends keyof Type ? never : Type) : never;
+  Identical<WithMoreKeys<WithoutIndex<Type, string>>, Type> extends true ? WithoutIndex<Type, string> : Type;

@@ -131,9 +131,8 @@ export type InputCalledOn<S extends Shape, A extends ArgList, Result, This, Infe
 export type AsCallersPass<S extends Shape, A extends ArgList> =
   ReadLastArgs<InputOf<S, Opaque[], Opaque>> extends readonly [...ArgList, unknown]
     ? number extends ReadLastArgs<InputOf<S, Opaque[], Opaque>>["length"]
-      ? AllRequired<A>
+      ? [...A, unknown] extends [...infer Init, unknown]
+        ? Init
+        : A // The test always holds. Its second branch lets the context of a call infer `A`.
       : A
     : A;
-
-// The second branch is never taken. It lets the context of a call infer `A`.
-type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, unknown] ? Init : A;

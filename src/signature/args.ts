@@ -35,8 +35,9 @@ type CountedLists<F, N> = number extends N ? ListsOfAll<Uncountable> : ReadArgs<
 type ListsOfAll<List> = List extends SignatureList ? List[number]["args"][] : [[error: Fail<List>]];
 
 /** The arguments that a call to `F` may pass. For a union that is what suits all its members, where `Args` is any one's. */
-export type CommonArgs<F extends AnyFunction> = true extends IsUnion<F> ? UnionArgs<AsCalled<F>> : Args<F>;
-
-type UnionArgs<Called> = Called extends AnyFunction
-  ? Args<Called>
-  : [error: Fail<"No call suits every member of this union of functions. Narrow it first.">];
+export type CommonArgs<F extends AnyFunction> =
+  true extends IsUnion<F>
+    ? AsCalled<F> extends infer Called extends AnyFunction
+      ? Args<Called>
+      : [error: Fail<"No call suits every member of this union of functions. Narrow it first.">]
+    : Args<F>;

@@ -1,5 +1,5 @@
 import type { Phase } from "../core/phase.js";
-import type { Read } from "../core/read.js";
+import type { ListOf, Obstacle } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Build, Fail } from "../rebuild/build.js";
 import type { Args } from "./args.js";
@@ -21,10 +21,8 @@ import type { Returns } from "./returns.js";
  */
 export type Signatures<F extends AnyFunction> = {
   open: { this: unknown; args: Args<F>; returns: Returns<F> }[];
-  known: ListOrError<Read<F>>;
+  known: ListOf<F> | Fail<Obstacle<F>>;
 }[Phase<F>];
-
-type ListOrError<List> = List extends string ? Fail<List> : List;
 
 /**
  * The function type with these overloads, in order: the inverse of `Signatures`.
@@ -41,7 +39,5 @@ type ListOrError<List> = List extends string ? Fail<List> : List;
  */
 export type FromSignatures<List extends readonly { this?: unknown; args: ArgList; returns: unknown }[]> = {
   open: (...args: List[number]["args"]) => List[number]["returns"];
-  known: Build<[List] extends [never] ? [] : { [K in keyof List]: Completed<List[K]> }>;
+  known: Build<[List] extends [never] ? [] : { [K in keyof List]: List[K] & { this: unknown } }>;
 }[Phase<List>];
-
-type Completed<Entry> = Entry extends { this: unknown } ? Entry : Entry & { this: unknown };

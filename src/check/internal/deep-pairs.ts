@@ -1,4 +1,5 @@
 import type { WithoutDriverParts } from "../../core/both-types.js";
+import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { Identical, IsOne, IsTop } from "../../core/identical.js";
 import type { Every, Extends, IsNever, Not, OrElse } from "../../core/logic.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
@@ -11,7 +12,7 @@ import type { Constructors } from "./constructor-fit.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { AreTwins, ShareMember } from "./identical-functions.js";
 import type { Picked } from "./overload-pairing.js";
-import type { Context, SideIsGenericOrGuard, SideOf, Terms } from "./terms.js";
+import type { Context, SideOf, Terms } from "./terms.js";
 
 /**
  * Where a search has got to. `member` is the top-level key that it came by, and `how` the terms. Below a call, `vouched`
@@ -56,21 +57,15 @@ type Sequence<Each> =
   Iterable<Each> | AsyncIterable<Each> | Iterator<Each, any, any> | AsyncIterator<Each, any, any> | ArrayLike<Each>;
 
 /** The places one level down. */
-export type Below<Each> = Each extends Place ? BelowPair<Each["pair"][0], Each["pair"][1], Each["site"]> : never;
-
-type BelowPair<Wanted, Offered, Here extends Site> =
-  HaveMembers<Wanted, Offered> extends true
-    ? InsideObject<Wanted, Offered, Here> | InsideSignatures<Wanted, Offered, Here>
-    : InsideContainers<Wanted, Offered, Here>;
+export type Below<Each> =
+  Each extends Place<infer Wanted, infer Offered, infer Here extends Site>
+    ? HaveMembers<Wanted, Offered> extends true
+      ? InsideObject<Wanted, Offered, Here> | InsideSignatures<Wanted, Offered, Here>
+      : InsideContainers<Wanted, Offered, Here>
+    : never;
 
 /** A function or a class may have methods of its own, as an object does. */
 export type HaveMembers<Wanted, Offered> = Extends<KindOf<Wanted> | KindOf<Offered>, "object" | "function" | "class">;
-
-// A class's `prototype` is its instance, which is met as the constructor's result.
-type KeysToEnter<Wanted, Offered> = Exclude<
-  (NamedKeys<Offered> | IndexKey<keyof Offered>) & keyof Wanted,
-  KindOf<Wanted> extends "class" ? "prototype" : never
->;
 
 type InsideSignatures<Wanted, Offered, Here extends Site> = [KindOf<Wanted>, KindOf<Offered>] extends [
   "function",
@@ -98,7 +93,11 @@ export type InsideObject<
   Wanted,
   Offered,
   Here extends Site,
-  Key = KeysToEnter<Wanted, Offered>,
+  // A class's `prototype` is its instance, which is met as the constructor's result.
+  Key = Exclude<
+    (NamedKeys<Offered> | IndexKey<keyof Offered>) & keyof Wanted,
+    KindOf<Wanted> extends "class" ? "prototype" : never
+  >,
   // Written in place, the keys would be listed again for each of them.
   Shared extends keyof Wanted & keyof Offered = keyof Wanted & keyof Offered,
 > = Key extends Shared
@@ -129,7 +128,7 @@ type InsideOverloads<With extends Context, Here extends Site, List extends Signa
 
 // Erased type parameters are comparable only with erased ones.
 type InsideCall<Wanted extends Signature, Offered, With extends Context, Here extends Site> = Offered extends Signature
-  ? SideIsGenericOrGuard<With["base"], Wanted> extends SideIsGenericOrGuard<With["candidate"], Offered>
+  ? IsGenericOrGuard<With["base"]["fn"], Wanted> extends IsGenericOrGuard<With["candidate"]["fn"], Offered>
     ?
         | Places<Wanted["returns"], Offered["returns"], Moved<Here, "the result", true>>
         | InsideParameters<Wanted["args"], Offered["args"], Here>

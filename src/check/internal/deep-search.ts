@@ -2,6 +2,7 @@ import type { Identical } from "../../core/identical.js";
 import type { Extends, IsNever } from "../../core/logic.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
+import type { Unseen } from "../../parts/contents.js";
 import type { NamedKeys } from "../../parts/objects.js";
 import type { Differs } from "../mismatch.js";
 import type { ConstructorFault } from "./constructor-fit.js";
@@ -16,14 +17,14 @@ import type { Terms } from "./terms.js";
 // is visited once, so that it ends on recursive types and reports a mistake once.
 
 /** The faults inside the results and parameters of two functions. The types in `Closed` are not entered. */
-export type FaultsInsideCalls<Base, Candidate, How extends Terms, Closed> = FaultsFrom<
+export type FaultsInsideCalls<Base, Candidate, How extends Terms, Closed> = SearchLevels<
   WithinBounds<InsideCalls<Base, Candidate, Site<"", never, How>>, never, Closed>,
   [Base, Candidate],
   Closed
 >["fault"];
 
 /** The faults at and below the members of two objects, each as `{ member; fault }`. */
-export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> = FaultsFrom<
+export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> = SearchLevels<
   Entered<InsideObject<Contract, Candidate, Site<"", never, How, false>>, Closed>,
   [Contract, Candidate],
   Closed
@@ -31,36 +32,26 @@ export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> 
 
 export type Found = { member: unknown; fault: unknown };
 
-type FaultsFrom<Level, Seen, Closed> = Extract<SearchLevels<Level, Seen, never, Closed, never, []>, Found>;
-
 /** `Spent` are the places that were met below the first level. */
-type SearchLevels<Level, Seen, Spent, Closed, Faults, Depth extends unknown[]> = true extends
+type SearchLevels<Level, Seen, Closed, Spent = never, Faults = never, Depth extends unknown[] = []> = true extends
   | IsNever<Level>
   | Extends<Depth["length"], MostSteps>
-  ? Faults
+  ? Extract<Faults, Found>
   : [Level] extends [infer Each extends Place]
     ? SearchLevels<
-        Distinct<UnseenPlaces<WithinBounds<Below<Each>, Spent, Closed>, Seen | Each["pair"]>>,
+        Distinct<WithinBounds<Below<Each>, Spent, Closed>, Seen | Each["pair"]>,
         Seen | Each["pair"],
-        Depth extends [] ? never : Spent | Each,
         Closed,
+        Depth extends [] ? never : Spent | Each,
         Faults | FoundAt<Each>,
         [...Depth, unknown]
       >
     : never;
 
-type UnseenPlaces<Each, Seen> = Each extends Place
-  ? Identical<Seen | Each["pair"], Seen> extends true
-    ? never
-    : Each
+/** One place for each pair that is not in `Seen`. */
+type Distinct<Level, Seen, Pair = Unseen<Extract<Level, Place>["pair"], Seen>> = Pair extends unknown
+  ? AnyOne<Level extends Place ? (Identical<Level["pair"], Pair> extends true ? Level : never) : never>
   : never;
-
-/** One place for each pair. */
-type Distinct<Level, Pair = Extract<Level, Place>["pair"]> = Pair extends unknown
-  ? AnyOne<WithPair<Level, Pair>>
-  : never;
-
-type WithPair<Each, Pair> = Each extends Place ? (Identical<Each["pair"], Pair> extends true ? Each : never) : never;
 
 type FoundAt<Each> = Each extends Place
   ? Tagged<Each["site"]["member"], FaultAt<Each["pair"][0], Each["pair"][1], Each["site"]>>

@@ -1,3 +1,4 @@
+import type { Extends } from "../../core/logic.js";
 import type { Label, NameOf } from "../../parts/names.js";
 import type { KeysOfAny, KeyType, PlainObjects, RequiredKeys } from "../../parts/objects.js";
 import type { Differs, Lacks } from "../mismatch.js";
@@ -15,20 +16,20 @@ type NarrowKeys<Passed, Taken> = keyof {
   [Key in keyof Passed & keyof Taken as Pick<Passed, Key> extends Pick<Taken, Key> ? never : Key]: unknown;
 };
 
-/** The keys of the options object `Passed` that a parameter of type `Taken` leaves unread. */
-export type UnreadKeys<Passed, Taken, How extends Rules, Place extends string> = true extends
-  | How["allowUnused"]
-  | TakesWhole<Passed, Taken>
+/**
+ * The keys of the options object `Passed` that a parameter of type `Taken` leaves unread. A parameter of type `unknown` or
+ * `object` reads no key in particular, and so leaves none out.
+ */
+export type UnreadKeys<
+  Passed,
+  Taken,
+  How extends Rules,
+  Place extends string,
+  Options = PlainObjects<Passed>,
+  ToRead = How["allowUnused"] extends "optional" ? RequiredKeys<Options> : KeysOfAny<Options>,
+  Unread = Exclude<ToRead, KeysOfAny<PlainObjects<Taken>>>,
+> = true extends How["allowUnused"] | Extends<Options, Exclude<Taken, PlainObjects<Taken>>>
   ? never
-  : UnreadKey<PlainObjects<Passed>, Exclude<KeysToRead<Passed, How>, KeysOfAny<PlainObjects<Taken>>>, Place>;
-
-type KeysToRead<Passed, How extends Rules> = How["allowUnused"] extends "optional"
-  ? RequiredKeys<PlainObjects<Passed>>
-  : KeysOfAny<PlainObjects<Passed>>;
-
-/** A parameter of type `unknown` or `object` reads no key in particular, and so leaves none out. */
-type TakesWhole<Passed, Taken> = [PlainObjects<Passed>] extends [Exclude<Taken, PlainObjects<Taken>>] ? true : false;
-
-type UnreadKey<Options, Key, Place extends string> = Key extends PropertyKey
-  ? Lacks<`${Place}, option ${NameOf<Label<Key>>} is missing`, KeyType<Options, Key>>
-  : never;
+  : Unread extends PropertyKey
+    ? Lacks<`${Place}, option ${NameOf<Label<Unread>>} is missing`, KeyType<Options, Unread>>
+    : never;

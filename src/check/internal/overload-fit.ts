@@ -1,17 +1,18 @@
+import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { OrElse } from "../../core/logic.js";
-import type { Signature } from "../../core/signature.js";
+import type { ArgList, Signature } from "../../core/signature.js";
 import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";
 import type { Attempt, UnlessOnePasses } from "./fault.js";
 import type { ParameterFault } from "./parameter-fit.js";
-import type { PlainlyTakes } from "./plain-function-fit.js";
+import type { PlainlyFits } from "./plain-function-fit.js";
 import type { ResultFault } from "./result-fit.js";
-import type { Context, Rules, SideIsGenericOrGuard } from "./terms.js";
+import type { Context, Rules } from "./terms.js";
 import type { LosesGenericResult, NotGeneric } from "./type-parameter-fit.js";
 
 /** Why the candidate's overload `Offered` cannot serve the base's overload `Wanted`. */
 export type ServeFault<Wanted extends Signature, Offered extends Signature, With extends Context> =
-  SideIsGenericOrGuard<With["candidate"], Offered> extends true
+  IsGenericOrGuard<With["candidate"]["fn"], Offered> extends true
     ? OrElse<
         ErasedFault<Wanted, Offered, With, TypeStrictness<Wanted, With>>,
         LosesGenericResult<Wanted, Offered, With>
@@ -44,13 +45,13 @@ type EveryCall<Passed, Taken, How extends Rules> = [Taken] extends [never]
   ? [Passed] extends [never]
     ? never
     : Differs<"the parameters take no call", Passed, Taken>
-  : Passed extends unknown
-    ? UnlessOnePasses<Attempts<Passed, Taken, How>>
+  : Passed extends ArgList
+    ? UnlessOnePasses<
+        Taken extends unknown
+          ? Attempt<PlainlyFits<Passed, Taken> extends true ? never : ParameterFault<Passed, Taken, How>>
+          : never
+      >
     : never;
-
-type Attempts<Passed, Taken, How extends Rules> = Taken extends unknown
-  ? Attempt<PlainlyTakes<Passed, Taken> extends true ? never : ParameterFault<Passed, Taken, How>>
-  : never;
 
 type ThisFault<Given, Needed, Self> = void extends Needed
   ? never

@@ -1,3 +1,4 @@
+import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { Extends, IsNever, OrElse } from "../../core/logic.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsCoveredBy } from "../../parts/overlap.js";
@@ -6,7 +7,7 @@ import type { IsTakenEarlier, RankedByLiterals } from "../../rebuild/overload-or
 import type { Closest } from "./closest-overload.js";
 import type { AtOverload } from "./fault.js";
 import type { ServeFault } from "./overload-fit.js";
-import type { Context, SideIsGenericOrGuard } from "./terms.js";
+import type { Context } from "./terms.js";
 
 /** The fault of the first overload of the base that the candidate does not serve. */
 export type FirstUnserved<
@@ -74,7 +75,7 @@ type FirstToTake<Wanted extends Signature, Rest, With extends Context, InDoubt> 
 
 type SurelyTakes<Wanted extends Signature, Offered extends Signature, With extends Context> =
   IsCoveredBy<Wanted["args"], Offered["args"]> extends true
-    ? true extends SideIsGenericOrGuard<With["base"], Wanted> | SideIsGenericOrGuard<With["candidate"], Offered>
+    ? true extends IsGenericOrGuard<With["base"]["fn"], Wanted> | IsGenericOrGuard<With["candidate"]["fn"], Offered>
       ? false
       : Extends<Wanted["this"] & With["terms"]["self"], Offered["this"]>
     : false;

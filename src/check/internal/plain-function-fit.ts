@@ -24,19 +24,16 @@ type EachPlainly<Base, Candidate> = Base extends object
     : false
   : false;
 
-type PlainlyFits<Passed extends ArgList, Taken, Wanted, Offered> = [Passed, Offered] extends [Taken, Wanted]
-  ? Every<KeysAreRead<Passed, Taken>[number]>
-  : false;
-
 /**
- * That the parameters `Taken` serve calls with `Passed`. A tuple is assignable to another only if no parameter is
- * narrower, missing or newly required, which leaves `any` and unread option keys.
+ * Whether the parameters `Taken` and the result `Offered` serve calls with `Passed` that want `Wanted`. A tuple is assignable
+ * to another only if no parameter is narrower, missing or newly required, which leaves `any` and unread option keys.
  */
-export type PlainlyTakes<Passed, Taken> = Passed extends ArgList ? PlainlyFits<Passed, Taken, void, void> : false;
-
-type KeysAreRead<Passed extends ArgList, Taken> = {
-  [K in keyof Passed]: IsRead<Passed[K], K extends keyof Taken ? Taken[K] : {}>;
-};
+export type PlainlyFits<Passed extends ArgList, Taken, Wanted = void, Offered = void> = [Passed, Offered] extends [
+  Taken,
+  Wanted,
+]
+  ? Every<{ [K in keyof Passed]: IsRead<Passed[K], K extends keyof Taken ? Taken[K] : {}> }[number]>
+  : false;
 
 // `any` takes both branches, and has every key.
 type IsRead<Passed, Taken> = Passed extends Primitive ? true : Extends<keyof Passed, keyof NonNullable<Taken>>;

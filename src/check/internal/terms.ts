@@ -1,6 +1,5 @@
-import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { ListOf } from "../../core/read.js";
-import type { Signature, SignatureList } from "../../core/signature.js";
+import type { SignatureList } from "../../core/signature.js";
 
 export type Side<F = unknown, List = SignatureList> = { fn: F; list: List };
 
@@ -32,8 +31,6 @@ export type TermsOf<Options, UndefinedByDefault extends boolean = false, Contrac
 >;
 
 export type Context<Base = Side, Candidate = Side, How = Terms> = { base: Base; candidate: Candidate; terms: How };
-
-export type SideIsGenericOrGuard<Of extends Side, Each extends Signature> = IsGenericOrGuard<Of["fn"], Each>;
 
 /**
  * The `Terms` for one pair of overloads. `types` says how their parameter types are compared:

@@ -1,4 +1,4 @@
-import type { AsOverloaded, ReturnsTypeParameter } from "../../core/generics.js";
+import type { AsOverloaded, IsGenericOrGuard, ReturnsTypeParameter } from "../../core/generics.js";
 import type { Identical } from "../../core/identical.js";
 import type { Extends, Not, Some } from "../../core/logic.js";
 import type { ArgList, Signature } from "../../core/signature.js";
@@ -6,10 +6,10 @@ import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";
 import type { Attempt, UnlessOnePasses } from "./fault.js";
 import type { ResultFault } from "./result-fit.js";
-import type { Context, Side, SideIsGenericOrGuard } from "./terms.js";
+import type { Context, Side } from "./terms.js";
 
 export type NotGeneric<Wanted extends Signature, Offered extends Signature, With extends Context> =
-  SideIsGenericOrGuard<With["base"], Wanted> extends false
+  IsGenericOrGuard<With["base"]["fn"], Wanted> extends false
     ? never
     : NeedsTypeParameters<Wanted, With["base"]> extends true
       ? Differs<"type parameters or a guard are missing", Shown<With["base"], Wanted>, Build<[Offered]>>
@@ -31,7 +31,7 @@ type IsFixedResult<Result, Base extends Side> = [Awaited<Result>] extends [strin
 
 type PlainWithResult<Each, Result, Base extends Side> = Each extends Signature
   ? Identical<Each["returns"], Result> extends true
-    ? Not<SideIsGenericOrGuard<Base, Each>>
+    ? Not<IsGenericOrGuard<Base["fn"], Each>>
     : false
   : never;
 
@@ -47,21 +47,21 @@ export type LosesGenericResult<Wanted extends Signature, Offered extends Signatu
             Shown<With["base"], Wanted>,
             Shown<With["candidate"], Offered>
           >
-        : EchoFault<Wanted["returns"], ArgumentsForResult<Offered["args"], Wanted["args"], Offered["returns"]>>;
+        : EchoFault<Wanted, Offered["args"], Offered["returns"]>;
 
-/** The arguments, boxed, that are passed for the parameters which read like the result `T`. */
-type ArgumentsForResult<Taken extends ArgList, Passed, Result> = {
-  [K in keyof Taken]-?: Identical<Taken[K], Result> extends true
-    ? K extends keyof Passed
-      ? [Passed[K]]
-      : never
-    : never;
-}[number];
-
-/** A `T` that comes from the arguments fits if one of them does. Any other `T` is the caller's to choose. */
-type EchoFault<Wanted, Echoes> = UnlessOnePasses<
-  Echoes extends [infer Echo] ? Attempt<ResultFault<Wanted, Echo, "strict">> : never
+/**
+ * For a candidate that returns its `T`, which reads as `Result`. If some of its parameters, `Taken`, read so too, one of the
+ * arguments that the base passes for them must fit the base's result. Any other `T` is the caller's to choose.
+ */
+type EchoFault<Wanted extends Signature, Taken extends ArgList, Result> = UnlessOnePasses<
+  {
+    [K in keyof Taken]-?: Identical<Taken[K], Result> extends true
+      ? K extends keyof Wanted["args"]
+        ? Attempt<ResultFault<Wanted["returns"], Wanted["args"][K], "strict">>
+        : never
+      : never;
+  }[number]
 >;
 
 type GivesBack<Of extends Side, Each extends Signature> =
-  SideIsGenericOrGuard<Of, Each> extends true ? ReturnsTypeParameter<AsOverloaded<Of["fn"]>, Each> : false;
+  IsGenericOrGuard<Of["fn"], Each> extends true ? ReturnsTypeParameter<AsOverloaded<Of["fn"]>, Each> : false;

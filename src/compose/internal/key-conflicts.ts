@@ -1,5 +1,6 @@
 import type { Differs } from "../../check/mismatch.js";
 import type { Equal, IsUnion } from "../../core/identical.js";
+import type { ArgList } from "../../core/signature.js";
 import type { NameOf } from "../../parts/names.js";
 import type { Fill, IsOptionalKey, KeyType, NamedKeys, Without } from "../../parts/objects.js";
 import type { Apply, Mapper } from "../../rebuild/mapper.js";
@@ -15,22 +16,23 @@ export type MergeKeys<Sofar extends Merged, Later, Policy> = Merged<
   Sofar["faults"] | Conflicts<Pairs<Sofar["keys"], Later, Policy>, Policy>
 >;
 
-type Pair = [earlier: unknown, later: unknown];
-
-type AllPairs<Earlier, Later> = Earlier extends unknown ? (Later extends unknown ? [Earlier, Later] : never) : never;
-
 /**
  * The members of two unions that go together. Of two discriminated unions those are the ones that agree, provided that
  * each member finds one. Otherwise all are paired, so that the conflict shows.
  */
-type Pairs<Earlier, Later, Policy, All extends Pair = AllPairs<Earlier, Later>> =
+type Pairs<
+  Earlier,
+  Later,
+  Policy,
+  All extends ArgList = Earlier extends unknown ? (Later extends unknown ? [Earlier, Later] : never) : never,
+> =
   true extends IsUnion<All>
     ? [Earlier, Later] extends [WithoutConflict<All, Policy>[0], WithoutConflict<All, Policy>[1]]
       ? WithoutConflict<All, Policy>
       : All
     : All;
 
-type WithoutConflict<Each extends Pair, Policy> = Each extends unknown
+type WithoutConflict<Each extends ArgList, Policy> = Each extends unknown
   ? [Conflicts<Each, Policy>] extends [never]
     ? Each
     : never
@@ -105,11 +107,10 @@ type AgainstIndex<Indexed, Other, Key = Exclude<NamedKeys<Other>, NamedKeys<Inde
 
 type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later
   ? Differs<
-      `option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}. Make them agree, or use Merge with onConflict`,
+      IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key>
+        ? `option ${NameOf<Key>} has two types. Make them agree, or use Merge with onConflict`
+        : `option ${NameOf<Key>} is both required and optional. Make them agree, or use Merge with onConflict`,
       KeyType<Earlier, Key>,
       KeyType<Later, Key>
     >
   : never;
-
-type Complaint<Earlier, Later, Key extends keyof Earlier & keyof Later> =
-  IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key> ? "has two types" : "is both required and optional";

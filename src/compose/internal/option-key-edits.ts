@@ -73,22 +73,22 @@ type EmptyBeside<Shorthand, Left> = [Shorthand] extends [never]
     ? Record<string, never>
     : never;
 
-type Added<Args, Old extends Parts, Change extends Addition> = [KeysOfAny<Change["add"]>] extends [never]
-  ? [Args]
-  : WithMerged<Old, Change, MergeKeys<Merged<BagOf<Old["options"]>, never>, Change["add"], Change["policy"]>>;
-
 // Callers that could leave the object out, or pass a shorthand, still can unless a new key is required.
-type WithMerged<Old extends Parts, Change extends Addition, New extends Merged> = true extends
-  | Change["optional"]
-  | NoneRequired<Change["add"]>
-  | NoneRequired<New["keys"]>
-  ? WithEditedOptions<
-      Old,
-      New,
-      Old["options"] extends [{ kind: "required" }] ? false : true,
-      Shorthands<Old["options"]>
-    >
-  : WithEditedOptions<Old, New, false, never>;
+type Added<
+  Args,
+  Old extends Parts,
+  Change extends Addition,
+  New extends Merged = MergeKeys<Merged<BagOf<Old["options"]>, never>, Change["add"], Change["policy"]>,
+> = [KeysOfAny<Change["add"]>] extends [never]
+  ? [Args]
+  : true extends Change["optional"] | NoneRequired<Change["add"]> | NoneRequired<New["keys"]>
+    ? WithEditedOptions<
+        Old,
+        New,
+        Old["options"] extends [{ kind: "required" }] ? false : true,
+        Shorthands<Old["options"]>
+      >
+    : WithEditedOptions<Old, New, false, never>;
 
 type WithEditedOptions<Old extends Parts, New extends Merged, IsOptional, Also> = [New["faults"]] extends [never]
   ? ArgListsOf<[...Old["positional"], ...OptionsParameter<New["keys"], Old["options"], IsOptional, Also>]>

@@ -7,12 +7,9 @@ import type { WithoutMoreKeys } from "../../rebuild/more-keys.js";
 import type { AnyParam, ByKey } from "../param.js";
 
 /** What to take a function's last parameter for. */
-type LastParameter = "guess" | "options" | "positional";
+export type LastParameter = "guess" | "options" | "positional";
 
 export type LastParameterOption = { lastParameter?: LastParameter };
-
-/** One setting for all sources, or a tuple with one for each. */
-export type LastParametersOption = { lastParameter?: LastParameter | readonly LastParameter[] };
 
 /** The setting that `Options` gives the source at `Index`. */
 export type SettingAt<Options, Index = "0"> = Options extends { lastParameter: infer Setting }
@@ -80,13 +77,13 @@ export type Shorthands<Options> = Options extends [infer Each extends Parameter]
  * The options parameter for the keys in `Keys` and the types in `Also`, labelled like `Old` if there was one.
  * With neither there is no parameter.
  */
-export type OptionsParameter<Keys, Old, IsOptional = NoneRequired<Keys>, Also = never> = Slotted<
-  ([KeysOfAny<Keys>] extends [never] ? never : Flat<Keys>) | Also,
+export type OptionsParameter<
+  Keys,
   Old,
-  IsOptional
->;
-
-type Slotted<Type, Old, IsOptional> = [Type] extends [never]
+  IsOptional = NoneRequired<Keys>,
+  Also = never,
+  Type = ([KeysOfAny<Keys>] extends [never] ? never : Flat<Keys>) | Also,
+> = [Type] extends [never]
   ? []
   : IsOptional extends true
     ? [AsOptional<Labelled<Old, Type | undefined>>]

@@ -11,20 +11,21 @@ import type { AnyParam, ParamSide, ParamType } from "../param.js";
  *
  * @frozen Levels
  */
-type Levels = [0, 0, 0, 0];
+export type Levels = [0, 0, 0, 0];
 
-// A type without a `Param` is left alone, so that it keeps its name.
-/** @frozen Convert */
+/**
+ * `Type` with each `Param` in it replaced by the side `Which`. A type without a `Param` is left alone, so that it keeps its
+ * name. That is tested for a union as a whole, and again for each of its members.
+ *
+ * @frozen Convert
+ */
 export type Convert<Type, Which extends ParamSide, Left = Levels> =
-  true extends Holds<Type, AnyParam, Left> ? ConvertEach<Type, Which, Left> : Type;
-
-/** The parameter list itself is not one of the levels. */
-export type ConvertArgs<List, Which extends ParamSide> = Convert<List, Which, [0, ...Levels]>;
-
-type ConvertEach<Type, Which extends ParamSide, Left> = Type extends AnyParam
-  ? ParamType<Type, Which>
-  : true extends Holds<Type, AnyParam, Left>
-    ? ConvertInside<Type, Which, Tail<Left>>
+  true extends Holds<Type, AnyParam, Left>
+    ? Type extends AnyParam
+      ? ParamType<Type, Which>
+      : true extends Holds<Type, AnyParam, Left>
+        ? ConvertInside<Type, Which, Tail<Left>>
+        : Type
     : Type;
 
 type ConvertInside<Type, Which extends ParamSide, Left> =

@@ -4,7 +4,7 @@ import type { Signature } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
 import type { Split } from "../../parts/split-parameters.js";
 import type { ConflictPolicy, Merged, MergeKeys } from "./key-conflicts.js";
-import type { BagOf, LastParametersOption, Parts, PartsOf, SettingAt } from "./options-parameter.js";
+import type { BagOf, LastParameter, Parts, PartsOf, SettingAt } from "./options-parameter.js";
 
 /** A function with one signature, taken apart. */
 export type Source = Parts & { this: unknown; returns: unknown };
@@ -31,13 +31,10 @@ export type ReadSources<
 type ReadSource<List, Setting, Name extends string> = [List] extends [string]
   ? List
   : [IsOne<List>, List] extends [true, readonly [infer Only extends Signature]]
-    ? FromSignature<Only, Setting, Name>
+    ? IsOne<Only["args"]> extends true
+      ? PartsOf<Split<Only["args"]>, Setting> & { this: Only["this"]; returns: Only["returns"] }
+      : `${Name} has a rest parameter that is a union or never. Give it one parameter list.`
     : `${Name} is overloaded or a union. Pick one signature, for example with Overload.`;
-
-type FromSignature<Only extends Signature, Setting, Name extends string> =
-  IsOne<Only["args"]> extends true
-    ? PartsOf<Split<Only["args"]>, Setting> & { this: Only["this"]; returns: Only["returns"] }
-    : `${Name} has a rest parameter that is a union or never. Give it one parameter list.`;
 
 /** The `this` that suits every source. */
 export type SharedThis<Sources, Found = unknown> = Sources extends [infer Head extends Source, ...infer Rest]
@@ -52,6 +49,7 @@ export type OptionKeys<Sources, Policy, Sofar extends Merged = { keys: {}; fault
   ? OptionKeys<Rest, Policy, MergeKeys<Sofar, BagOf<Head["options"]>, Policy>>
   : Sofar;
 
-export type SourcesOptions = LastParametersOption & { onConflict?: ConflictPolicy };
+/** `lastParameter` is one setting for all the sources, or a tuple with one for each. */
+export type SourcesOptions = { lastParameter?: LastParameter | readonly LastParameter[]; onConflict?: ConflictPolicy };
 
 export type PolicyOf<Options> = Options extends { onConflict: infer Policy extends ConflictPolicy } ? Policy : "error";

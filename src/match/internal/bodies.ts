@@ -9,15 +9,17 @@ import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Samples } from "../../rebuild/hand-back.js";
 import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shape.js";
 
-/** A wrapper's body, which must work for any arguments and any result. */
-export type Body<S extends Shape, Extra extends ArgList> = <
+/** A wrapper's body, which must work for any arguments and any result. With `IsAsync` it may return `Promise<Result>` too. */
+export type Body<S extends Shape, Extra extends ArgList, IsAsync = false> = <
   Arguments extends S["args"],
   Result extends S["returns"],
   Inferred extends S["inferred"],
 >(
   fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
   ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
-) => CalledOn<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, unknown>;
+) => IsAsync extends true
+  ? OrPromiseOf<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, Result>
+  : CalledOn<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, unknown>;
 
 /**
  * `Body`, as `defineWrapper` asks for it. The compiler types an `async` body that returns `await fn()` as `Promise<Result>`,
@@ -25,16 +27,7 @@ export type Body<S extends Shape, Extra extends ArgList> = <
  * second is made to allow the first.
  */
 export type GivenBody<S extends Shape, Extra extends ArgList> =
-  IdenticalNow<Extra, Every<TakesAwaited<S, Samples>>, true> extends true ? AsyncBody<S, Extra> : Body<S, Extra>;
-
-type AsyncBody<S extends Shape, Extra extends ArgList> = <
-  Arguments extends S["args"],
-  Result extends S["returns"],
-  Inferred extends S["inferred"],
->(
-  fn: InputOf<S, Arguments, Result, PropertyKey, Inferred>,
-  ...extra: ExtraOf<S, Arguments, Result, Inferred, Extra>
-) => OrPromiseOf<OutputOf<S, Arguments, Result, PropertyKey, Inferred>, Result>;
+  IdenticalNow<Extra, Every<TakesAwaited<S, Samples>>, true> extends true ? Body<S, Extra, true> : Body<S, Extra>;
 
 type OrPromiseOf<Output, Result> = WithPropertiesOf<
   (
@@ -68,19 +61,16 @@ export type MirroringBody<Extra extends ArgList = never> = <SourceArguments exte
 export type StandInBody<
   S extends Shape,
   Extra extends ArgList = never,
-  Result = SourceResult & S["returns"],
-  A extends ArgList = unknown[] extends S["args"] ? SourceArguments : [...S["args"]],
+  Result = StandIn<"the result"> & S["returns"],
+  // The list has two lengths, so that no body can name all the arguments, and a first argument that may be missing.
+  A extends ArgList = unknown[] extends S["args"]
+    ? [StandIn<"an argument">] | [undefined, StandIn<"a later argument">, ...StandIn<"a later argument">[]]
+    : [...S["args"]],
   Inferred = StandIn<"the inferred type"> & S["inferred"],
 > = FunctionOf<
   [fn: InputOf<S, A, Result, PropertyKey, Inferred>, ...extra: ExtraOf<S, A, Result, Inferred, Extra>],
   CalledOn<OutputOf<S, A, Result, PropertyKey, Inferred>, unknown>
 >;
-
-// Two lengths, so that no body can name them all, and a first argument that may be missing.
-type SourceArguments =
-  [StandIn<"an argument">] | [undefined, StandIn<"a later argument">, ...StandIn<"a later argument">[]];
-
-type SourceResult = StandIn<"the result">;
 
 declare const primitive: unique symbol;
 
@@ -102,4 +92,4 @@ export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown exten
  */
 export type ComparedOnPromises<S extends Shape, Extra extends ArgList> = unknown extends S
   ? any
-  : StandInBody<S, Extra, Promise<SourceResult> & S["returns"]> | (Function & NoSubtype);
+  : StandInBody<S, Extra, Promise<StandIn<"the result">> & S["returns"]> | (Function & NoSubtype);

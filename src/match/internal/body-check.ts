@@ -13,7 +13,8 @@ import type { Args, CommonArgs } from "../../signature/args.js";
  * the compiler refuses a wrapper that names fewer parameters, and blames the length for any other fault.
  */
 export type WrapperOf<Source extends AnyFunction, Wrapper, This, Result> =
-  Wrapping<Source, Wrapper, This, Result> | InferFrom<Wrapper, ForArgs<Args<Source>, This, Result> | Wrapper>;
+  | Wrapping<Source, Wrapper, This, Result>
+  | InferFrom<Wrapper, ((this: This, ...args: Args<Source>) => Result) | Wrapper>;
 
 type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
   open: (this: This, ...args: Args<Source>) => Result;
@@ -21,12 +22,10 @@ type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
 }[Phase<Source>];
 
 export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> = [Wrapper] extends [never]
-  ? ForArgs<CommonArgs<Source>, This, Result>
+  ? (this: This, ...args: CommonArgs<Source>) => Result
   : [Extract<This, MatchArgsError<string>>] extends [never]
     ? Verdict<ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>>, This, Result>
-    : ForArgs<Args<Source>, This, Result>;
-
-type ForArgs<List extends ArgList, This, Result> = (this: This, ...args: List) => Result;
+    : (this: This, ...args: Args<Source>) => Result;
 
 // A wrapper of a union is called only with what suits all its members, so it may take just that, if it takes it whole.
 type CallsToServe<Source extends AnyFunction, Wrapper> =

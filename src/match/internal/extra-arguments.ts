@@ -82,14 +82,11 @@ type ChosenByCaller = {
   readonly "match-args": "Each call of a generic source chooses this type, so no one value suits them all.";
 };
 
-/** `ForAll<[A, 1] | [B, 2], "0">` is `A & B`. */
+/** `ForAll<[A, 1] | [B, 2], "0">` is `A & B`. For a rest parameter it reads position 99, which only a rest reaches. */
 type ForAll<Lists, Index> = (
   Lists extends ArgList
-    ? (each: Lists[number extends Index ? InTheRest : Index & keyof Lists]) => void
+    ? (each: Lists[number extends Index ? 99 : Index & keyof Lists]) => void
     : never
 ) extends (each: infer All) => void
   ? All
   : never;
-
-/** A position that only a rest parameter reaches. */
-type InTheRest = 99;

@@ -8,15 +8,16 @@ export type Kind = "F" | "M";
 export type WrapperIsMethod =
   "The wrapper declares `this`, so it is a method. Use the FM or MM form, or remove its `this`.";
 
-type SourceIsMethod = "The source declares `this`, so it is a method. Use the MF or MM form.";
-
 /**
  * Why `Source` cannot be the source of this kind of match; `never` if it can.
  *
  * @frozen SourceProblem
  */
 export type SourceProblem<Source, SourceKind extends Kind> =
-  Obstacle<Source> | ([SourceKind, true] extends ["F", NeedsReceiver<Source>] ? SourceIsMethod : never);
+  | Obstacle<Source>
+  | ([SourceKind, true] extends ["F", NeedsReceiver<Source>]
+      ? "The source declares `this`, so it is a method. Use the MF or MM form."
+      : never);
 
 /**
  * `Value`, or the error when there is a problem.

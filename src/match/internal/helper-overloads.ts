@@ -1,4 +1,4 @@
-import type { InGenericCodeOnly, NotInferred, OnlyIf, SourceFunction } from "../../core/call-forms.js";
+import type { InGenericCodeOnly, NotInferred, OnlyIf, OnlyIfOrOpen, SourceFunction } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { Extends, Not } from "../../core/logic.js";
 import type { Phase } from "../../core/phase.js";
@@ -31,7 +31,7 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Source extends AnyFunction, Result, This = unknown, Wrapper extends object = never>(
     source: Checked<Source, SourceKind> & Source,
     wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
-    ..._: IfNotSimple<Source, SourceKind>
+    ..._: OnlyIfOrOpen<Source, Not<IsSimple<Source, SourceKind>>>
   ): CallResult<Source, WrapperKind, This, Result>;
 
   <Source extends AnyFunction>(source: Checked<Source, SourceKind> & Source): Curried<Source, WrapperKind>;
@@ -44,11 +44,6 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
 
 type IsSimple<Source, SourceKind extends Kind> =
   HasOneSignature<Source> extends true ? (SourceKind extends "M" ? true : Extends<void, ReadLastThis<Source>>) : false;
-
-type IfNotSimple<Source, SourceKind extends Kind> = {
-  open: [];
-  known: OnlyIf<Source, Not<IsSimple<Source, SourceKind>>>;
-}[Phase<Source>];
 
 type Checked<Source, SourceKind extends Kind> = {
   open: unknown;
@@ -65,15 +60,12 @@ type CallResult<Source extends AnyFunction, WrapperKind, This, Result> = Wrapper
   ? MatchArgs<Source, Result>
   : MatchArgsMM<Source, (this: This) => Result>;
 
-/** @frozen Curried */
-type Curried<Source extends AnyFunction, WrapperKind> = Decorator<Source, WrapperKind> &
-  TakesWrapper<Source, WrapperKind>;
-
-type TakesWrapper<Source extends AnyFunction, WrapperKind> = <Result, This = unknown, Wrapper extends object = never>(
-  wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
-) => CallResult<Source, WrapperKind, This, Result>;
-
-type Decorator<Source extends AnyFunction, WrapperKind> = {
+/**
+ * What a helper gives for a source alone: a standard decorator, an experimental one, and a function that takes the wrapper.
+ *
+ * @frozen Curried
+ */
+type Curried<Source extends AnyFunction, WrapperKind> = {
   <Method, Name>(
     method: Method,
     context: { kind: "method"; name: Name },
@@ -83,4 +75,7 @@ type Decorator<Source extends AnyFunction, WrapperKind> = {
     name: Name,
     descriptor: TypedPropertyDescriptor<Method>,
   ): DecoratorResult<Source, WrapperKind, Method, Name>;
+  <Result, This = unknown, Wrapper extends object = never>(
+    wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
+  ): CallResult<Source, WrapperKind, This, Result>;
 };

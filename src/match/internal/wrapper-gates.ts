@@ -1,13 +1,14 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { IsAnyOrNever } from "../../core/identical.js";
+import type { IsNever } from "../../core/logic.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, SignatureList } from "../../core/signature.js";
 import type { OverloadsToEdit } from "../../rebuild/rebuild.js";
 import type { IsBlank, Shape } from "../../rebuild/shape.js";
-import type { OnlyAdds } from "../../rebuild/shape-changes.js";
+import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
 import type { TakesAsItIs } from "./unfit-overloads.js";
-import type { KeepsSignature, Wrapped } from "./wrapper-result.js";
+import type { HasOutputProperties, Wrapped } from "./wrapper-result.js";
 
 // The `this` of each overload of `Wrapper`: `unknown` rules it in, and `never` rules it out. `F` is `never` in the
 // compiler's first pass, which skips an inline function and a call to another wrapper. Each gate tests the shape first,
@@ -54,8 +55,18 @@ type IfOneSignature<F, Gate> = [F] extends [never] ? unknown : HasOneSignature<F
  */
 type OnSecondRound = {} | null | undefined;
 
-/** Under a shape that only adds: `Then` if a call would lose something of `F` that reading it as a type keeps. */
-type IfBestKept<F, S extends Shape, Then, Else> = true extends KeepsSignature<S> | HasExtras<F>
+/**
+ * For a source with one signature, under a shape that keeps the parameters and at most adds to the result: `Then` if it is
+ * best read as a type, and `Else` if it is best left to the compiler's inference.
+ *
+ *   the shape adds nothing to the result          `Then`: the source itself is the exact answer
+ *   its output or the source has properties       `Then`: inference carries type parameters only between plain functions
+ *   it adds `undefined`                           `Else`: inference gives the exact answer
+ */
+type IfBestKept<F, S extends Shape, Then, Else> = true extends
+  | IsNever<AddedBy<S>>
+  | HasOutputProperties<S>
+  | HasExtras<F>
   ? TakesAsItIs<F, Extract<OverloadsToEdit<F>, SignatureList>, S> extends true
     ? Then
     : Else

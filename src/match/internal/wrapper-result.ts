@@ -1,6 +1,6 @@
 import type { Opaque, ReadsWhole } from "../../core/generics.js";
 import type { IsAnyOrNever } from "../../core/identical.js";
-import type { IsNever, Some } from "../../core/logic.js";
+import type { IsNever } from "../../core/logic.js";
 import type { Seal } from "../../core/phase.js";
 import type { ListOf, Read } from "../../core/read.js";
 import type { GenericOverloads } from "../../core/select-overloads.js";
@@ -29,12 +29,12 @@ export type Wrapped<F, S extends Shape> =
   IsBlank<S> extends true
     ? CallsOf<F>
     : [OnlyAdds<S>, IsAnyOrNever<F>] extends [true, false]
-      ? WrappedEach<F, S>
+      ? F extends unknown
+        ? WrappedList<F, OverloadsToEdit<F>, S>
+        : never
       : ChangedEach<F, S> extends infer Calls | Seal<F | S>
         ? Calls
         : never;
-
-type WrappedEach<F, S extends Shape> = F extends unknown ? WrappedList<F, OverloadsToEdit<F>, S> : never;
 
 /**
  * Under a shape that only adds:
@@ -124,13 +124,3 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
     : Calls;
 
 export type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
-
-/**
- * For a shape that keeps the parameters and at most adds to the result: whether even a source with one signature is
- * best read as a type, and not left to the compiler's inference.
- *
- *   it adds nothing to the result     yes: the source itself is the exact answer
- *   its output has properties         yes: inference carries type parameters over only to a plain function
- *   it adds `undefined`               no: inference gives the exact answer
- */
-export type KeepsSignature<S extends Shape> = Some<IsNever<AddedBy<S>> | HasOutputProperties<S>>;
