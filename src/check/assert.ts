@@ -21,13 +21,18 @@ export type Assert<Check extends unknown extends Check ? never : Expectation<Che
   : true;
 
 /**
- * The compiler cuts each type in an error at about 320 characters, and the types in one mismatch can take all of those.
- * So the causes of several failures are given as the type expected. It does not cut a missing property's name.
+ * The constraint of `Assert`, which a failed check does not meet, so the error prints it. For one failure it is `true`.
+ * For several it is their messages as one text, because the compiler cuts each type in an error at about 320
+ * characters, and the first mismatch can take all of those.
  */
 type Expectation<Check> = [Check] extends [Mismatches<unknown, infer Each>]
   ? Causes<Each extends Mismatch<infer Message, unknown> ? Message : never>
   : true;
 
+/**
+ * The messages in `Left`, joined by semicolons, up to sixty. Seven or more become the name of a required property,
+ * since the compiler does not cut the name of a missing property short.
+ */
 type Causes<Left, Text extends string = "", Count extends unknown[] = []> = [Left] extends [never]
   ? Count extends [0, 0, 0, 0, 0, 0, 0, ...0[]]
     ? Record<Text, true>

@@ -73,7 +73,10 @@ type AllFaults<Contract, Candidate, How extends Terms> = NamedFaults<Contract, C
   CallFaults<Contract, Candidate, How> &
   NewFaults<Contract, Candidate, How>;
 
-// Written in place, `keyof Candidate` would be listed again for each member.
+/**
+ * The fault of each member that the contract names. `Present` is a type parameter because, written in place, `keyof
+ * Candidate` would be listed again for each member.
+ */
 type NamedFaults<Contract, Candidate, How extends Terms, Present extends keyof Candidate = keyof Candidate> = {
   [Key in NamedKeys<Contract>]: Key extends Present
     ? OrElse<
@@ -119,7 +122,10 @@ type DeepFaults<Contract, Candidate, How extends Terms, Closed> =
         }
       : never);
 
-/** A fault with a path says more than one that the member does not fit. */
+/**
+ * The faults by member. A deep fault has a path, so it replaces a shallow one, which says only that the member does not
+ * fit.
+ */
 type WithDeep<Shallow, Deep extends Found> = {
   [Key in keyof Shallow]: OrElse<Extract<Deep, { member: Key }>["fault"], Shallow[Key]>;
 };

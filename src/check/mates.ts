@@ -66,7 +66,10 @@ type Agreeing<Group, Options, Label extends keyof Group> =
       [Other in keyof Group as IsNever<Between<Group[Label], Group[Other], Options>> extends true ? Other : never]: 0;
     };
 
-/** The largest camps, each as `[labels]`. Every round takes one label from each camp and drops the emptied. */
+/**
+ * The largest camps, each as `[labels]`. A camp is a union of the labels whose entries are the same. Each round takes
+ * one label from every camp and drops those that are then empty, so the largest are the last left.
+ */
 type Largest<
   Camps,
   Left = Camps,

@@ -53,7 +53,11 @@ type WithOptionsOnly<Helpers> = Flatten<{
   [K in keyof Helpers]: Helpers[K] extends { options: [] } ? [] : [Helpers[K]];
 }>;
 
-// An optional object that is the only one is passed on as it is. Among others it is given whole or not at all.
+/**
+ * Adds the helpers' option keys to the primary, whose own are `Own`. If one helper's optional object is the only
+ * options object, it stays optional. Otherwise its keys share an object with others, and a caller gives all that it
+ * requires or none.
+ */
 type WithHelperKeys<Primary, Helpers, Own, Setting, Policy> = [Helpers, Own] extends [
   [{ options: [{ kind: "optional" }] }],
   never,
@@ -67,6 +71,10 @@ type WithHelperKeys<Primary, Helpers, Own, Setting, Policy> = [Helpers, Own] ext
       false
     >;
 
+/**
+ * The helpers' keys, merged. An optional object with required keys is merged as a union of itself and `{}`, and its
+ * keys are collected in `Absent`.
+ */
 type WholeOrAbsent<Helpers, Keys, Policy, Sofar extends Merged = Merged<{}, never>, Absent = never> = Helpers extends [
   infer Head extends Source,
   ...infer Rest,
@@ -82,7 +90,10 @@ type WholeOrAbsent<Helpers, Keys, Policy, Sofar extends Merged = Merged<{}, neve
     : WholeOrAbsent<Rest, Keys, Policy, MergeKeys<Sofar, BagOf<Head["options"]>, Policy>, Absent>
   : Merged<Forbidding<Sofar["keys"], Keys & Absent>, Sofar["faults"]>;
 
-/** Without this, the member that stands for an absent object would let half of that object through. */
+/**
+ * Each member of a union, with those of `Keys` that it lacks forbidden: `{ user: 1; role: 2 } | {}` becomes `{ user: 1;
+ * role: 2 } | { user?: never; role?: never }`. Otherwise `{}` would take a `user` without a `role`.
+ */
 type Forbidding<Each, Keys> = Each extends unknown
   ? [Exclude<Keys, keyof Each>] extends [never]
     ? Each

@@ -24,8 +24,13 @@ export type Assemble<List extends SignatureList, Otherwise = never> = true exten
 
 export type DeclaresThis<List extends SignatureList> = { [K in keyof List]: Not<IsUnknown<List[K]["this"]>> };
 
-// In generic code the compiler would make every row of a large table, at a cost of millions, to find a constraint or to
-// compare two uses. So this step is sealed, and the table is no type argument of it.
+/**
+ * The row of a generated table for the length of `List`: of `Small` for a few signatures, and otherwise of `Large`.
+ *
+ * In generic code, the compiler would work out every row of a large table, at a cost of millions of instantiations,
+ * just to find a constraint or to compare two uses. The `Seal` prevents that. So does naming the large table by `Kind`,
+ * where `Small` is passed whole.
+ */
 type FromTable<List extends SignatureList, Small, Kind extends keyof Large<[]>, Otherwise> = List["length"] extends
   | infer Length
   | Seal<List["length"]>

@@ -11,7 +11,10 @@ import type { ArgList } from "./signature.js";
 //
 // The helpers declare an overload of that form, and these types keep every other source away from it.
 
-/** The parameter is `Source | SourceFunction<A>`: that reads as one signature, yet lets `Source` be inferred too. */
+/**
+ * For a parameter that is written `Source | SourceFunction<A>`. The compiler sees one plain signature in that union, so
+ * it carries type parameters over. It also infers `Source`, the whole type, which the other parameters can then test.
+ */
 export type SourceFunction<A extends ArgList, Result = unknown> = (this: any, ...args: A) => Result;
 
 /**
@@ -56,8 +59,9 @@ export type NoTypeArguments =
   "The source's type parameters are erased here. Leave out the type arguments, or use Mirror.";
 
 /**
- * `Result`, except while two uses of one generic signature are compared, when it is `Stand`. The compiler then takes
- * every type parameter for `any`, `Spare` too, which no call infers.
+ * `Result` in a call, and `Stand` while two uses of the generic signature that returns it are compared. `Spare` is a
+ * type parameter of that signature which no call infers. It is `any` only in a comparison, where the compiler takes
+ * every type parameter for `any`.
  */
 export type WhenCompared<Spare, Stand, Result> = IsAny<Spare> extends true ? Stand : Result;
 

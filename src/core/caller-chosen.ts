@@ -37,7 +37,10 @@ export type ChoiceOf<F, Each extends Form = Form, Erased = Awaited<ReadLastResul
         >
       : never;
 
-// No type can read a default. `any` is the common one, and any other becomes the constraint.
+/**
+ * Writes the signature again with `T` in the form `Each`, and describes `T` if `F` matches that guess. No type can read
+ * the default of `T`, so a second guess tries the common one, `any`. Any other default is reported as the constraint.
+ */
 type ChoiceIn<
   F,
   Args extends ArgList,

@@ -4,8 +4,7 @@
 //   Concat<() => 1, { (): 1; (a: 2): 2 }>   has   (): 1;  (): 1;  (a: 2): 2
 //   (() => 1) & { (): 1; (a: 2): 2 }        has   (): 1;  (a: 2): 2           an intersection drops the repeat
 //
-// Of two properties with one name, the first base's wins. The compiler reports that it cannot prove a type parameter
-// to be a valid base, then resolves it correctly on each use.
+// Of two properties with one name, the first base's wins.
 /** @frozen Concat */
 /** @ts-expect-error */
 export interface Concat<First extends object, Second extends object> extends First, Second {}

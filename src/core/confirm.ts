@@ -67,7 +67,10 @@ export type Narrowest<Question, Pool> =
 
 type IfConfirmed<Question, Guess> = Confirms<Question, Guess> extends true ? Guess : never;
 
-/** A member is needed if the pool fails without it and its supertypes. That also holds for each of its subtypes. */
+/**
+ * The members of `Pool` that the answer cannot do without: with the member and its supertypes taken out, the compiler
+ * no longer confirms the pool. For the answer `number`, the pool `1 | number | string` gives `1 | number`.
+ */
 type Needed<Question, Member, Pool = Member> = Member extends unknown
   ? Confirms<Question, WithoutSupertypes<Pool, Member>> extends true
     ? never
@@ -76,6 +79,7 @@ type Needed<Question, Member, Pool = Member> = Member extends unknown
 
 type WithoutSupertypes<Pool, Member> = Pool extends unknown ? ([Member] extends [Pool] ? never : Pool) : never;
 
+/** The members that no other member covers: `Widest<Date | object | null>` is `object | null`. */
 type Widest<Member, All = Member> = Member extends unknown
   ? [Member] extends [Exclude<All, Member>]
     ? never

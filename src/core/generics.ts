@@ -31,7 +31,10 @@ type HasAll<F, List> = List extends SignatureList
     : IdenticalNow<F, F, Assemble<List>>
   : false;
 
-// Both ways, since a generic overload may read as a plain sibling does.
+/**
+ * Whether the two have the same signatures. They are counted too, because a generic overload and a plain one beside it
+ * may be read as one and the same signature, which `HasSignaturesOf` alone would find in `One`.
+ */
 type HaveSameSignatures<One, Other> =
   Count<Spacer & NoInfer<One>> extends Count<Spacer & NoInfer<Other>> ? HasSignaturesOf<One, Other> : false;
 

@@ -19,7 +19,11 @@ export type IsAssertion<F> = F extends object ? Some<AssertsSomewhere<F, Gaps<Co
 // Without the `infer`, generic code would follow `Gaps` without end in search of a constraint.
 type AssertsSomewhere<F, Each> = Each extends (infer Gap extends object)[] ? AssertsBefore<F, Gap> : never;
 
-// The `0` is a second candidate, which tells an assertion of `unknown`, as a type parameter reads, from none at all.
+/**
+ * Whether the overload that has as many after it as `Gap` holds is an assertion. `Type` is inferred from the assertion
+ * and also from `spare`, so it is exactly `0` only if there is no assertion. Without `spare`, no assertion and `asserts
+ * value is T` would both give `unknown`.
+ */
 type AssertsBefore<F, Gap extends object> = Gap extends unknown
   ? F & { spare: 0 } extends NoInfer<infer _> | Assertions<infer Type, Gap> | { spare: infer Type }
     ? Identical<Type, 0> extends true

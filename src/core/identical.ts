@@ -8,7 +8,8 @@
  */
 export type Identical<A, B> = A | 0 extends unknown ? (B | 0 extends unknown ? ComparedAtOnce<A, B> : never) : never;
 
-// The two tests above only wait for type parameters: this one would answer `false` for them at once.
+// This test would answer `false` at once if `A` or `B` were a type parameter. The two in `Identical` are always true, and
+// are there to make the compiler wait until both are known.
 // Without `NoInfer`, the compiler would first search all of `A` and `B` for a candidate for `T`.
 type ComparedAtOnce<A, B> =
   (<T>() => T extends NoInfer<A> ? 1 : 2) extends <T>() => T extends NoInfer<B> ? 1 : 2 ? true : false;
@@ -36,6 +37,8 @@ export type IsOne<T> = [T] extends [never] ? false : true extends IsUnion<T> ? f
 
 /**
  * `Identical` that answers at once when `A` or `B` is a type parameter, so that generic code is not left waiting.
- * Only `Anchor` can hold it back; without one the compiler would settle it where it is written.
+ *
+ * The compiler waits only for `Anchor`, which should be a type parameter of the alias that asks. Without one, it would
+ * settle the test once, where the alias is declared, and not for each use.
  */
 export type IdenticalNow<Anchor, A, B> = ComparedAtOnce<Anchor extends unknown ? A[] : never, B[]>;

@@ -27,7 +27,11 @@ export type ReadPlain<F extends object> = F extends NoInfer<infer _> | ((...args
 /** Whether `F` is such a function. It may be any type. */
 export type IsPlain<F> = IsAnyOrNever<F> extends true ? false : F extends object ? ReadPlain<F>["plain"] : false;
 
-// A ruler as in count.ts, whose ticks are the answer: the first slot lands on `true` only if exactly two follow.
+/**
+ * Whether `One` and `Other` have two signatures in all. As in count.ts, a pattern of three is paired from the end, here
+ * with `Answers` followed by the signatures. With two, the first of the pattern meets `Tick<true>`. With more, it meets
+ * one of theirs.
+ */
 type HasTwoSignatures<One extends object, Other extends object> = (
   One extends unknown
     ? Concat<Answers, Concat<NoInfer<One>, NoInfer<Other>>>
@@ -44,8 +48,9 @@ interface Answers {
 }
 
 /**
- * Whether `F`, which has `N` overloads, can be given one result in one step: it has no `this`, nothing is erased, and
- * its rank cannot matter, because the first argument tells the overloads apart or no callback waits for its types.
+ * Whether `F`, which has `N` overloads, can be given one result in one step. It must have no `this` and nothing to
+ * erase. Nor may the order of its overloads matter, so either their first parameters share no value, or none takes a
+ * callback.
  */
 export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = (
   [ShortCuts<F, Result>[N]["shared"]] extends [never]

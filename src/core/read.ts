@@ -30,7 +30,10 @@ export type ListOf<F> = Extract<Read<F>, SignatureList>;
 /** Why it has none, or `never`. */
 export type Obstacle<F> = Extract<Read<F>, string>;
 
-/** Inside a mapped type no constraint stops one edit's error from reaching the next edit, which passes it on. */
+/**
+ * The message for an `F` without a call signature. If `F` is the error of an earlier edit, which can get here from
+ * inside a mapped type, that error's message is passed on.
+ */
 export type WhyNotCallable<F> = F extends
   | { "match-args error": infer Message }
   | { "match-args mismatch": infer Message }
@@ -70,14 +73,19 @@ export type ReadLastArgs<F> = F extends NoInfer<infer _> | ((...args: infer Args
   ? Args
   : never;
 
-/** The `this` of the last signature of `F`; `unknown` if it declares none. Without `spare`, the pattern may look so much
- * like `F` that the compiler goes on to compare their results. */
+/**
+ * The `this` of the last signature of `F`; `unknown` if it declares none. Without `spare`, the pattern may look so much
+ * like `F` that the compiler goes on to compare their results.
+ */
 export type ReadLastThis<F> = F extends NoInfer<infer _> | ((this: infer This, spare: Tick<0>) => void) ? This : never;
 
 /** The result of the last signature of `F`, which it compares with nothing. */
 export type ReadLastResult<F> = F extends NoInfer<infer _> | ((...args: never) => infer Result) ? Result : never;
 
-/** Runs of `N - 1` down to 0 signatures. They do not depend on the source, so the compiler makes them once. */
+/**
+ * For each of `N` overloads, a type with as many signatures as follow that overload: `Gaps<3>` holds types with 2, 1
+ * and 0. They do not depend on the source, so the compiler makes them once.
+ */
 export type Gaps<N, Found extends object[] = [{}]> = Found["length"] extends N
   ? Found
   : Gaps<N, [Concat<() => void, Found[0]>, ...Found]>;

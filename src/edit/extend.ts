@@ -117,7 +117,10 @@ type HasGap<Own extends Parameter[], Added extends Parameter[]> =
         : false
       : false;
 
-/** `Grown` are the earlier overloads that got a new parameter, each with the lengths that it had before. */
+/**
+ * Whether an overload that got a new parameter would now take the calls of a later, longer one. `Grown` holds the
+ * earlier overloads that got one, each as `[the lengths it had before, its new parameters]`.
+ */
 type TakesLaterCalls<List, Edited, Grown = never> = [List, Edited] extends [
   readonly [{ args: infer Old extends ArgList }, ...infer OldRest],
   readonly [{ args: infer New extends ArgList }, ...infer NewRest],

@@ -59,7 +59,10 @@ export interface Promising extends Edit {
   newResult: Promise<Awaited<this["returns"]>>;
 }
 
-// A short cut, at a third of the cost. Generic code must not be left waiting for `Result`, which `IdenticalNow` never does.
+/**
+ * `Asyncify` of a plain function, at a third of the cost of `Rebuild`. It tests with `IdenticalNow`, so that generic
+ * code is not left waiting where `Result` is a type parameter.
+ */
 type AsyncifyPlain<F extends object, Result> =
   IdenticalNow<F, Result, Promise<Awaited<Result>>> extends true
     ? CallsOf<F>

@@ -47,8 +47,13 @@ type MatchEach<F extends AnyFunction, Result> = F extends unknown
     : MatchOverloads<F, Result>
   : never;
 
-// A type parameter inside `F` can hold these up. That is tested here, where it costs a plain function nothing.
-/** @frozen MatchOverloads */
+/**
+ * `MatchArgs` of a function that is not plain. A type parameter inside `F` can leave the steps below unresolved, and
+ * generic code then gets the one signature in `open`. That is tested here and not in `MatchArgs`, where a plain
+ * function would pay for it.
+ *
+ * @frozen MatchOverloads
+ */
 type MatchOverloads<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
   known: MatchCounted<F, Count<F>, Result>;
@@ -69,7 +74,10 @@ type BuildAtOnce<Cut extends { args: ArgList; list: SignatureList; changed: unkn
     ? AssembleWithLeading<Cut["list"], OptionsLength<Cut["args"]>, false>
     : Cut["changed"];
 
-// The test of the last result only spares most functions the comparison of every overload.
+/**
+ * The general case. `F` can be handed back only if it is no method and already returns `Result`. Its last result is
+ * tested first, which spares most functions the comparison of every overload that `Rebuild` makes.
+ */
 type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
   ? Rebuild<F, SetThisAndResult<unknown, Result> & { implemented: true }>
   : BuildEdited<F, OverloadsToEdit<F>, SetThisAndResult<unknown, Result>>;

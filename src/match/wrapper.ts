@@ -130,8 +130,9 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
 }
 
 /**
- * `F`. The compiler settles the result of `() => "a"` when it first sees that function, which is here, and keeps the
- * literal only if a context asks for it. The second member passes on the context of the whole call.
+ * The parameter that takes the source, which is just `F`. No function fits the second member of the union: it only
+ * gives an inline source a context. The compiler settles the result of `() => "a"` when it first sees that function, in
+ * this overload, and keeps the literal only if the context asks for it.
  */
 type SourceAsType<F, S extends Shape, A extends ArgList, Result> =
   IsBlank<S> extends true ? F & Function : F | (InputOf<S, A, Result> & ContextOnly);

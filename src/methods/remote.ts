@@ -75,8 +75,8 @@ export type RemoteObject<Target, Options = {}> = {
 };
 
 /**
- * A transport sees values and not types. It must take a member that is `undefined` for an absent one, and one that is `null`
- * for data, whatever else each may hold.
+ * One member as it is seen remotely. A transport sees values and not types. So whatever a member is declared to hold,
+ * it is absent while it is `undefined`, and is data, which must be awaited, while it is `null`.
  *
  * @frozen RemoteMember
  */
@@ -220,12 +220,17 @@ type StayingFar<Value, Owner> =
         ? Value
         : never;
 
-// `T | undefined` has no keys, so the first test settles it in generic code, where the second would wait for `T`.
+/**
+ * Whether the result is an async iterable. The test of its keys goes first for generic code: `T | undefined` has no
+ * keys, so it is a no at once, where the second test would wait for `T`.
+ */
 type IsStream<Result> = keyof AsyncIterable<unknown> extends keyof Result
   ? Extends<Result, AsyncIterable<unknown>>
   : false;
 
-// The first test only spares most results the second.
+/**
+ * Whether `Value` is the object that the method belongs to. Comparing the keys first is cheaper, and rules out most.
+ */
 type IsOwner<Value, Owner> = keyof Owner extends keyof Value ? Identical<Value, Owner> : false;
 
 /** A value as the transport hands it over. */
@@ -234,8 +239,11 @@ type Delivered<Value, Options, Key> = Options extends { values: infer Fn extends
   : Value;
 
 /**
- * A transport can relay the items of a stream and the methods of a generator, but not the rest of a class such as `Readable`.
- * `AsyncGenerator<T>` is tested as `AsyncGenerator<unknown> & Opaque`, and must pass, so that its method keeps its `T`.
+ * A stream as it is seen remotely. A transport can relay the items and the methods of a generator, so those stay. Of a
+ * class such as `Readable`, or under a mapper, only the items do.
+ *
+ * The key of `Opaque` is allowed because hand-back.ts tries `AsyncGenerator<T>` as `AsyncGenerator<unknown> & Opaque`.
+ * That must come out unchanged for a method to keep its `T`.
  */
 type Streamed<Stream, Options, Key> =
   Stream extends AsyncIterable<infer Item>

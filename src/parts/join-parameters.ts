@@ -35,7 +35,10 @@ type IsSettled<Done extends Parameter[], Todo extends Parameter[]> =
     ? true
     : Every<Not<HasKind<Done, "rest"> | HasKind<Todo, "required"> | HasTrailing<Todo>>>;
 
-// After a rest the longer form goes first, or a rest of `unknown` would swallow the optional argument.
+/**
+ * Settles the next parameter. An optional one gives two entries for the queue: a call with it, and a call without.
+ * After a rest, the call with it goes first, or a rest of `unknown` would swallow the optional argument.
+ */
 type Advance<Done extends Parameter[], Todo> = Todo extends [
   infer Head extends Parameter,
   ...infer Rest extends Parameter[],
@@ -62,7 +65,10 @@ type Glue<List, Fixed extends unknown[], Optional extends unknown[]> = List exte
       : Glue<Rest, GlueRest<Fixed, Optional, Head>, []>
   : [...Fixed, ...Optional];
 
-// The spare element of the rest's slot makes the optional parameters required; `Partial` undoes that.
+/**
+ * `Fixed`, `Optional` and the rest as one tuple. The slot of a rest ends in a required spare element, which makes the
+ * optional parameters before it required. So the spare is taken off, and `Partial` makes them optional again.
+ */
 type GlueRest<Fixed extends unknown[], Optional extends unknown[], Rest extends Parameter> = Optional extends []
   ? Pop<[...Fixed, ...Rest["slot"]]>
   : [...Fixed, ...WithRestOf<Partial<Pop<[...Optional, ...Rest["slot"]]>>, Rest["type"]>];

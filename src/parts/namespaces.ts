@@ -4,7 +4,10 @@ import type { Known, MembersOf, Unseen } from "./contents.js";
 import type { Failure } from "./members.js";
 import type { Primitive } from "./objects.js";
 
-/** What a member of a service is, apart from `null` and `undefined`. `any` is data, and an error type passes as a stream does. */
+/**
+ * Whether a member of a service is data, a stream, a method or a namespace, apart from `null` and `undefined`. `any` is
+ * data. One of this package's errors counts as a stream, since a proxy leaves both as they are.
+ */
 export type KindOfMember<Member, Present = NonNullable<Member>> = unknown extends Member
   ? "data"
   : [Present] extends [never]
@@ -31,7 +34,10 @@ export type BuiltInData =
 
 type Holders<Type> = Type extends Primitive | BuiltInData ? never : Type;
 
-// Level by level. A type that was seen is not entered again, and one that keeps growing is taken for a namespace.
+/**
+ * Searches for a function, one level of members at a time. A type in `Seen` is not entered again. A type that still has
+ * new members after 40 levels is taken for a namespace.
+ */
 type HoldsFunction<Level, Seen, Depth extends unknown[]> = [Level] extends [never]
   ? false
   : Depth["length"] extends 40

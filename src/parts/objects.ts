@@ -13,7 +13,10 @@ export type PlainObjects<Type> =
         ? UnlessInstance<Type>
         : never;
 
-// Private members do not survive a mapped type.
+/**
+ * `Type`, or `never` if it has no keys, a method or a private member. `Flat` drops private members, so its result is
+ * then no `Type`.
+ */
 type UnlessInstance<Type> = [keyof Type] extends [never]
   ? never
   : [MethodKeys<Type>, Flat<Type>] extends [never, Type]
@@ -37,7 +40,10 @@ type IfMethod<Owner, Member, Key> =
         : Key
       : never;
 
-/** Without a parameter to go by, a function is a callback only beside data in a type literal, not in an interface. */
+/**
+ * Whether `Type` is a type literal that has data too. It decides about a member without parameters, which could be a
+ * method or a callback: `done` in `{ id: 1; done(): void }` counts as a callback, and in an interface as a method.
+ */
 type IsDataLiteral<Type> =
   Type extends Record<string, unknown> ? (Type extends Record<string, AnyFunction> ? false : true) : false;
 

@@ -27,7 +27,10 @@ export type AsList<List> = List extends infer Known extends ArgList ? [...Known]
 export type EqualLists<Anchor, These, Those> =
   IdenticalNow<Anchor, Entries<These>, Entries<Those>> extends true ? Interchangeable<These, Those> : false;
 
-// The tuples themselves would also be compared by each method of `Array`, in time that grows with the square of their length.
+/**
+ * A tuple as an object of its elements: `[1, 2]` gives `{ 0: 1; 1: 2 }`. The compiler would also compare two tuples by
+ * each method of `Array`, in time that grows with the square of their length.
+ */
 type Entries<List> = List extends ArgList ? { [K in keyof List & `${number}`]: List[K] } : List;
 
 /** The arguments as a function sees them that names more parameters: those get `undefined`. */

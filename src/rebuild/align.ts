@@ -37,7 +37,7 @@ type Overlay<One extends Parameter, Other extends Parameter, OnClash extends Map
     ? Stricter<One, Other, Common<One["type"], Other["type"]>>
     : Apply<OnClash, [One, Other, Before]>;
 
-/** `undefined` alone is no common ground: every optional parameter takes it. */
+/** Whether no value suits both types. `undefined` alone does not count, since every optional parameter takes it. */
 type Clash<One, Other> = true extends Identical<One, Other> | IsTop<One> | IsTop<Other>
   ? false
   : Extends<One & Other, undefined>;

@@ -34,8 +34,13 @@ type NeedsOpening<F, Each extends Signature, List> =
     ? false
     : Every<IsGenericOrGuard<F, Each> | (List extends [unknown] ? Not<ErasureIsSafe<F, List>> : true)>;
 
-/** With `key: keyof T` as `never`, a result `T[K]` reads as `never` too, which would claim that the call cannot end.
- * Against two signatures the compiler takes type parameters for `any`, so only a declared `never` is still one. */
+/**
+ * Whether a result reads as `never` only because of erasing, which would claim that the call cannot end. In `<T, K
+ * extends keyof T>(row: T, key: K) => T[K]`, both `K` and the result read as `never`.
+ *
+ * `F` is compared with a type of two signatures, for which the compiler takes type parameters for `any`. Only a result
+ * that was declared as `never` then still fits `never`.
+ */
 type IsLostResult<F, Each extends Signature> =
   IdenticalNow<F, Each["returns"], never> extends true
     ? Not<Extends<F, { (...args: Each["args"]): never; (...args: Each["args"]): never }>>

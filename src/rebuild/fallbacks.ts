@@ -41,8 +41,12 @@ type HasComputedRest<F, List> = List extends [infer Only extends Signature]
   : false;
 
 /**
- * For one overload among several whose rest is computed: that overload alone, spelled out, which can then judge a call.
- * It is found by its result, so it is `never` if that is generic or shared, as it is for any other overload.
+ * A function that can judge the calls of `Each`, if that is one overload among several and its rest is computed, as in
+ * `(key: K, ...values: ValuesFor<K>)`. Among overloads the compiler takes `K` for `any`, so the judge must be that
+ * overload alone.
+ *
+ * The overload is picked out by its result. So this is `never` if the result is generic, or another generic overload
+ * has it too. It is also `never` for an overload without such a rest.
  */
 type JudgeOfRest<F, Each extends Signature, List> = List extends [unknown]
   ? never
@@ -108,7 +112,10 @@ type RoughType<Type> = unknown extends Type
         ? ArgList
         : RoughObject<Type>;
 
-// Only a function or a literal is surely required: `Record<K, V>` reads as if it had every key that `K` may be.
+/**
+ * The keys of `Type`, each as `unknown`. Only a key that holds a function or a literal stays required. Any other may
+ * seem required only because of erasing: `Record<K, V>` reads as if it had every key that `K` may be.
+ */
 type RoughObject<Type> = Flat<
   { [Key in keyof Type]?: unknown } & {
     [Key in keyof Type as IsTelling<Type[Key]> extends true ? Key : never]: unknown;

@@ -36,7 +36,10 @@ export type MayHandBack<F, Old, New, E extends Edit> = (
     : false
   : false;
 
-/** The guess at the order may have taken an overload off `List`. `F` still has it, so the edit must leave that alone too. */
+/**
+ * Putting the overloads in order may drop one that a later one fully covers, so `List` can lack a result that `F`
+ * declares. To hand `F` back, the edit must then leave the declared overloads unchanged too.
+ */
 type KeepsDisplaced<F, List extends SignatureList, E extends Edit, Declared extends SignatureList = ListOf<F>> = [
   List["length"],
   IdenticalNow<F, Declared[number]["returns"], List[number]["returns"]>,
@@ -56,7 +59,11 @@ export type HasFixedResults<F, List> = List extends SignatureList
     : Every<CallsAreAssignable<Assemble<Edited<List, SetThis<unknown> & { newArgs: [] }>>, F> | Not<IsAssertion<F>>>
   : false;
 
-// Among overloads the compiler takes type parameters for `any`, which shows only where one is the whole result.
+/**
+ * Whether one overload among several returns a primitive, or a promise of one, that is not a type parameter. The
+ * compiler takes an overload's type parameters for `any`. That can be seen only where one is the whole result, so no
+ * other result counts as fixed.
+ */
 type IsFixedPrimitive<F, Each extends Signature> = Each extends unknown
   ? [Awaited<Each["returns"]>] extends [Primitive]
     ? Not<Extends<F, (...args: Each["args"]) => Opaque | PromiseLike<Opaque>>>

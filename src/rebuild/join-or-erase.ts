@@ -45,8 +45,9 @@ type LosesGuard<F, Result> = [Result] extends [never]
   : Some<Not<CallsAreAssignable<() => never, CallsOf<F>>> | IsAssertion<F>>;
 
 /**
- * Joining turns `...args: T` into `...args: T[0][]`, which reads the same. The two differ once a long addition has spread
- * them over several parameters.
+ * Whether a join would lose a generic rest. Joining turns `...args: T` into `...args: T[0][]`, and both read as the
+ * same erased list. So `F` is joined with `Long`, which spreads a rest over eight parameters: once as it is, and once
+ * after a join that adds nothing. If the two differ, that join has lost something.
  */
 type LosesRest<F, List> = List extends SignatureList
   ? true extends HasGenericRest<F, List[number]>
@@ -97,10 +98,16 @@ type OnFirst<List, With> = AsList<{
   [K in keyof List]: K extends "0" ? (unknown extends List[K] ? With : List[K] & With) : List[K];
 }>;
 
-/** Its one key is optional, so `{ limit?: number } & SubtypeBar` still refuses a value that has none of its keys. */
+/**
+ * Intersected with a parameter, this refuses no more than the parameter does. Its one key is optional, so `{ limit?:
+ * number } & SubtypeBar` also still refuses a value that has none of its keys.
+ */
 type SubtypeBar = NoSubtype | null | undefined;
 
-/** `object & SubtypeBar` would refuse an object literal for its unknown keys, and `{} & SubtypeBar` any value without keys in common. */
+/**
+ * The bar for a parameter of the type `object` or `{}`. With `SubtypeBar`, the first would refuse an object literal for
+ * its unknown keys, and the second any value that has no key in common with the bar.
+ */
 type OpenSubtypeBar = (NoSubtype & ({ valueOf: unknown } | { [key: string]: unknown })) | null | undefined;
 
 /** Whether the joined signatures in `List` take the same arguments as those in `Expected`, one by one. */

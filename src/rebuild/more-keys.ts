@@ -22,12 +22,19 @@ export type OpenToMoreKeys<F, Each extends Signature, Args> =
       : Args
     : Args;
 
-// At a rest parameter, `Args` stands for that parameter alone.
+/**
+ * The positions of the parameters that are a type parameter, or an array of one. `Whole` is a second copy of the list,
+ * because at a rest parameter the mapped type replaces `Args` with that parameter alone.
+ */
 type InferredPositions<F, Each extends Signature, Args extends ArgList = Each["args"], Whole extends ArgList = Args> = {
   [K in keyof Args]-?: true extends IsInferredObject<F, Each, Fill<Whole, never>, K, Args[K]> ? K : never;
 }[number];
 
-// Among overloads a type parameter reads as `any`. So does `Prefs[K]`, but that takes nothing once `K` is `never`.
+/**
+ * Whether the parameter at `K`, which reads as `Type`, is a type parameter. The first test passes `Opaque` there, which
+ * fits only if the compiler takes the parameter for `any`. It does so for `Prefs[Key]` too. The second test rules that
+ * out: with `never` for all other arguments, `Prefs[Key]` takes nothing.
+ */
 type IsInferredObject<F, Each extends Signature, Nevers extends ArgList, K, Type> = Type extends Primitive | AnyFunction
   ? false
   : OverloadFits<F, Each, WithAt<Nevers, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
@@ -38,6 +45,6 @@ type WithMoreKeys<Type> = Type extends ArgList ? { [K in keyof Type]: OrMoreKeys
 
 type OrMoreKeys<Type> = string extends keyof Type ? Type : Type | (PlainObjects<Type> & { [key: string]: unknown });
 
-/** Undoes that, for an edit of the keys themselves. */
+/** `Type` as it was before `WithMoreKeys`, for an edit of the keys themselves. */
 export type WithoutMoreKeys<Type> =
   Identical<WithMoreKeys<WithoutIndex<Type, string>>, Type> extends true ? WithoutIndex<Type, string> : Type;

@@ -36,7 +36,10 @@ type InOrder<List extends SignatureList, Order> = Order extends infer Known exte
 export type RankedByLiterals<List extends SignatureList> =
   true extends IsContested<List> ? InOrder<List, LiteralsFirst<List, Indexes<List>>> : List;
 
-/** Whether an overload may take the calls of a later one. Pooled, the work grows with their number and not with its square. */
+/**
+ * Whether some overload may take the calls of a later one. Each is tested once, against the union of all before it, so
+ * the work grows with their number and not with its square.
+ */
 type IsContested<List extends SignatureList, Before extends number[] = IndexesBefore<List["length"]>> = {
   // Nothing is before the first, but `List[never]` is all of it.
   [K in keyof List]: K extends "0"
@@ -141,8 +144,16 @@ type Insert<
       : Insert<List, Later, Losers, Tail, [...Before, Head]>
     : [...Before, Later];
 
-// An erased overload only seems to cover or to be covered. A choice of literals is most often written in the belief that it ranks as
-// one literal does, which it does not.
+/**
+ * The overloads among `Earlier` that `Later` must go before, because it seems to come from a later block. That takes
+ * all of these:
+ *
+ *   - the earlier one takes every call of `Later`, with any `this` that `Later` takes;
+ *   - `Later` has another result, and not just a wider one;
+ *   - `Later` does not narrow a parameter to a choice such as `"a" | "b"`. Authors write that in one block, in the
+ *     mistaken belief that it is tried first, as one literal is;
+ *   - neither is generic, since erased parameters only seem to cover others.
+ */
 type Outranked<F, List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
   ? IsCoveredBy<List[Later]["args"], List[Earlier]["args"]> extends true
     ? [

@@ -15,8 +15,11 @@ import type { Fit, Output, OutputFor } from "./shape-fit.js";
 // source promises no more than `input` does: no richer result, no guard, and no parameter that takes more.
 
 /**
- * Whether `F`, whose overloads are `List`, may be handed back under the shape. For a plain function the shape must change
- * nothing at all. It may be recursive, so it is not looked at for a plain method, whose key keeps its JSDoc anyway.
+ * Whether `F`, whose overloads are `List`, may be handed back under the shape.
+ *
+ *   generic, or a guard             if the shape leaves each of its overloads as it is
+ *   a plain function                only if the shape also changes nothing for any other source
+ *   a plain method of a proxy       never. Its key keeps the JSDoc anyway, and a recursive shape is not worked out
  */
 export type ShapeKeeps<F, List extends SignatureList, S extends Shape, Key> = (
   ReadsWhole<F> extends true
@@ -28,12 +31,16 @@ export type ShapeKeeps<F, List extends SignatureList, S extends Shape, Key> = (
   ? MayHandBack<F, List, Edited<List, Shaping<F, S, Key>>, Shaping<F, S, Key>>
   : false;
 
-/** The shape as an edit. An overload that does not fit it, or that promises more, gets parameters that none has. */
+/**
+ * The shape as an edit, for `MayHandBack` to compare. An overload that must not be handed back gets the parameters
+ * `[Opaque]`, so that it differs from the source's.
+ */
 interface Shaping<F, S extends Shape, Key> extends Edit {
   newArgs: IsAsRead<F, this, Fit<this, S, Key>, S, Key> extends true ? this["args"] : [Opaque];
   newResult: IsAny<this["returns"]> extends true ? any : ResultFor<this["returns"], S, Key>;
 }
 
+/** Whether the overload `Each` fits the shape, comes out of it unchanged, and promises no more than the shape does. */
 type IsAsRead<F, Each extends Signature, Fitted, S extends Shape, Key> = Fitted extends [infer Found extends Signature]
   ? IsUnchanged<InputOf<S, [Opaque], Found["returns"], Key>, OutputOf<S, [Opaque], Found["returns"], Key>> extends true
     ? PromisesNoMore<F, Each, Output<Found, S, Key>, ReadLastArgs<InputOf<S, [], Found["returns"], Key>>>

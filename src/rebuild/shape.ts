@@ -68,9 +68,12 @@ export type ExtraOf<S extends Shape, A, Result, Inferred, Otherwise extends ArgL
     : Otherwise;
 
 /**
- * `Extra` with each callback written again. As declared, its parameters stem from the whole shape, so to type them the
- * compiler would settle `this["inferred"]` before it had seen the callback's result. `Sample` is `Extra` without type
- * parameters, and `never` if the source's arguments are spread into it.
+ * `Extra`, with each callback written again as a function type of its own. As the shape declares it, a callback depends
+ * on all of the shape's members. To type its parameters, the compiler would then settle `this["inferred"]` before it
+ * had seen the callback's result.
+ *
+ * `Sample` is `Extra` with fixed types in place of those members, and tells which parameters are callbacks. It is
+ * `never` if the source's arguments are spread into `extra`.
  */
 type WithCallbacksApart<Extra extends ArgList, Sample> = [Sample] extends [never]
   ? Extra

@@ -57,7 +57,10 @@ type IfOvertaken<Found extends SignatureList, Later extends SignatureList, S ext
 type Unfit<Each extends Signature, S extends Shape, Key, Args = Each["args"]> =
   Fit<Each, S, Key> extends [] ? Fit<{ this: Each["this"]; args: Args; returns: never }, S, Key> : [];
 
-/** Roughly, the calls of those overloads. The source takes them, so the fallback overload would too. */
+/**
+ * The rough parameter lists of the overloads whose result does not fit. The fallback overload must refuse those calls,
+ * which it would otherwise take because the source does.
+ */
 export type UnfitArgs<Each, S extends Shape, Key> = Each extends Signature
   ? Unfit<Each, S, Key, Rough<Each["args"]>>[number]["args"]
   : never;

@@ -22,8 +22,11 @@ type WithoutExtras<F, Part> = F extends AnyFunction
     : RebuiltIfExact<F, Read<F>>
   : Build<Read<F>>;
 
-// A rebuilt function is the plainer type, so it is used where it loses no type parameter, guard or rank.
-// Written in the test, `Build<List>` would send the compiler through every row of its tables in search of a constraint.
+/**
+ * A rebuilt function is the plainer type, so it is used where it loses no type parameter or guard, and the order of its
+ * overloads is certain. `Built` is a type parameter because, written in the test, `Build<List>` would send the compiler
+ * through every row of its tables in search of a constraint.
+ */
 type RebuiltIfExact<F extends object, List, Built = Build<List>> = List extends SignatureList
   ? [HasSignaturesOf<F, Built>, RankIsUncertain<List>] extends [true, false]
     ? Built

@@ -57,7 +57,10 @@ type ResultOfCall<F, List, Call extends ArgList> = List extends SignatureList
     : never
   : Fail<List>;
 
-// It counts its way along, since taking the head off a long list copies the rest.
+/**
+ * The result of the first overload that takes `Call`. The length of `Before` is the index, since taking the head off a
+ * long list would copy the rest at each step.
+ */
 type FirstMatch<
   F,
   List extends SignatureList,

@@ -41,7 +41,7 @@ type RefusedMembers<Contract, Candidate, How extends Terms, Chainable> = {
       : never;
 };
 
-/** The properties of a function. */
+/** Why the properties of the function `Offered` do not fit those of `Wanted`. */
 type RefusedProperties<Wanted, Offered, Key = NamedKeys<Wanted>> = [Wanted] extends [never]
   ? never
   : Key extends keyof Wanted

@@ -9,7 +9,11 @@ import type { Terms } from "./terms.js";
 /** The construct signatures of a class, as a function. */
 export type Constructors<Class> = Build<ReadConstructors<Class>>;
 
-// A generic class is read with its constraints, so its instances and callbacks are left to the compiler, if that agrees.
+/**
+ * Why the constructor of `Offered` does not serve that of `Wanted`. Reading a generic class erases its type parameters,
+ * which can make its instances and callbacks seem not to fit. So if the compiler accepts the class, those two are not
+ * compared again.
+ */
 export type ConstructorFault<Wanted, Offered, How extends Terms> =
   CallsAreAssignable<Offered, Wanted> extends true
     ? Incompatibilities<

@@ -43,7 +43,10 @@ type CostlyKeys<
 
 type IsCostly<Member> = unknown extends Member ? false : Member extends AnyFunction ? Not<IsPlain<Member>> : false;
 
-/** The places of the next level, without those of a member that has used up its share, and none if they are too many. */
+/**
+ * The places of the next level to enter. If they are too many, counting those already `Spent`, then a top-level member
+ * that alone has too many is given up. If the rest are still too many, the search ends.
+ */
 export type WithinBounds<Level, Spent, Closed> =
   AreFew<Level | Spent> extends true
     ? Entered<Level, Closed>
@@ -51,7 +54,10 @@ export type WithinBounds<Level, Spent, Closed> =
 
 type IfFew<Level, Closed> = AreFew<Level> extends true ? Entered<Level, Closed> : never;
 
-/** At most 200, the most that can be counted, and of those fewer than 40 objects, since each may have many members. */
+/**
+ * Whether there are at most 200 places, the most that can be counted, and fewer than 40 objects among them. An object
+ * may have many members. The pattern matches the numbers from 0 to 39.
+ */
 type AreFew<Places> =
   number extends SizeOf<Extract<Places, Place>["site"]["path"]>
     ? false
@@ -63,7 +69,7 @@ type ObjectPaths<Each> = Each extends Place
     : never
   : never;
 
-/** The members that have not used up their share. */
+/** The top-level members that have few places below them, of those in `All`. */
 type Thrifty<Level, All, Member = Extract<Level, Place>["site"]["member"]> = Member extends unknown
   ? AreFew<Extract<All, { site: { member: Member } }>> extends true
     ? Member

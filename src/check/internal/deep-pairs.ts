@@ -126,7 +126,10 @@ type InsideOverloads<With extends Context, Here extends Site, List extends Signa
     : never;
 }[number];
 
-// Erased type parameters are comparable only with erased ones.
+/**
+ * The places inside the result and the parameters of two overloads. There are none if only one of them is generic,
+ * since its erased types would not match the other's real ones.
+ */
 type InsideCall<Wanted extends Signature, Offered, With extends Context, Here extends Site> = Offered extends Signature
   ? IsGenericOrGuard<With["base"]["fn"], Wanted> extends IsGenericOrGuard<With["candidate"]["fn"], Offered>
     ?
@@ -135,7 +138,11 @@ type InsideCall<Wanted extends Signature, Offered, With extends Context, Here ex
     : never
   : never;
 
-// Here it is the caller's value that must serve. The candidate loses nothing if that leaves an argument unread.
+/**
+ * The places inside each pair of parameters. The roles are swapped here: what the caller passes must serve what the
+ * candidate takes. A method of the caller's value may leave an argument unread, since the candidate loses nothing by
+ * that.
+ */
 type InsideParameters<
   Passed,
   Taken,

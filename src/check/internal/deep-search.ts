@@ -32,7 +32,10 @@ export type FaultsInsideMembers<Contract, Candidate, How extends Terms, Closed> 
 
 export type Found = { member: unknown; fault: unknown };
 
-/** `Spent` are the places that were met below the first level. */
+/**
+ * Collects the faults of each level, until no place is left. `Seen` are the pairs that were visited, and `Spent` the
+ * places that count against the bounds, which those of the first level do not.
+ */
 type SearchLevels<Level, Seen, Closed, Spent = never, Faults = never, Depth extends unknown[] = []> = true extends
   | IsNever<Level>
   | Extends<Depth["length"], MostSteps>

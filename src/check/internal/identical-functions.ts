@@ -17,9 +17,15 @@ export type AreTwins<One, Other> = [IsOne<One>, Identical<One, Other>] extends [
 
 type SameLists<These, Those> = These extends SignatureList ? EqualLists<These, These, Those> : false;
 
-/** That two objects have one and the same member, as a subclass has one that it inherits, without reading its overloads. */
+/**
+ * A cheap proof that two objects have one and the same member, as a subclass has one that it inherits. It reads no
+ * overloads.
+ */
 export type ShareMember<One, Other, Key extends keyof One & keyof Other> =
   Identical<One[Key], Other[Key]> extends true ? ShareDeclaration<One, Other, Key> : false;
 
-/** An intersection gives both objects the same `this` type, so two copies of one member become one there. Others do not. */
+/**
+ * Whether the member `Key` of both stems from one declaration. In `One & Other`, both copies of such a member have the
+ * same `this` type, and so are one type. Two declarations stay an intersection.
+ */
 export type ShareDeclaration<One, Other, Key extends keyof One & keyof Other> = Not<IsIntersection<(One & Other)[Key]>>;

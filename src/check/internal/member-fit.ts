@@ -35,7 +35,10 @@ export type MemberFault<Wanted, Offered, Name extends string, How extends Terms>
 
 type IsData<Member> = IsTop<Member> extends true ? true : IsNever<Callable<Member>>;
 
-/** `Aside` is the part that is judged elsewhere. */
+/**
+ * A fault if `Offered` is not assignable to `Wanted`. Members of its union that are assignable to `Aside` are judged
+ * elsewhere.
+ */
 export type DataFault<Wanted, Offered, Name extends string, Aside = never> = [Offered] extends [Wanted | Aside]
   ? never
   : Differs<`${Name} does not fit`, Wanted, Offered>;

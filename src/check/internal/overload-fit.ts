@@ -19,7 +19,11 @@ export type ServeFault<Wanted extends Signature, Offered extends Signature, With
       >
     : OrElse<ErasedFault<Wanted, Offered, With, "strict">, NotGeneric<Wanted, Offered, With>>;
 
-// The compiler can fit a generic candidate to a call, which reading cannot. Among overloads it uses `any` to do so.
+/**
+ * How strictly to compare the erased types of a generic candidate: see `Rules`. The compiler can fit its type
+ * parameters to the call, which reading cannot. Its yes is trusted for one signature, and only in part among overloads,
+ * where it takes them for `any`.
+ */
 type TypeStrictness<Wanted extends Signature, With extends Context> =
   With["candidate"]["fn"] extends Build<[Wanted]>
     ? With["candidate"]["list"] extends readonly [unknown]

@@ -58,8 +58,11 @@ type IsFirstToServe<
       : IsNever<ServeFault<Wanted, List[Index], With>>
   : false;
 
-// An overload that does not serve the call still ends the search if it takes the arguments. That is not known of an
-// erased one, nor of a call that an earlier overload of the base may get.
+/**
+ * The first overload in `Rest` that serves `Wanted`, or that surely takes its arguments, since a call would then end
+ * there although it is not served. `InDoubt` turns the second test off. It is true if an earlier overload of the base
+ * may get those calls.
+ */
 type FirstToTake<Wanted extends Signature, Rest, With extends Context, InDoubt> = Rest extends readonly [
   infer Head extends Signature,
   ...infer Tail,

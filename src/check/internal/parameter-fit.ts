@@ -67,7 +67,10 @@ type Step<Passed, Taken, TakenNext, How extends Rules, Before extends unknown[]>
       : Fault
     : never;
 
-// Once a rest has given up one argument, a parameter after it may be the one that is gone.
+/**
+ * What may still be passed after one argument. For `[...string[], Date]` that argument may have been the `Date`, so
+ * what is left is `(string | Date)[]`.
+ */
 type AfterOne<Passed> = StartsFixed<Passed> extends true ? Tail<Passed> : ElementOf<Passed>[];
 
 type FirstFault<Passed, Taken, How extends Rules, Place extends string> = OrElse<

@@ -4,9 +4,9 @@ import type { ReadPlain } from "../../core/plain.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Primitive } from "../../parts/objects.js";
 
-// Cheap proofs. `false` proves nothing.
+// These short cuts accept the common cases cheaply. A `false` proves nothing, and the full comparison follows it.
 
-/** That `Candidate` serves `Base`, for two plain functions. */
+/** Whether both are plain functions, and `Candidate` serves `Base`. */
 export type PlainlyServes<Base, Candidate> = true extends IsAnyOrNever<Base> | IsAnyOrNever<Candidate>
   ? false
   : EachPlainly<Base, Candidate>;
@@ -35,5 +35,8 @@ export type PlainlyFits<Passed extends ArgList, Taken, Wanted = void, Offered = 
   ? Every<{ [K in keyof Passed]: IsRead<Passed[K], K extends keyof Taken ? Taken[K] : {}> }[number]>
   : false;
 
-// `any` takes both branches, and has every key.
+/**
+ * Whether `Taken` has every key of `Passed`. `any` takes both branches and has every key, so it passes only for another
+ * `any`.
+ */
 type IsRead<Passed, Taken> = Passed extends Primitive ? true : Extends<keyof Passed, keyof NonNullable<Taken>>;

@@ -47,7 +47,10 @@ type ArgsWithKeys<Args, Change, Setting> = Args extends unknown
     : Removed<Args, PartsOf<Split<Args>, Setting>, Change["omit" & keyof Change]>
   : never;
 
-// A caller that passes the shorthand has no object to put the new keys in, so it may pass them in one more.
+/**
+ * The lists with the new keys `Inside` the options parameter, then those with the keys in one more object `After` it. A
+ * caller who passes a shorthand such as `"utf8"` has no other object to put them in.
+ */
 type BothWays<Inside, After, Args> =
   Identical<After, [Args]> extends true
     ? After
@@ -55,7 +58,10 @@ type BothWays<Inside, After, Args> =
       ? [...These, ...Those]
       : After;
 
-// Callers that could leave the object out still can, and all can once no key is required.
+/**
+ * The parameter lists without the option keys in `Keys`. The object is optional if it was before, or has no required
+ * key left.
+ */
 type Removed<Args, Old extends Parts, Keys> = [Keys & KeysOfAny<BagOf<Old["options"]>>] extends [never]
   ? [Args]
   : WithEditedOptions<

@@ -36,7 +36,14 @@ type Unpacked<Last extends Parameter> = [Extract<Last["type"], AnyParam>] extend
     ? Last
     : Retype<Last, ByKey<Last["type"]>>;
 
-// Told so, or shown so by another overload ("shorthand"), a parameter such as `string | { encoding: string }` counts too.
+/**
+ * Whether the last parameter is the options object:
+ *
+ *   "guess"          if it is nothing but plain objects
+ *   "options"        if it may be an object, as `string | { encoding: string }` may
+ *   "shorthand"      if it may be a plain object
+ *   "positional"     never
+ */
 type IsOptions<Last extends Parameter, Setting> = Last["kind"] extends "rest"
   ? false
   : [Setting extends "shorthand" ? PlainObjects<Last["type"]> : Bag<Last["type"]>] extends [never]
@@ -50,7 +57,10 @@ export type OptionKeysIn<Args, Setting> = Args extends unknown
   ? KeysOfAny<BagOf<PartsOf<Split<Args>, Setting>["options"]>>
   : never;
 
-/** The guess is made once for a function: if one overload ends in an options object, so do those with a shorthand. */
+/**
+ * The setting for a whole function. If the guess finds an options object in one overload, it becomes "shorthand": a
+ * parameter such as `string | { encoding: string }` in another overload then counts as the options object too.
+ */
 export type SettingFor<List extends SignatureList, Setting> = Setting extends "guess"
   ? [OptionKeysIn<List[number]["args"], Setting>] extends [never]
     ? Setting

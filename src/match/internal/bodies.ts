@@ -56,8 +56,11 @@ export type MirroringBody<Extra extends ArgList = never> = <SourceArguments exte
   ...extra: Extra
 ) => (this: unknown, ...args: SourceArguments) => SourceResult;
 
-// While the compiler infers a call's type arguments, it gives `fn` and the wrapper different copies of the type
-// parameters of `Body`. So where it infers the shape, types that allow as little as a type parameter stand in for them.
+/**
+ * `Body` without type parameters, for where the compiler infers the shape. While it infers a call's type arguments, it
+ * gives `fn` and the wrapper different copies of the type parameters of `Body`, which then do not match. So each is
+ * replaced by a `StandIn`, a type with which a body can do as little as with a type parameter.
+ */
 export type StandInBody<
   S extends Shape,
   Extra extends ArgList = never,

@@ -27,7 +27,10 @@ export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> =
     ? Verdict<ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>>, This, Result>
     : (this: This, ...args: Args<Source>) => Result;
 
-// A wrapper of a union is called only with what suits all its members, so it may take just that, if it takes it whole.
+/**
+ * The argument lists that the wrapper must take: those of every overload. For a union of functions it is enough to take
+ * the calls that suit all its members, since no other can be made.
+ */
 type CallsToServe<Source extends AnyFunction, Wrapper> =
   true extends IsUnion<Source>
     ? [CommonArgs<Source>] extends [Args<Extract<Wrapper, AnyFunction>>]
@@ -44,7 +47,10 @@ type ListsNotTaken<Wrapper, This, List> = List extends ArgList
       : [List]
   : never;
 
-// The compiler prints the type that it expected, so the wrapper is held only to the part that it gets wrong.
+/**
+ * The type that the wrapper is checked against. The compiler prints it in its error, so it has only the part that may
+ * be wrong: one argument list that the wrapper does not take, or else the result.
+ */
 type Verdict<Failing, This, Result> = [Failing] extends [never]
   ? MustReturn<Result>
   : AnyOne<Failing> extends [infer List extends ArgList]

@@ -58,7 +58,10 @@ type WithUnions<F extends AnyFunction> = (
   ? Lists
   : never;
 
-// The compiler itself splits a union of strings, and a union of callbacks would give an inline one no types.
+/**
+ * The positions, of the first four, at which a union is worth adding. Strings are left out, since the compiler splits a
+ * union of them itself. So are callbacks, since a union of those would give an inline one no types.
+ */
 type MixedPositions<Lists extends ArgList, Index = 0 | 1 | 2 | 3> = Index extends number
   ? IdenticalNow<Lists["length"], IsMixed<Lists[Index]>, true> extends true
     ? Index
@@ -67,7 +70,10 @@ type MixedPositions<Lists extends ArgList, Index = 0 | 1 | 2 | 3> = Index extend
 
 type IsMixed<Type> = [Type] extends [string | undefined] ? false : IsNever<Extract<Type, AnyFunction>>;
 
-// The test of `All` only spares the search where the overloads agree.
+/**
+ * Each list with its type at `Index` widened by what other overloads take there, or `never` if that adds nothing. The
+ * test of `All` skips the search for a list that already takes every type at `Index`.
+ */
 type UnitedAt<List extends ArgList, All extends ArgList, Index extends number> = Index extends unknown
   ? List extends unknown
     ? All[Index] extends List[Index]

@@ -12,8 +12,8 @@ import type { Fit } from "../../rebuild/shape-fit.js";
 import type { ShapeKeeps } from "../../rebuild/shape-hand-back.js";
 import type { DoesNotFit } from "../../rebuild/unfit-in-place.js";
 
-// No type can take one generic overload out of several. So those that do not fit a shape are ruled out instead: a copy of
-// each goes in front of the source, with an error for its result.
+// Under a shape that only adds, the source is kept whole, for the sake of its type parameters. Overloads that do not fit the
+// shape are then ruled out, not taken out: a copy of each goes in front of the source, with an error for its result.
 
 /** Whether the overloads in `List` fit the `input` of `S`, and promise no more than it does. */
 export type TakesAsItIs<F, List extends SignatureList, S extends Shape> =

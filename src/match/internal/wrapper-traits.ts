@@ -33,7 +33,11 @@ export type Mirrors<Given> = [Given] extends [BodyContext | MirroringBody]
     : false
   : false;
 
-// Before TypeScript 5.6, `Passed` stays a type parameter in a body without annotations.
+/**
+ * Whether the source may have any result and any arguments, and the function that the wrapper gives, whose parameters
+ * are `Passed`, adds none. Before TypeScript 5.6, `Passed` stays a type parameter in a body without annotations, so its
+ * test must not wait.
+ */
 type AreUnlimited<Source, Passed> = Every<
   | TakesAnyResult<Source>
   | Not<HasFixedPart<ReadLastArgs<Source>>>
@@ -48,7 +52,10 @@ type HasFixedPart<List> = List extends readonly [unknown, ...ArgList] | readonly
 export type IsSettledByType<Given> =
   IsBareMirror<Given> extends true ? true : CanBeRead<Given> extends true ? KeepsSource<Given> : IsInstantiable<Given>;
 
-/** Whether it mirrors, has no properties, and has no parameter that depends on the source. A primitive cannot. */
+/**
+ * Whether the wrapper mirrors, adds no properties, and has no parameter whose type depends on the source. The last
+ * needs no test if those parameters are all primitives.
+ */
 export type IsBareMirror<Given> = [keyof ReadLastResult<Given>] extends [never]
   ? Mirrors<Given> extends true
     ? AfterFn<Given>[number] extends Primitive
@@ -74,7 +81,10 @@ type TakesAnyResult<Source> = Extends<() => unknown, () => ReadLastResult<Source
 export type WantsPromise<Given, Result = ReadLastResult<SourceOf<Given>>> =
   IsAny<Result> extends true ? false : Interchangeable<Result, Promise<unknown>>;
 
-/** The ways to declare a list of arguments beside so many unconstrained type parameters. */
+/**
+ * The lists of type parameters that a wrapper may have: one for the arguments, in any place and with any usual
+ * constraint, and one without a constraint for each `true` in `Others`.
+ */
 type Usual<Others, Boxed = [unknown[]] | [any[]] | [readonly unknown[]] | [readonly any[]]> = Boxed extends [infer List]
   ? Others extends [false, false]
     ? <_A extends List>() => void
@@ -86,7 +96,11 @@ type Usual<Others, Boxed = [unknown[]] | [any[]] | [readonly unknown[]] | [reado
       : (<_A extends List, _1>() => void) | (<_1, _A extends List>() => void)
   : never;
 
-/** Whether the result of the source is a type parameter, and whether its `this` is. Among overloads those read as `any`. */
+/**
+ * A pair: whether the wrapper has a type parameter for its source's result, and whether it has one for its source's
+ * `this`. Each is tested with `Opaque` in that place, which fits only a type parameter, since among overloads the
+ * compiler takes one for `any`.
+ */
 type OthersIn<Given, Source = SourceOf<Given>> = [
   IsAny<ReadLastResult<Source>> extends true
     ? false

@@ -51,7 +51,10 @@ export type WrapperFrom<Input, Extra extends ArgList, Output, Kept = unknown, Mo
     ? Wrapper<ShapeOf<Reading<Input, Extra, Output>, Kept, Most>>
     : Wrapper<ShapeOf<Reading<Input, [], Output>, Kept, Most>, Extra>;
 
-/** A type parameter of the surrounding code leaves this open, which counts as a no. If that is wrong, the proof fails. */
+/**
+ * Whether a placeholder is in `Extra`. A type parameter of the surrounding code leaves this open, which counts as a no.
+ * If that is wrong, the proof fails.
+ */
 type DependsOnSource<Extra> = IdenticalNow<Extra, Some<Mentions<Extra>>, true>;
 
 // The conditional keeps this name off a hover.

@@ -45,8 +45,12 @@ export type GenericResult<Method, Given extends ArgList> = AnyLiteral[] extends 
     ? AlsoFor<Method, Given, ConfirmedResult<Method, AsInferred<Method, Given>>>
     : ConfirmedResult<Method, Given, never>;
 
-// `Given` cannot tell the expression `"a"` from a value declared as `"a"`, so the result must hold for both.
-/** @frozen AlsoFor */
+/**
+ * `Result`, which is for the widened arguments, joined with the result for `Given` itself unless it covers that.
+ * `Given` cannot tell the expression `"a"` from a value declared as `"a"`, so the result must hold for both.
+ *
+ * @frozen AlsoFor
+ */
 type AlsoFor<Method, Given extends ArgList, Result> =
   Confirms<ResultOf<Method, Given, []>, Result> extends true ? Result : Result | ConfirmedResult<Method, Given, never>;
 
