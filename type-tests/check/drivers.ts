@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { Driver, Implements, Passes } from "match-args";
+import type { Driver, Implements, Passes, Same, Signatures } from "match-args";
 
 declare const reset: unique symbol;
 interface Store {
@@ -93,3 +93,28 @@ type Fails = [
 
 type EveryFailure = Implements<Store, { name: 1; put(key: string): void; has: Store["has"] }>["members"];
 //=> "name" | "put" | "get" | "find" | { [reset]: "fails"; }
+
+// A plain method becomes one plain function type, and `any` stays.
+type Rebuilt = Driver<{ put(key: string): 1 }>["put"];
+//=> (key: string) => 1
+type Untyped = Driver<{ extra: any }>["extra"];
+//=> any
+type OfAny = Driver<any>;
+//=> { [x: string]: any; }
+
+// An overload keeps the `this` that it declares, and one that declares none takes any.
+type Mixed = Signatures<Driver<{ at: { (this: Date, unit: 1): 1; (unit: 2): 2 } }>["at"]>;
+type Receivers = [Mixed[0]["this"], Mixed[1]["this"]];
+//=> [Date, any]
+type NoReceiver = ThisParameterType<Driver<{ at(unit: 1): 1 }>["at"]>;
+//=> unknown
+
+// A method that would not take its own erased parameters stays as it is declared.
+interface Picker {
+  pick<T extends object, K extends keyof T>(row: T, key: K, see: (value: T[K]) => void): 1;
+}
+type AsDeclared = Passes<Same<Picker["pick"], Driver<Picker>["pick"]>>;
+//=> true
+
+// A callable contract with properties asks nothing more of its calls.
+const counted: Driver<{ (key: string): 1; calls: number }> = Object.assign((key: string) => 1 as const, { calls: 0 });

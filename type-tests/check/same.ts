@@ -74,3 +74,20 @@ type Empty = Mates<{}>;
 //=> MatchArgsError<"Mates needs a group of labelled entries, such as { real: typeof send; mock: typeof fake }.">
 // @ts-expect-error Type 'string' is not assignable to type 'object'
 type NotAFunction = Mates<{ real: Send; mock: string }>;
+
+// Each member of a union needs its twin on the other side.
+type OtherMember = Same<((a: 1) => 1) | ((a: 2) => 1), ((a: 1) => 1) | ((a: 3) => 1)>;
+//=> Mismatch<"the members of the union differ", [expected: ((a: 1) => 1) | ((a: 2) => 1), actual: ((a: 1) => 1) | ((a: 3) => 1)]>
+
+// Without types, a rest that is a union is compared by the lengths of its members.
+type SameLengths = Same<(...args: [1] | [1, 2]) => 1, (...args: [3] | [3, 4]) => 1, { ignoreTypes: true }>;
+//=> true
+
+// An entry of `Mates` may be of another kind, have a method more, or have one that is optional.
+type Pinging = { ping(): 1 };
+type OtherKind = Mates<{ a: () => 1; b: () => 1; c: Pinging }>;
+//=> Mismatch<"c, only one is a function", [expected: () => 1, actual: Pinging]>
+type OneMore = Mates<{ a: Pinging; b: Pinging; c: Pinging & { close(): 1 } }>;
+//=> Mismatch<"c, close is extra", [actual: () => 1]>
+type MayLack = Mates<{ a: Pinging; b: Pinging; c: { ping?(): 1 } }>;
+//=> Mismatch<"c, ping differs", [expected: () => 1, actual: (() => 1) | undefined]>

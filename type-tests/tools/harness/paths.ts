@@ -22,10 +22,7 @@ export const AREAS: string[] = [
   "compose",
 ];
 
-/** The folders that every area stands on. */
-export const SHARED: string[] = AREAS.slice(0, 3);
-
-/** Lets the tests of those import what the package does not export, as in `#core/count.js`. */
+/** Lets a test import what the package does not export, as in `#core/count.js`. In `check`, that is for its short cuts. */
 export const SOURCE_PATHS: object = Object.fromEntries(
-  SHARED.map((name) => [`#${name}/*`, [join(ROOT, "src", name, "*")]]),
+  ["core", "parts", "rebuild", "check"].map((name) => [`#${name}/*`, [join(ROOT, "src", name, "*")]]),
 );
