@@ -5,7 +5,7 @@ import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Count } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { Identical } from "../core/identical.js";
-import type { Not } from "../core/logic.js";
+import type { Not, OrElse } from "../core/logic.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
@@ -71,12 +71,15 @@ type ArgsOf<Method extends AnyFunction, First, Given extends ArgList> = AsList<
 >;
 
 /**
- * The parameter lists while a callback waits for its types. If some overload names `First` as a literal, only such overloads
- * give those types: beside `on("close", listener)`, the catch-all `on(event: string, listener)` takes any `Function`.
+ * The parameter lists while a callback waits for its types. Only the overloads that name `First` as a literal give those types:
+ * beside `on("close", listener)`, the catch-all `on(event: string, listener)` takes any `Function`. If none names it, those
+ * that take it do.
  */
-type ForFirst<Lists extends ArgList, First, Named = Naming<Lists, First>> = [Named] extends [never]
-  ? Lists
-  : Named | WithUntypedCallbacks<Exclude<Lists, Named>>;
+type ForFirst<
+  Lists extends ArgList,
+  First,
+  Chosen = OrElse<Naming<Lists, First>, Lists extends unknown ? (First extends Lists[0] ? Lists : never) : never>,
+> = Chosen | WithUntypedCallbacks<Exclude<Lists, Chosen>>;
 
 type Naming<List extends ArgList, First> = List extends unknown
   ? true extends (First extends List[0] ? IsLiteral<List[0]> | IsLiteralUnion<List[0]> : false)
