@@ -88,3 +88,13 @@ declare class Account {
 }
 type BesideClass = BodyView<(account: Account, either: Port | Account, all: Account[]) => void>;
 //=> (account: Account, either: number | Account, all: Account[]) => void
+
+// The keys of a helper whose options are optional come whole or not at all.
+type Audited = Combine<
+  [(path: string, options?: { flag?: 1 }) => 1, (options?: { user: string; note: string }) => void]
+>;
+declare const audited: Audited;
+audited("a", { flag: 1 });
+audited("a", { user: "b", note: "c" });
+// @ts-expect-error Property 'note' is missing
+audited("a", { user: "b" });
