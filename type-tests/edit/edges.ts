@@ -36,7 +36,7 @@ type RestInFront = PrependArgs<(id?: 1) => void, [...flags: 2[]]>;
 
 // Past a rest parameter there is no gap, so an `unknown` is allowed there. A parameter after a rest has no position.
 type OverRest = Parameters<Extend<(...ids: number[]) => void, [unknown, unknown, third?: 3]>>;
-//=> [(number | undefined)?, (number | undefined)?, third?: 3 | undefined, ...number[]]
+//=> [number?, number?, third?: 3, ...number[]]
 type AfterRest = Extend<(...args: [...1[], 2]) => void, [id: 1]>;
 //=> MatchArgsError<"A parameter after a rest has no fixed position, so nothing can be laid over it. Use AppendArgs.">
 type NoCommonValue = Extend<(id: 1) => void, [id: 2]>;
