@@ -11,15 +11,14 @@ import type { Fill, PlainObjects, Primitive, WithoutIndex } from "../parts/objec
 //
 //   <Row extends { id: 1 }>(row: Row)     is erased to     (row: { id: 1 } | ({ id: 1 } & { [key: string]: unknown }))
 
-/**
- * `Args`, the parameters of the overload `Each`, with more keys allowed where one is a type parameter or an array of it.
- * A type parameter of the surrounding code may leave open whether there is any, which counts as a no.
- */
+/** `Args`, the parameters of the overload `Each`, with more keys allowed where one is a type parameter or an array of it. */
 export type OpenToMoreKeys<F, Each extends Signature, Args> =
-  IsGenericOrGuard<F, Each> extends true
-    ? IdenticalNow<F, IsNever<InferredPositions<F, Each>>, false> extends true
-      ? { [K in keyof Args]: K extends InferredPositions<F, Each> ? WithMoreKeys<Args[K]> : Args[K] }
-      : Args
+  IsGenericOrGuard<F, Each> extends true ? OpenAt<F, Args, InferredPositions<F, Each>> : Args;
+
+// A type parameter of the surrounding code may leave open whether there are any `Positions`, which counts as a no.
+type OpenAt<F, Args, Positions> =
+  IdenticalNow<F, IsNever<Positions>, false> extends true
+    ? { [K in keyof Args]: K extends Positions ? WithMoreKeys<Args[K]> : Args[K] }
     : Args;
 
 /**

@@ -134,8 +134,9 @@ export type InputCalledOn<S extends Shape, A extends ArgList, Result, This, Infe
 export type AsCallersPass<S extends Shape, A extends ArgList> =
   ReadLastArgs<InputOf<S, Opaque[], Opaque>> extends readonly [...ArgList, unknown]
     ? number extends ReadLastArgs<InputOf<S, Opaque[], Opaque>>["length"]
-      ? [...A, unknown] extends [...infer Init, unknown]
-        ? Init
-        : A // The test always holds. Its second branch lets the context of a call infer `A`.
+      ? AllRequired<A>
       : A
     : A;
+
+// The test always holds. Its second branch lets the context of a call infer `A`.
+type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, unknown] ? Init : A;

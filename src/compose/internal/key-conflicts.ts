@@ -107,10 +107,11 @@ type AgainstIndex<Indexed, Other, Key = Exclude<NamedKeys<Other>, NamedKeys<Inde
 
 type Conflict<Earlier, Later, Key> = Key extends keyof Earlier & keyof Later
   ? Differs<
-      IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key>
-        ? `option ${NameOf<Key>} has two types. Make them agree, or use Merge with onConflict`
-        : `option ${NameOf<Key>} is both required and optional. Make them agree, or use Merge with onConflict`,
+      `option ${NameOf<Key>} ${Complaint<Earlier, Later, Key>}. Make them agree, or use Merge with onConflict`,
       KeyType<Earlier, Key>,
       KeyType<Later, Key>
     >
   : never;
+
+type Complaint<Earlier, Later, Key extends keyof Earlier & keyof Later> =
+  IsOptionalKey<Earlier, Key> extends IsOptionalKey<Later, Key> ? "has two types" : "is both required and optional";
