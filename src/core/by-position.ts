@@ -4,6 +4,7 @@ import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
 import type { Identical } from "./identical.js";
 import type { ListOf } from "./read.js";
+import type { ReadConstructors } from "./read-constructors.js";
 import type { ArgList, Signature, SignatureList } from "./signature.js";
 
 // Assumption: two uses of one interface have their signatures compared one by one, with type parameters as `any`.
@@ -13,9 +14,14 @@ import type { ArgList, Signature, SignatureList } from "./signature.js";
 //   Find extends (rows: string) => any          is true, because the first overload ignores the argument
 //   OverloadFits<Find, the second, [string]>    is false
 
-/** Whether the overload of `F` that was read as `Each` is assignable to `(...args: Given) => any`. */
+/**
+ * Whether the overload of `F` that was read as `Each` is assignable to `(...args: Given) => any`. It is false if `F` is
+ * also a constructor, because the two uses of `InPlace` must have equally many signatures of each kind: see concat.ts.
+ */
 export type OverloadFits<F, Each extends Signature, Given extends ArgList> = F extends object
-  ? IsAssignable<InPlace<F>, InPlace<Assemble<Probes<ListOf<F>, Each, Given>>>, Given[number]>
+  ? ReadConstructors<F> extends []
+    ? IsAssignable<InPlace<F>, InPlace<Assemble<Probes<ListOf<F>, Each, Given>>>, Given[number]>
+    : false
   : never;
 
 interface InPlace<Calls extends object> extends Concat<ComparedAsBuilt<Calls, "in place">, NoInfer<Calls>> {}

@@ -14,8 +14,6 @@ import type { AnyFunction, ArgList } from "./signature.js";
 /** The overloads of `F`, each joined with `Addition`. Without the conditional, a test of it would be settled at once. */
 export type JoinedWith<F, Addition extends object> = F extends object ? Joined<F, Addition> : never;
 
-// Two uses of one interface that differ in their count of signatures crash the compiler if it compares their members.
-// With `out`, it compares their type arguments and nothing else.
 /** @frozen Joined */
 interface Joined<out F extends object, out Addition extends object> extends Concat<{}, NoInfer<F | Addition>> {}
 

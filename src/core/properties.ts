@@ -1,6 +1,5 @@
 import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
-import type { Count } from "./count.js";
 import type { AnyConstructor } from "./signature.js";
 
 // Assumption: inference cancels a member of an intersection that is identical on both sides, and of two bases'
@@ -32,14 +31,13 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
  * //=> unknown
  * ```
  */
-export interface CallsOnly<F extends object>
-  extends Concat<ComparedAsBuilt<F, "calls"> & Counted<Count<F>>, Concat<Veil<F>, NoInfer<F>>> {}
+export type CallsOnly<F extends object> = Veiled<F, Veiled<F, F> & Whole & ComparedAsBuilt<F, "calls">>;
 
-// The compiler crashes if it compares the signatures of two uses that differ in their count. It compares this member
-// first, and no `keyof` or completion shows it.
-declare class Counted<N> {
-  protected count?: N;
-}
+interface Veiled<F extends object, out _ComparedAs> extends Concat<Veil<F>, NoInfer<F>> {}
+
+// Two sources with unlike properties may have the same calls, so `Veiled<F, F>` alone would refuse too much. In an
+// intersection with this type it is also compared by its members, and an intersection cannot crash the compiler.
+interface Whole {}
 
 // With `never` for a hidden property, `Object.assign(wrapper, { cancel })` could not add it back. What every function
 // has, such as `name`, stays usable, and one abstract construct signature is enough to forbid `new`.

@@ -20,7 +20,7 @@ import type { AsCalled } from "./unions.js";
 /** The overloads of `F` that have type parameters. Without the conditional, a test of this would be settled at once. */
 export type GenericOverloads<F> = F extends object ? OnlyGeneric<F> : never;
 
-// The other overloads are replaced by copies, whose `this` differs on the two sides. `out` is as in joined-overloads.ts.
+// The other overloads are replaced by copies, whose `this` differs on the two sides.
 /** @frozen MatchArgs_OnlyGeneric */
 interface OnlyGeneric<out F> extends Concat<{}, NoInfer<WithCopies<F, Tick<1>> | WithCopies<F, Tick<2>>>> {}
 

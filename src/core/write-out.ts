@@ -44,7 +44,7 @@ type KeyFor<
   : false;
 
 /**
- * The function `_Built`, with the signatures of `Parts`. `out` is as in joined-overloads.ts.
+ * The function `_Built`, with the signatures of `Parts`.
  *
  * @frozen MatchArgs_WithCompletions
  */
