@@ -71,10 +71,12 @@ export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never
 /**
  * A type that objects are assignable to, and no subtypes of. The compiler first looks for an overload whose parameters are
  * supertypes of the arguments, and so skips one that asks for this until its second round.
+ *
+ * @frozen MatchArgs_NoSubtype
  */
-export interface NoSubtype {
-  readonly [noSubtype]?: never;
-}
+export interface NoSubtype extends Marked {}
 
-// An editor would offer a key that is a string as a completion.
-declare const noSubtype: unique symbol;
+// The member is protected, so that no mapped type copies it into a user's type, and no editor offers it.
+declare class Marked {
+  protected readonly "match-args mark"?: never;
+}

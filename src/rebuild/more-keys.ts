@@ -30,17 +30,24 @@ type InferredPositions<F, Each extends Signature, Args extends ArgList = Each["a
 }[number];
 
 /**
- * Whether the parameter at `K`, which reads as `Type`, is a type parameter. The first test passes `Opaque` there, which
- * fits only if the compiler takes the parameter for `any`. It does so for `Prefs[Key]` too. The second test rules that
- * out: with `never` for all other arguments, `Prefs[Key]` takes nothing.
+ * Whether the parameter at `K`, which reads as `Type`, is a type parameter with a constraint. `Opaque` fits there only if
+ * the compiler takes the parameter for `any`. It does so for `Prefs[Key]` too. The last test rules that out:
+ * with `never` for all other arguments, `Prefs[Key]` takes nothing.
  */
-type IsInferredObject<F, Each extends Signature, Nevers extends ArgList, K, Type> = Type extends Primitive | AnyFunction
+type IsInferredObject<F, Each extends Signature, Nevers extends ArgList, K, Type> = unknown extends Type
   ? false
-  : OverloadFits<F, Each, WithAt<Nevers, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
-    ? TakesCall<F, WithAt<Nevers, K, Type>>
-    : false;
+  : Type extends Primitive | AnyFunction
+    ? false
+    : OverloadFits<F, Each, WithAt<Nevers, K, Type extends ArgList ? Opaque[] : Opaque>> extends true
+      ? TakesCall<F, WithAt<Nevers, K, Type>>
+      : false;
 
-type WithMoreKeys<Type> = Type extends ArgList ? { [K in keyof Type]: OrMoreKeys<Type[K]> } : OrMoreKeys<Type>;
+// A mapped type would spell out each member of `Row[] & Brand`, so such a list stays as it is.
+type WithMoreKeys<Type> = Type extends ArgList
+  ? Fill<Type, 0> extends ArgList
+    ? { [K in keyof Type]: OrMoreKeys<Type[K]> }
+    : Type
+  : OrMoreKeys<Type>;
 
 type OrMoreKeys<Type> = string extends keyof Type ? Type : Type | (PlainObjects<Type> & { [key: string]: unknown });
 
