@@ -42,7 +42,13 @@ declare const open: { (fd: number): "fd"; (path: string): void };
 const retried = defineWrapper((fn) => async (...args) => await fn(...args))(open);
 //=> { (fd: number): Promise<"fd">; (path: string): Promise<void>; }
 const boxed = defineWrapper((fn) => (...args) => ({ value: fn(...args) ?? 0 }))(open)(1);
-//=> { value: number | "fd"; }`;
+//=> { value: number | "fd"; }
+const applied = defineWrapper((fn) => async function (...args) { return { value: await fn.apply(this, args) }; })(open)(1);
+//=> Promise<{ value: "fd"; }>
+const called = defineWrapper((fn) => function (...args) { return [fn.call(this, ...args)]; })(<T>(value: T) => value)(open);
+//=> (typeof open)[]
+const mirrored = defineWrapper((fn) => function (...args) { return fn.apply(this, args); })(open)(1);
+//=> "fd"`;
 
 for (const compiler of ["5.9", "7"] as const) {
   test(`TypeScript ${compiler}: a result is inferred with \`strict\` off`, () => {

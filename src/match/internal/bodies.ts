@@ -1,6 +1,6 @@
 import type { NoSubtype } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { IdenticalNow } from "../../core/identical.js";
+import type { IdenticalNow, IsAny } from "../../core/identical.js";
 import type { Every, Extends } from "../../core/logic.js";
 import type { NoContextFor } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
@@ -46,9 +46,13 @@ type TakesAwaited<S extends Shape, Boxed> = Boxed extends [infer Sample]
 
 /** What gives a body without annotations the types of its parameters. */
 export type BodyContext = <SourceArguments extends unknown[], SourceResult>(
-  fn: (...args: SourceArguments) => SourceResult,
+  fn: ((...args: SourceArguments) => SourceResult) & TypedApply,
   ...extra: NoContextFor<SourceResult>[]
 ) => (this: unknown, ...args: SourceArguments) => SourceResult;
+
+/** Without `strictBindCallApply`, `fn.apply(this, args)` gives `any`. There, these members give it the source's result. */
+export type TypedApply =
+  IsAny<ReturnType<(() => 1)["call"]>> extends true ? Pick<CallableFunction, "apply" | "bind" | "call"> : unknown;
 
 /** A body whose function can stand in for its source. */
 export type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(

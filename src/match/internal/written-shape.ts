@@ -9,6 +9,7 @@ import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { Shape } from "../../rebuild/shape.js";
 import type { Wrapper } from "../wrapper.js";
+import type { TypedApply } from "./bodies.js";
 import type { ExtraFor } from "./extra-arguments.js";
 import type { Filling, Mentions, Substituted, SubstitutedCall, SubstitutedList } from "./placeholders.js";
 import type { IfOverloaded } from "./wrapper-gates.js";
@@ -58,7 +59,7 @@ export type WrapperFrom<Input, Extra extends ArgList, Output, Kept = unknown, Mo
 type DependsOnSource<Extra> = IdenticalNow<Extra, Some<Mentions<Extra>>, true>;
 
 // The conditional keeps this name off a hover.
-export type Reading<Input, Extra extends ArgList, Output> = unknown extends Input
+export type Reading<Input, Extra extends ArgList, Output> = TypedApply extends Input
   ? (fn: (...args: AnyArgument[]) => AnyResult, ...extra: Extra) => Output
   : (fn: Input, ...extra: Extra) => Output;
 
