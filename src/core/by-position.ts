@@ -2,6 +2,8 @@ import type { Assemble } from "./assemble.js";
 import type { IsAssignable } from "./assignable.js";
 import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
+import type { TakesExactly } from "./fallback-overload.js";
+import type { AsOverloaded } from "./generics.js";
 import type { Identical } from "./identical.js";
 import type { ListOf } from "./read.js";
 import type { ReadConstructors } from "./read-constructors.js";
@@ -17,9 +19,10 @@ import type { ArgList, Signature, SignatureList } from "./signature.js";
 /**
  * Whether the overload of `F` that was read as `Each` is assignable to `(...args: Given) => any`. It is false if `F` is
  * also a constructor, because the two uses of `InPlace` must have equally many signatures of each kind: see concat.ts.
+ * Asking all the overloads at once costs less, so that goes first.
  */
 export type OverloadFits<F, Each extends Signature, Given extends ArgList> = F extends object
-  ? ReadConstructors<F> extends []
+  ? (TakesExactly<AsOverloaded<F>, Given> extends true ? ReadConstructors<F> : false) extends []
     ? IsAssignable<InPlace<F>, InPlace<Assemble<Probes<ListOf<F>, Each, Given>>>, Given[number]>
     : false
   : never;

@@ -2,7 +2,7 @@ import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { HasSignaturesOf, IsGenericOrGuard } from "./generics.js";
 import type { Identical } from "./identical.js";
-import type { Every, Extends, Not, Some } from "./logic.js";
+import type { Not, Some } from "./logic.js";
 import type { ArgsBefore, Gaps } from "./read.js";
 import type { Signature } from "./signature.js";
 
@@ -47,4 +47,8 @@ export type IsGuard<F> = F extends (value: any, ...rest: any[]) => value is any 
 
 /** Whether the overload of `F` that was read as `Each` has type parameters. A generic guard counts as a guard. */
 export type IsGeneric<F, Each extends Signature> =
-  IsGenericOrGuard<F, Each> extends true ? Not<Every<IsGuard<F> | Extends<Each["returns"], boolean | void>>> : false;
+  IsGenericOrGuard<F, Each> extends true
+    ? [Each["returns"]] extends [boolean | void]
+      ? Not<IsGuard<F>>
+      : true
+    : false;

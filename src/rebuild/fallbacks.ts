@@ -4,7 +4,7 @@ import type { EightParameters } from "../core/fallback-overload.js";
 import type { IsGeneric } from "../core/guard.js";
 import type { IsAnyOrNever } from "../core/identical.js";
 import type { JoinedWith } from "../core/joined-overloads.js";
-import type { Every, IsNever, Not } from "../core/logic.js";
+import type { IsNever } from "../core/logic.js";
 import type { ListOf, Read } from "../core/read.js";
 import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
@@ -66,9 +66,9 @@ type NeedsFallback<F, Each extends Signature, List> = List extends [unknown]
   ? "empty" extends Risks<Each["args"]>
     ? IsGeneric<F, Each>
     : false
-  : IsGeneric<F, Each> extends true
-    ? Not<Every<IsNever<Risks<Each["args"]>> | ErasureIsSafe<F, Read<F>>>>
-    : false;
+  : (IsNever<Risks<Each["args"]>> extends true ? ErasureIsSafe<F, Read<F>> : false) extends true
+    ? false
+    : IsGeneric<F, Each>;
 
 /**
  * What in these parameters may have come from erasing.

@@ -25,7 +25,7 @@ import type { Edit, Edited, SetThis } from "./edit.js";
  * The results of a recursive edit may never end, so it is looked at only where there are type parameters to save.
  */
 export type MayHandBack<F, Old, New, E extends Edit> = (
-  [ReadsWhole<F>, "recursive"] extends [true, keyof E]
+  ("recursive" extends keyof E ? ReadsWhole<F> : false) extends true
     ? false
     : EqualLists<F, New, Old>
 ) extends true
@@ -51,6 +51,25 @@ type KeepsDisplaced<F, List extends SignatureList, E extends Edit, Declared exte
 export type LeavesAsItIs<F, E extends Edit, List = Read<F>> = List extends SignatureList
   ? MayHandBack<F, List, Edited<List, E>, E>
   : false;
+
+/**
+ * `LeavesAsItIs` for `async`, at a fraction of the cost. A wrapper makes `Promise<Row> | Promise<null>` of a generic
+ * overload, so that counts as one promise wherever there are type parameters to save.
+ */
+export type ReturnsPromises<F, List extends SignatureList> = [List[number]["returns"]] extends [Promise<unknown>]
+  ? Every<ReturnsPromise<F, List[number]>>
+  : false;
+
+type ReturnsPromise<F, Each extends Signature> = Each extends unknown
+  ?
+      | (IsAnyOrNever<Each["returns"]> extends true ? false : IsAsAwaited<F, Each["returns"]>)
+      | (IsWholeResult<F, Each> extends true ? Not<IsGenericOrGuard<F, Each>> : true)
+  : never;
+
+type IsAsAwaited<F, Result, Each = Result> =
+  IdenticalNow<F, Result, Promise<Awaited<Result>>> extends true
+    ? true
+    : Not<ReadsWhole<F>> | (Each extends unknown ? IdenticalNow<F, Each, Promise<Awaited<Each>>> : never);
 
 /** Whether the results of `F`, read as `List`, are just what they read as: no type parameter, guard or assertion. */
 export type HasFixedResults<F, List> = List extends SignatureList

@@ -5,10 +5,10 @@ import type { Spelled } from "../core/generated/spelled.js";
 import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
 import type { Interchangeable, IsAny } from "../core/identical.js";
-import type { JoinedWith, WrittenOut } from "../core/joined-overloads.js";
-import type { Not, Some } from "../core/logic.js";
+import type { JoinedParts, JoinedWith, WrittenOut } from "../core/joined-overloads.js";
+import type { IsNever, Not, Some } from "../core/logic.js";
 import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
-import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
+import type { AnyFunction, FunctionOf, Signature, SignatureList } from "../core/signature.js";
 import type { MembersOf } from "../parts/contents.js";
 import type { IsOptionalKey, PlainObjects, TakesAnyObject, WithoutIndex } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
@@ -28,7 +28,12 @@ export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
     ? Erased
     : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
       ? Erased
-      : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected, Erased>;
+      : [ReadLastArgs<Addition>, IsNever<JoinedParts<F>>] extends [[], false]
+        ? FirstToJoin<JoinedParts<F>["source"], [AlsoReturning<JoinedParts<F>["addition"], Addition>], Expected, Erased>
+        : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected, Erased>;
+
+/** A function that was joined before may have a bar, and cannot take a second. So its source gets both results at once. */
+type AlsoReturning<Earlier, Later> = FunctionOf<ReadLastArgs<Earlier>, ReadLastResult<Earlier> | ReadLastResult<Later>>;
 
 /** `F` joined with the first of `Additions` that gives what is expected. Each is tried as it is, and then written out. */
 type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next extends object, ...infer Others]

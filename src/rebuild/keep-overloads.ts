@@ -1,11 +1,11 @@
 import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
 import type { Identical } from "../core/identical.js";
-import type { Extends, Some } from "../core/logic.js";
+import type { Some } from "../core/logic.js";
 import type { ListOf } from "../core/read.js";
 import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
 import type { Signature, SignatureList } from "../core/signature.js";
-import type { MayOverlap } from "../parts/overlap.js";
+import type { MayOverlap, MayOverlapPooled } from "../parts/overlap.js";
 import type { FallbackFor } from "./fallbacks.js";
 import type { Ranked } from "./overload-order.js";
 import type { WithFallback } from "./rebuild.js";
@@ -26,17 +26,19 @@ export type PromisingOverloads<F> = OverloadsReturning<GenericOverloads<F>, Prom
 export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends SignatureList> =
   Arranged<EntriesOf<F, List, New, ListOf<Part>[number]>> extends [
     infer Front extends Entry[],
-    infer Kept extends Entry[] & { length: Count<Part> },
+    infer Kept extends Entry[],
     infer Back extends Entry[],
   ]
-    ? WithFallback<
-        Assemble<Front, unknown> & Calls & Assemble<Back, unknown>,
-        F,
-        [...Front, ...Back][number]["fallback"],
-        [...Front, ...Back],
-        [],
-        Kept[number]["args"]
-      >
+    ? Kept["length"] extends Count<Part>
+      ? WithFallback<
+          Assemble<Front, unknown> & Calls & Assemble<Back, unknown>,
+          F,
+          [...Front, ...Back][number]["fallback"],
+          [...Front, ...Back],
+          [],
+          Kept[number]["args"]
+        >
+      : never
     : never;
 
 /** An edited overload, whether the source's own is kept in its place, and what it adds to the fallback overload. */
@@ -46,7 +48,7 @@ type EntriesOf<F, List extends SignatureList, New extends SignatureList, Wanted,
   [K in keyof List]: New[K & keyof New & `${number}`] extends infer Each
     ? Each extends Signature
       ? Each & {
-          isKept: Some<Wanted extends unknown ? Identical<Old[K & keyof Old], Wanted> : never>;
+          isKept: Some<Wanted extends Old[K & keyof Old] ? Identical<Old[K & keyof Old], Wanted> : never>;
           fallback: FallbackFor<F, List[K], List, Each>;
         }
       : never
@@ -65,11 +67,13 @@ type Arranged<List, Front extends Entry[] = [], Kept extends Entry[] = [], Back 
     ? Arranged<Rest, Front, Kept, Back>
     : Head["isKept"] extends true
       ? Arranged<Rest, Front, [...Kept, Head], Back>
-      : true extends Extends<Kept, []> | SharesCalls<Head, Extract<Rest[number], { isKept: true }>>
+      : true extends (Kept extends [] ? true : SharesCalls<Head, Extract<Rest[number], { isKept: true }>>)
         ? true extends SharesCalls<Head, Kept[number] | Back[number]>
           ? false
           : Arranged<Rest, [...Front, Head], Kept, Back>
         : Arranged<Rest, Front, Kept, [...Back, Head]>
   : [Front, Kept, Back];
 
-type SharesCalls<One extends Signature, Others extends Signature> = MayOverlap<One["args"], Others["args"], false>;
+// One test against all the others together rules out most, and keeps the work from growing with the square of their number.
+type SharesCalls<One extends Signature, Others extends Signature> =
+  true extends MayOverlapPooled<One["args"], Others["args"]> ? MayOverlap<One["args"], Others["args"], false> : false;

@@ -1,6 +1,7 @@
+import type { NoSubtype } from "../core/call-forms.js";
 import type { IsGenericOrGuard } from "../core/generics.js";
 import type { IdenticalNow, IsAny } from "../core/identical.js";
-import type { Extends, IsNever, Not, Some } from "../core/logic.js";
+import type { Every, Extends, IsNever, Not, Some } from "../core/logic.js";
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
@@ -126,7 +127,7 @@ type LaterBlocksFirst<
 > = Rest extends readonly [infer Head extends number, ...infer Tail]
   ? true extends HasLiteral<List, Head> | IsTupleStyle<List, Head>
     ? LaterBlocksFirst<F, List, Tail, [...Placed, Head], Rivals>
-    : LaterBlocksFirst<F, List, Tail, Insert<List, Head, Outranked<F, List, Head, Rivals>, Placed>, Rivals | Head>
+    : LaterBlocksFirst<F, List, Tail, Insert<List, Head, Outranked<F, List, Rest, Rivals>, Placed>, Rivals | Head>
   : Placed;
 
 /** `Rest` with `Later` before the first of `Losers`: 2 into `[0, 1]` with the loser 1 gives `[0, 2, 1]`. */
@@ -145,27 +146,37 @@ type Insert<
     : [...Before, Later];
 
 /**
- * The overloads among `Earlier` that `Later` must go before, because it seems to come from a later block. That takes
- * all of these:
+ * The overloads among `Earlier` that the first of `Rest` must go before, because it seems to come from a later block.
+ * That takes all of these:
  *
- *   - the earlier one takes every call of `Later`, with any `this` that `Later` takes;
- *   - `Later` has another result, and not just a wider one;
- *   - `Later` does not narrow a parameter to a choice such as `"a" | "b"`. Authors write that in one block, in the
- *     mistaken belief that it is tried first, as one literal is;
- *   - neither is generic, since erased parameters only seem to cover others.
+ *   - the earlier one is not generic, and takes every call of the later one, with any `this` that it takes;
+ *   - the later one has another result, and not just a wider one;
+ *   - it does not narrow a parameter to a choice such as `"a" | "b"`. Authors write that in one block, in the mistaken
+ *     belief that it is tried first, as one literal is;
+ *   - if it is generic, the next one goes before the earlier one too, as with Node's two overloads of `setTimeout`.
+ *     Erased parameters alone prove nothing.
  */
-type Outranked<F, List extends SignatureList, Later extends number, Earlier extends number> = Earlier extends unknown
-  ? IsCoveredBy<List[Later]["args"], List[Earlier]["args"]> extends true
-    ? [
-        Replaces<List[Later]["returns"], List[Earlier]["returns"]>,
-        NarrowsToChoice<List[Later]["args"], List[Earlier]["args"]>,
-        IsGenericOrGuard<F, List[Later]> | IsGenericOrGuard<F, List[Earlier]>,
-        List[Later]["this"],
-      ] extends [true, false, false, List[Earlier]["this"]]
-      ? Earlier
+type Outranked<F, List extends SignatureList, Rest, Earlier extends number> = Earlier extends unknown
+  ? Rest extends readonly [infer Later extends number, ...infer Tail]
+    ? SeemsLater<F, List[Later], List[Earlier]> extends true
+      ? IsGenericOrGuard<F, List[Later]> extends true
+        ? Outranked<F, List, Tail, Earlier>
+        : Earlier
       : never
     : never
   : never;
+
+type SeemsLater<F, Later extends Signature, Earlier extends Signature> =
+  IsCoveredBy<Later["args"], Earlier["args"]> extends true
+    ? Every<
+        | Replaces<Later["returns"], Earlier["returns"]>
+        | Extends<[Later["this"], Unmarked<Later["args"][0]>], [Earlier["this"], Earlier["args"][0]]>
+        | Not<NarrowsToChoice<Later["args"], Earlier["args"]> | IsGenericOrGuard<F, Earlier>>
+      >
+    : false;
+
+/** A join may have marked each first parameter, and `string & NoSubtype` passes for any `{ key?: 1 } & NoSubtype`. */
+type Unmarked<Type> = Type extends infer Own & NoSubtype ? Own : Type;
 
 /** A result that only widens the earlier one is a sign of a catch-all, which libraries write last on purpose. */
 type Replaces<Later, Earlier> =

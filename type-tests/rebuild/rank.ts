@@ -59,3 +59,11 @@ type Emptied = Signatures<
   Asyncify<{ (id: Date): 1; <I>(id: object, values?: I extends 1[] ? I : never): 2 }>
 >[0]["returns"];
 //=> Promise<1>
+
+// A generic overload is taken for a later block's if the one after it is. The DOM and Node both declare this function.
+type Timeout = NodeJS.Timeout;
+declare const wait: Asyncify<typeof setTimeout>, waitAgain: Asyncify<typeof wait>;
+const timers = [wait((_count: number) => {}, 1, 2), waitAgain((_count: number) => {}, 1, 2), wait("code")] as const;
+//=> readonly [Promise<Timeout>, Promise<Timeout>, Promise<number>]
+type AloneInDoubt = Asyncify<{ (rows: object): 1; <T>(rows: T[]): 2 }>;
+//=> { (rows: object): Promise<1>; (rows: unknown[]): Promise<2>; }

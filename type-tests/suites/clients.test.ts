@@ -21,6 +21,19 @@ test("so does a wrapper that gives undefined on failure", () => {
   assert.deepEqual(compareOnClients("Ours, giving undefined on failure").lost, [RICH_PROMISE]);
 });
 
+// Only the fallback overload takes this call, and a second wrapper that changes the result has none.
+const BY_FALLBACK = 'aws.send(new DeleteObjectCommand({ Bucket: "b", Key: "k" }), () => {})';
+
+for (const [name, lost] of [
+  ["the first around the second", [RICH_PROMISE]],
+  ["the second around the first", [BY_FALLBACK, RICH_PROMISE]],
+  ["four in turn", [BY_FALLBACK, RICH_PROMISE]],
+] as const) {
+  test(`stacked wrappers keep the calls too: ${name}`, () => {
+    assert.deepEqual(compareOnClients(`Ours, ${name}`).lost, lost);
+  });
+}
+
 test("the judge catches what plain generics lose", () => {
   const { lost } = compareOnClients("Plain generics");
   assert.ok(lost.includes('fs.readFile("notes.txt", "utf8")') && !lost.includes("mysql.ping()"));

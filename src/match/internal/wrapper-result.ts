@@ -6,10 +6,9 @@ import type { ListOf, Read } from "../../core/read.js";
 import type { GenericOverloads } from "../../core/select-overloads.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { Reshaped } from "../../edit/reshape.js";
-import type { Promising } from "../../edit/results.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Fail } from "../../rebuild/build.js";
-import type { LeavesAsItIs } from "../../rebuild/hand-back.js";
+import type { ReturnsPromises } from "../../rebuild/hand-back.js";
 import type { Adding, WithResultAdded } from "../../rebuild/join-or-erase.js";
 import type { PromisingOverloads, WithPartKept } from "../../rebuild/keep-overloads.js";
 import type { OverloadsToEdit } from "../../rebuild/rebuild.js";
@@ -63,7 +62,7 @@ type ChangedEach<F, S extends Shape> =
   IsAnyOrNever<F> extends true
     ? Reshaped<F, S, PropertyKey, false>
     : F extends unknown
-      ? [Unerased<F, S>] extends [never]
+      ? IsNever<Unerased<F, S>> extends true
         ? Reshaped<F, S, PropertyKey, false>
         : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
       : never;
@@ -77,7 +76,7 @@ type Unerased<F, S extends Shape> = (
   ? CallsOf<F>
   : ReadsWhole<F> extends true
     ? never
-    : [WithStaying<F, S>] extends [never]
+    : IsNever<WithStaying<F, S>> extends true
       ? IfStays<F, S>
       : WithStaying<F, S>;
 
@@ -108,7 +107,7 @@ type IfStays<Part, S extends Shape> =
 /** Whether the shape leaves each overload of `Part` as it is, but for what it adds inside a promise. */
 type Stays<Part, S extends Shape, List = Read<Part>> = List extends SignatureList
   ? OnlyAwaits<S> extends true
-    ? LeavesAsItIs<Part, Promising> extends true
+    ? ReturnsPromises<Part, List> extends true
       ? TakesAsItIs<Part, List, S>
       : false
     : ShapeKeeps<Part, List, S, PropertyKey>

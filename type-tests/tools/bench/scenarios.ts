@@ -138,7 +138,27 @@ function defining(name: string, wrapperBody: (n: number) => string): Scenario {
   return { name, prelude: OURS, unit };
 }
 
+/** Of the three overloads, an async wrapper keeps the first and erases the second. */
+const PARTLY_GENERIC: Scenario = {
+  name: "Wrapper, inferred, 3 partly generic",
+  prelude: WRAPPERS,
+  unit: (n) => `declare function f${n}<T = ${n}>(key: string, options?: { key${n}: 1 }): Promise<T>;
+declare function f${n}<T>(key: string, done: (value: T) => ${n}): void;
+declare function f${n}(id: ${n}): ${n};
+awaited(f${n})("a");`,
+};
+
+/** One function behind an async wrapper. Every second overload is generic. */
+function halfGeneric(count: number): OneOff {
+  const overloads = times(count, (k) =>
+    k % 2 ? `<T>(key: "k${k}", value: T): Promise<T>;` : `(key: "k${k}", value: number): ${k};`,
+  );
+  const program = `${WRAPPERS}\ndeclare const f: { ${overloads.join(" ")} };\nawaited(f)("k1", 1);`;
+  return { name: `Wrapper, inferred, ${count} partly generic`, baseline: WRAPPERS, program, skipLibCheck: true };
+}
+
 export const OTHERS: Scenario[] = [
+  PARTLY_GENERIC,
   wrapping("MatchArgs, 160", OURS, 160, matchArgs),
   ...Object.entries(ON_ONE_SIGNATURE).map(([name, [wrap]]) => wrapping(`${name}, 3`, WRAPPERS, 3, wrap)),
   ...Object.entries(CALL_FORMS).flatMap(([name, wrap]) =>
@@ -233,6 +253,8 @@ export type OneOff = { name: string; baseline: string; program: string; skipLibC
 export const ONE_OFFS: OneOff[] = [
   ...HEAVY_CHECKS,
   ...COMPARING,
+  halfGeneric(50),
+  halfGeneric(100),
   { name: "import, use nothing", baseline: "export {};", program: OURS, skipLibCheck: true },
   { name: "import, use nothing, skipLibCheck off", baseline: "export {};", program: OURS, skipLibCheck: false },
   {
@@ -263,6 +285,8 @@ export const CEILINGS: Record<string, number> = {
   ...Object.fromEntries(COMPARISONS.flatMap(({ ours, ceiling }) => (ceiling ? [[ours.name, ceiling]] : []))),
   ...Object.fromEntries(HEAVY_CHECKS.map(({ name }) => [name, 300_000])),
   ...Object.fromEntries(COMPARING.map(({ name }) => [name, MOST_TO_COMPARE])),
+  [PARTLY_GENERIC.name]: 7000,
+  [halfGeneric(100).name]: 400_000,
   "defineWrapper, inferred": 5000,
   "defineWrapper, written": 10_000,
   "Implements, 200 methods": 150_000,

@@ -10,16 +10,21 @@ import { clientsProject } from "./project.js";
 const catching = (onError: string): string =>
   `m.defineWrapper((fn) => async function (...args) { try { return await fn.apply(this, args); } catch (error) { ${onError} } })`;
 
-/** An expression for each wrapper, and what it adds to a result. */
+const OURS = `const retry = ${catching("throw error;")}, quiet = ${catching("return undefined;")};`;
+
+/** For each way to wrap, the wrappers from the outermost in, and what they add to a result. */
 export const WRAPPERS = {
-  "Ours, retrying": [catching("throw error;"), "never"],
-  "Ours, giving undefined on failure": [catching("return undefined;"), "undefined"],
+  "Ours, retrying": [["retry"], "never"],
+  "Ours, giving undefined on failure": [["quiet"], "undefined"],
+  "Ours, the first around the second": [["retry", "quiet"], "undefined"],
+  "Ours, the second around the first": [["quiet", "retry"], "undefined"],
+  "Ours, four in turn": [["retry", "quiet", "retry", "quiet"], "undefined"],
   "Plain generics": [
-    "<A extends unknown[], R>(fn: (...args: A) => R) => async (...args: A): Promise<Awaited<R>> => await fn(...args)",
+    ["<A extends unknown[], R>(fn: (...args: A) => R) => async (...args: A): Promise<Awaited<R>> => await fn(...args)"],
     "never",
   ],
   "type-fest's Asyncify": [
-    '<F extends (...args: any[]) => any>(fn: F) => fn as unknown as import("type-fest").Asyncify<F>',
+    ['<F extends (...args: any[]) => any>(fn: F) => fn as unknown as import("type-fest").Asyncify<F>'],
     "never",
   ],
 } as const;
@@ -29,10 +34,9 @@ export type Comparison = { kept: string[]; lost: string[]; instantiations: numbe
 const calls = Object.values(CALLS).flat();
 
 /** Elasticsearch's methods declare a `this`, which ours keeps, so those calls need a receiver. */
-function wrapped(callee: string): string {
-  return callee.startsWith("elastic.")
-    ? `Object.assign(elastic, { wrapped: wrap(${callee}) }).wrapped`
-    : `wrap(${callee})`;
+function wrapped(callee: string, wrappers: readonly string[]): string {
+  const made = wrappers.reduceRight((inner, _, n) => `wrap${n}(${inner})`, callee);
+  return callee.startsWith("elastic.") ? `Object.assign(elastic, { wrapped: ${made} }).wrapped` : made;
 }
 
 function compiled(lines: string[]): { program: ts.Program; source: ts.SourceFile; refused: Set<number> } {
@@ -61,13 +65,15 @@ function areAlike(checker: ts.TypeChecker, one: ts.Type, other: ts.Type): boolea
 
 /** What a wrapper keeps on TypeScript 5.9, and what it costs over the direct calls. */
 export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
-  const [wrapper, added] = WRAPPERS[name];
+  const [wrappers, added] = WRAPPERS[name];
   const direct = compiled(calls.map(([callee, rest]) => `await ${callee}${rest};`));
   if (direct.refused.size > 0) throw new Error(`a direct call is refused, on line ${[...direct.refused]}`);
 
   const { program, source, refused } = compiled([
-    `const wrap = ${wrapper}; declare function widen<T>(value: T): T | ${added};`,
-    ...calls.map(([callee, rest]) => `[widen(await ${callee}${rest}), await ${wrapped(callee)}${rest}];`),
+    name.startsWith("Ours") ? OURS : "",
+    ...wrappers.map((wrapper, n) => `const wrap${n} = ${wrapper};`),
+    `declare function widen<T>(value: T): T | ${added};`,
+    ...calls.map(([callee, rest]) => `[widen(await ${callee}${rest}), await ${wrapped(callee, wrappers)}${rest}];`),
   ]);
   const instantiations = program.getInstantiationCount() - direct.program.getInstantiationCount();
   const checker = program.getTypeChecker();
