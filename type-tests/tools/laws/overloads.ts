@@ -41,11 +41,26 @@ type Form = { make: string; before?: string; gives(result: string): string };
 const typed = (type: string): string => `null as unknown as m.${type}`;
 const promised = (result: string): string => (result.startsWith("Promise") ? result : `Promise<${result}>`);
 
+/** `Promise<1>` gives `Promise<1 | null>`, and `1 | undefined` gives `Promise<1 | undefined | null>`. */
+const awaitedWith = (result: string, ...added: string[]): string =>
+  `Promise<${[result.replace(/Promise<|>/g, ""), ...added].join(" | ")}>`;
+
+/** What each wrapper makes of a result. */
+const WRAPPERS: Record<string, (result: string) => string> = {
+  later: (result) => awaitedWith(result),
+  safe: (result) => `${result} | undefined`,
+  quiet: (result) => awaitedWith(result, "null"),
+};
+
+const ALONE = Object.entries(WRAPPERS).map(([name, gives]): Form => ({ make: `${name}(f)`, gives }));
+
+const PAIRS = Object.entries(WRAPPERS).flatMap(([outer, gives]) =>
+  ALONE.map((inner): Form => ({ make: `${outer}(${inner.make})`, gives: (result) => gives(inner.gives(result)) })),
+);
+
 const FORMS: Record<string, Form> = {
-  "an async wrapper": { make: "later(f)", gives: promised },
-  "a wrapper that adds": { make: "safe(f)", gives: (result) => `${result} | undefined` },
-  "an async wrapper that adds": { make: "quiet(f)", gives: (result) => promised(result).replace(">", " | null>") },
-  "two wrappers": { make: "listed(later(f))", gives: (result) => `${promised(result)}[]` },
+  ...Object.fromEntries([...ALONE, ...PAIRS].map((form) => [form.make, form])),
+  "listed(later(f))": { make: "listed(later(f))", gives: (result) => `${promised(result)}[]` },
   Remote: { make: `(${typed("Remote<{ f: typeof f }>")}).f`, gives: promised },
   Asyncify: { make: typed("Asyncify<typeof f>"), gives: promised },
   MatchArgs: { make: typed("MatchArgs<typeof f, 1>"), gives: () => "1" },
@@ -81,11 +96,12 @@ export type Trial = { form: string; source: string; value: string; outcome: Outc
 /** The code of "Type … does not satisfy the expected type". */
 const UNSATISFIED = 1360;
 
-/** A printed result with its union sorted, and with two promises that stand for one written as that one. */
+/** A printed result with its unions sorted, and with the promises in it written as one. */
 function tidy(printed: string): string {
-  const sorted = (union: string): string => union.split(" | ").sort().join(" | ");
-  const parts = /^Promise<([^<>]*)>(?: \| Promise<([^<>]*)>)?$/.exec(printed);
-  return parts ? `Promise<${sorted(parts.slice(1).filter(Boolean).join(" | "))}>` : sorted(printed);
+  const sorted = (members: string[]): string => [...new Set(members)].sort().join(" | ");
+  const promise = /Promise<([^<>]*)>(?!\[)/g;
+  const awaited = [...printed.matchAll(promise)].flatMap(([, union = ""]) => union.split(" | "));
+  return sorted(printed.replace(promise, `Promise<${sorted(awaited).replaceAll(" | ", "|")}>`).split(" | "));
 }
 
 /** Makes every call on `count` sources, and compares what each form gives with what the direct call gives. */
