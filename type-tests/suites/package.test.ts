@@ -127,6 +127,8 @@ test("the demo runs every example and shows the errors", () => {
     "stat gave a bigint",
     "size: bigint",
     "debounced HELLO",
+    "behind a retry and a try/catch: Ada",
+    "found: { rows: { name: string; }[]; } | null",
     'disk: replaced false, holds "first"',
     "count(bolt) -> 3",
     "missing: string | undefined",
