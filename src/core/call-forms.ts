@@ -76,7 +76,9 @@ export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never
  */
 export interface NoSubtype extends Marked {}
 
-// The member is protected, so that no mapped type copies it into a user's type, and no editor offers it.
+// No mapped type copies a protected member into a user's type, and no editor offers a key that is a symbol.
 declare class Marked {
-  protected readonly "match-args mark"?: never;
+  protected readonly [noSubtype]?: never;
 }
+
+declare const noSubtype: unique symbol;

@@ -35,7 +35,7 @@ const FORMS: ((source: string) => string)[] = [
 const UNWRITABLE = [4023, 2527, 2742, 2883, 5088, 7056];
 
 /** A member of one of our private types, which a mapped type has copied into a declaration. */
-const COPIED_MARK = /"match-args (mark|opaque|seal|context|probe|count)"|noSubtype/;
+const COPIED_MARK = /"match-args (opaque|seal|context|probe|count)"|noSubtype/;
 
 export type Outcome = { uses: number; faults: string[] };
 
