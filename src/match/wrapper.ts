@@ -21,10 +21,11 @@ import type {
 } from "../rebuild/shape.js";
 import type { OnlyAdds } from "../rebuild/shape-changes.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
-import type { ComparedBody, ComparedOnPromises } from "./internal/bodies.js";
+import type { ComparedBody, ComparedOnPromises, InferredFrom } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
+import type { LeavesCalls, MirroringWrapper } from "./internal/mirroring-wrapper.js";
 import type { IfCarried, IfDeclared, IfGenericCode, IfReadAsType } from "./internal/wrapper-gates.js";
-import type { HasOutputProperties, Wrapped } from "./internal/wrapper-result.js";
+import type { HasOutputProperties, Wrapped, WrappedInGenericCode } from "./internal/wrapper-result.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.
@@ -47,18 +48,27 @@ import type { HasOutputProperties, Wrapped } from "./internal/wrapper-result.js"
  * //=> <T>(items: T[]) => Promise<Awaited<T>>
  * ```
  */
-export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = {
-  /** Never there at run time. It lets one wrapper stand in for another only if its body could. */
-  readonly "match-args body"?: ComparedBody<S, Extra>;
-  readonly "match-args shape"?: InferredFrom<S, Extra>;
-  readonly "match-args promises"?: ComparedOnPromises<S, Extra>;
-} & WrapperCalls<S, Extra>;
-
-/** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
-interface InferredFrom<_S, _Extra> {}
+export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = (LeavesCalls<S> extends true
+  ? unknown // An intersection is never one signature to the compiler, so a mirroring wrapper has these members itself.
+  : {
+      /** Never there at run time. It lets one wrapper stand in for another only if its body could. */
+      readonly "match-args body"?: ComparedBody<S, Extra>;
+      readonly "match-args shape"?: InferredFrom<S, Extra>;
+      readonly "match-args promises"?: ComparedOnPromises<S, Extra>;
+    }) &
+  WrapperCalls<S, Extra>;
 
 /** @frozen MatchArgs_WrapperCalls */
-export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
+export type WrapperCalls<S extends Shape, Extra extends ArgList> = {
+  open: ChangingCalls<S, Extra>;
+  known: LeavesCalls<S> extends true ? MirroringWrapper<S, Extra> : ChangingCalls<S, Extra>;
+}[Phase<LeavesCalls<S>>];
+
+/**
+ * A call carries a source's type parameters over only if its declared result is an object type, and only a conditional
+ * type can keep overloads. So a wrapper that changes the calls needs a signature for each.
+ */
+interface ChangingCalls<S extends Shape, Extra extends ArgList> {
   readonly "match-args body"?: Unmeasured<S | Extra>;
 
   // The overloads, in order. Each is ruled in or out by its `this`, which leaves the count of arguments true.
@@ -121,11 +131,17 @@ export interface WrapperCalls<S extends Shape, Extra extends ArgList> {
     fn: F | InputCalledOn<S, A, Result, This, Inferred>,
     ...extra: ExtraOf<S, A, Result, Inferred, Extra>
   ): CalledOn<OutputOf<S, AsCallersPass<S, A>, Result, PropertyKey, Inferred>, This>;
-  <A extends Readonly<S["args"]>, Result extends S["returns"], Inferred extends S["inferred"], F extends AnyFunction>(
+  <
+    A extends Readonly<S["args"]>,
+    Result extends S["returns"],
+    Inferred extends S["inferred"],
+    F extends AnyFunction,
+    Now = true,
+  >(
     this: IfGenericCode<Reshape<F, S>>,
     fn: F | InferFrom<F, InputOf<S, A, Result>>,
     ...extra: ExtraOf<S, OpenArgs<F, S>, OpenResult<F, S>, Inferred, Extra>
-  ): WrappedInGenericCode<F, WithInferred<S, Inferred>, A, Result>;
+  ): NotInferred<WrappedInGenericCode<F, WithInferred<S, Inferred>, A, Result>, Now>;
   <F extends AnyFunction>(fn: F & Fitting<F, S>, ...extra: ExtraFor<F, S, S["inferred"], Extra>): LastResort<F, S>;
 }
 
@@ -149,22 +165,6 @@ type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> =
       ? CallsOf<Source>
       : never
     : NotInferred<Wrapped<F, WithInferred<S, Inferred>>, F> | InferFrom<F, OutputOf<S, A, Result>>;
-
-/**
- * The wrapped function while `F` is a type parameter. It has one signature for `F`, and one for the `A` and `Result` of
- * its constraint:
- *
- *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
- *
- * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
- *
- * @frozen WrappedInGenericCode
- */
-export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
-  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &
-    OutputOf<S, A | (unknown extends Result ? OpenArgs<F, S> : never), Result & OpenResult<F, S>>;
-  known: Wrapped<F, S>;
-}[Phase<Reshape<F, S>>];
 
 /** Asks nothing of a source that fits the shape. Of any other it asks for the shape's `input` and the error, which both show. */
 type Fitting<F extends AnyFunction, S extends Shape> = {

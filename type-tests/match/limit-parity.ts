@@ -10,15 +10,6 @@ retry(query)("select", () => {});
 // @ts-expect-error Property 'then' does not exist on type 'MatchArgsError<
 retry(query)("select", () => {}).then;
 
-// A limit: an inline function can lose its context.
-interface Cached extends Shape {
-  output: ((...args: this["args"]) => this["returns"]) & { clear(): void };
-}
-declare const same: Wrapper, cached: Wrapper<Cached>;
-// @ts-expect-error 'text' is of type 'unknown'
-export const lost: (text: string) => number = same(cached((text) => text.length));
-export const annotated: (text: string) => number = same(cached((text: string) => text.length));
-
 // A limit: two shapes are compared on sample types.
 interface Listed extends Shape {
   output: (...args: this["args"]) => this["returns"][];

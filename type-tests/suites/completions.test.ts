@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openEditor } from "../tools/harness/editor.js";
-import { nativeCompletions } from "../tools/harness/native-editor.js";
+import { askNative } from "../tools/harness/native-editor.js";
 
 // While a required key is missing, no overload matches. The editor must still offer what it offers on the source.
 
@@ -47,7 +47,7 @@ const places = Object.entries(SOURCES).flatMap(([source, [type, before]], s) =>
 const text = [PRELUDE, ...places.map(({ code }) => code)].join("\n");
 const marks = places.flatMap((place) => place.marks);
 
-const offers = { "5.9": marks.map(openEditor(text).completions), "7": await nativeCompletions(text, marks) };
+const offers = { "5.9": marks.map(openEditor(text).completions), "7": await askNative("completion", text, marks) };
 
 for (const [compiler, offered] of Object.entries(offers)) {
   test(`TypeScript ${compiler}: an options object's keys and string literals are offered on overloads`, () => {

@@ -12,15 +12,12 @@ const HAS_NO_SHAPE = ["holding"];
 
 /** Where the law does not hold, by the heading on the limits page that says so. */
 const EXCEPTIONS: Record<string, (sample: Sample) => boolean> = {
-  "A wrapper cannot be passed as a value": ({ context }) => context === "itself an argument",
+  "A wrapper that changes the calls is no value": ({ outer, context }) =>
+    context === "itself an argument" && !["mirroring", "labelled", ...ADDS_PROPERTIES].includes(outer),
   // Plain generics let a method be called without its receiver.
   "An arrow function loses `this`": ({ source, context }) => source === "method" && !context.includes("inline"),
   "Some wrappers need a shape for overloads": ({ outer, context }) =>
     HAS_NO_SHAPE.includes(outer) && context === "inline, literal",
-  "An inline function can lose its context": ({ outer, inner, context }) =>
-    context === "nested, inline" &&
-    ADDS_PROPERTIES.includes(inner) &&
-    ["mirroring", "labelled", ...HAS_NO_SHAPE].includes(outer),
   "Two shapes are compared on sample types": ({ outer, inner, context }) =>
     context === "assigned" && outer === "later" && inner === "awaiting",
 };

@@ -1,3 +1,4 @@
+import type { ContextOnly } from "../../core/both-types.js";
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
 import type { Count } from "../../core/count.js";
 import type { IdenticalNow } from "../../core/identical.js";
@@ -7,8 +8,9 @@ import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Shape } from "../../rebuild/shape.js";
-import type { WrappedInGenericCode, Wrapper, WrapperCalls } from "../wrapper.js";
+import type { Wrapper, WrapperCalls } from "../wrapper.js";
 import type { IfOverloaded } from "./wrapper-gates.js";
+import type { WrappedInGenericCode } from "./wrapper-result.js";
 import type {
   AfterFn,
   CanBeRead,
@@ -67,11 +69,16 @@ export interface RefusingOverloads<
   Before extends ArgList = [],
   Why extends string = "its signature cannot be read",
 > {
-  <F = never>(
+  <F = never, A extends ArgList = never>(
     this: IfOverloaded<F>,
-    ...args: [...Before, fn: F, ...extra: Extra]
-  ): MatchArgsError<`This wrapper cannot keep each overload's result: ${Why}. Declare a Shape for it.`>;
+    ...args: [...Before, fn: F | PassingContext<A>, ...extra: Extra]
+  ):
+    | MatchArgsError<`This wrapper cannot keep each overload's result: ${Why}. Declare a Shape for it.`>
+    | InferFrom<F, (...args: A) => unknown>;
 }
+
+/** The compiler settles `logged((key) => …)` in the first overload that it tries, so that one must pass its context on. */
+type PassingContext<A extends ArgList> = ((...args: A) => unknown) & ContextOnly;
 
 /**
  * For a body that mirrors, and adds properties: keeps any source whole that is more than one plain signature.

@@ -19,7 +19,7 @@ import type { DoesNotFit } from "../../rebuild/unfit-in-place.js";
 export type TakesAsItIs<F, List extends SignatureList, S extends Shape> =
   IsBlank<InputOnly<S>> extends true ? true : ShapeKeeps<F, List, InputOnly<S>, PropertyKey>;
 
-type InputOnly<S extends Shape> = ShapeWith<S, { output: AnyFunction }>;
+export type InputOnly<S extends Shape> = ShapeWith<S, { output: AnyFunction }>;
 
 /** Whether ruling out saves type parameters, and gives each call the result that it should have. */
 export type CanRuleOut<

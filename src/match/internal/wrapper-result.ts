@@ -1,11 +1,11 @@
 import type { Opaque, ReadsWhole } from "../../core/generics.js";
-import type { IsAnyOrNever } from "../../core/identical.js";
-import type { IsNever } from "../../core/logic.js";
-import type { Seal } from "../../core/phase.js";
+import type { IsAny, IsAnyOrNever } from "../../core/identical.js";
+import type { Extends, IsNever, Not, OrElse } from "../../core/logic.js";
+import type { Phase, Seal } from "../../core/phase.js";
 import type { ListOf, Read } from "../../core/read.js";
 import type { GenericOverloads } from "../../core/select-overloads.js";
-import type { SignatureList } from "../../core/signature.js";
-import type { Reshaped } from "../../edit/reshape.js";
+import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
+import type { OpenArgs, OpenResult, Reshape, Reshaped } from "../../edit/reshape.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Fail } from "../../rebuild/build.js";
 import type { ReturnsPromises } from "../../rebuild/hand-back.js";
@@ -18,7 +18,7 @@ import type { Fit, Fits, OutputFor, Outputs } from "../../rebuild/shape-fit.js";
 import type { ShapeKeeps } from "../../rebuild/shape-hand-back.js";
 import type { WithUnfitInPlace } from "../../rebuild/unfit-in-place.js";
 import type { CallsOf } from "../../rebuild/without-properties.js";
-import type { CanRuleOut, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
+import type { CanRuleOut, InputOnly, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
 
 /**
  * What a `Wrapper` makes of a source that it reads as a type. It is `Reshape`, except that an overload which the shape
@@ -62,7 +62,7 @@ type ChangedEach<F, S extends Shape> =
   IsAnyOrNever<F> extends true
     ? Reshaped<F, S, PropertyKey, false>
     : F extends unknown
-      ? IsNever<Unerased<F, S>> extends true
+      ? [Unerased<F, S>] extends [never]
         ? Reshaped<F, S, PropertyKey, false>
         : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
       : never;
@@ -80,21 +80,21 @@ type Unerased<F, S extends Shape> = (
       ? IfStays<F, S>
       : WithStaying<F, S>;
 
-// An unfit overload that must stay in its place, with an error, is left to `Reshape`.
 type WithStaying<
   F,
   S extends Shape,
   Part = [IfStays<GenericOverloads<F>, S>] extends [never] ? PromisingOverloads<F> : GenericOverloads<F>,
   List = [IfStays<Part, S>] extends [never] ? false : OverloadsToEdit<F>,
 > = List extends SignatureList
-  ? WithUnfitInPlace<List, Extract<Fits<List, S, PropertyKey>, SignatureList>, S, PropertyKey, false> extends Fits<
-      List,
-      S,
-      PropertyKey
-    >
-    ? WithPartKept<F, Part, IfStays<Part, S>, List, OutputOrNever<List, S>>
-    : never
+  ? (IsBlank<InputOnly<S>> extends true ? false : HasUnfitInPlace<List, S, Fits<List, S, PropertyKey>>) extends true
+    ? never
+    : WithPartKept<F, Part, IfStays<Part, S>, List, OutputOrNever<List, S>>
   : never;
+
+/** Whether an overload that does not fit must stay in its place, with an error. That is left to `Reshape`. */
+type HasUnfitInPlace<List extends SignatureList, S extends Shape, Found> = Not<
+  Extends<WithUnfitInPlace<List, Extract<Found, SignatureList>, S, PropertyKey, false>, Found>
+>;
 
 /** `Part` with what the shape adds inside a promise, if the shape does no more to it. */
 type IfStays<Part, S extends Shape> =
@@ -123,3 +123,24 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
     : Calls;
 
 export type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
+
+/**
+ * The wrapped function while `F` is a type parameter. It has one signature for `F`, and one for the `A` and `Result` of
+ * its constraint:
+ *
+ *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
+ *
+ * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
+ *
+ * @frozen WrappedInGenericCode
+ */
+export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
+  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &
+    OutputOf<S, A | (unknown extends Result ? OpenArgs<F, S> : never), Result & OpenResult<F, S>>;
+  known: Wrapped<number extends keyof F ? FunctionFor<F, A, Result> : F, S>;
+}[Phase<IsBlank<S> extends true ? F : Reshape<F, S>>];
+
+/** `never` stands for a function with the parameters `A`, `[id: 1]` for one with those, and anything else for itself. */
+export type FunctionFor<F, A extends ArgList, Result> = [F, IsAny<F>] extends [infer List extends ArgList, false]
+  ? (...args: OrElse<List, A>) => Result
+  : F;

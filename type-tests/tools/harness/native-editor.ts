@@ -4,10 +4,17 @@ import { pathToFileURL } from "node:url";
 import { NATIVE_COMPILER } from "../../../scripts/files.js";
 import { project } from "./workspace.js";
 
-type Message = { id?: number | string; method?: string; result?: { items: { label: string }[] } | null };
+type Answer = { items?: Labelled[]; signatures?: Labelled[]; contents?: { value: string } } | null;
+type Labelled = { label: string };
+type Message = { id?: number | string; method?: string; result?: Answer };
 
-/** What the language server of TypeScript 7 offers at each place that the text marks with a name in a block comment. */
-export async function nativeCompletions(text: string, marks: string[]): Promise<string[][]> {
+type Question = "completion" | "hover" | "signatureHelp";
+
+/**
+ * What the language server of TypeScript 7 answers at each place that the text marks with a name in a block comment: the
+ * names that it offers, the text of a hover, or the signatures.
+ */
+export async function askNative(question: Question, text: string, marks: string[]): Promise<string[][]> {
   const directory = project(`native-editor-${process.pid}`, { "main.ts": text });
   const server = spawn(NATIVE_COMPILER, ["--lsp", "--stdio"], {
     cwd: directory,
@@ -55,9 +62,10 @@ export async function nativeCompletions(text: string, marks: string[]): Promise<
     for (const mark of marks) {
       const before = text.slice(0, text.indexOf(`/*${mark}*/`) + mark.length + 4).split("\n");
       const position = { line: before.length - 1, character: before.at(-1)?.length };
-      const list = await request("textDocument/completion", { textDocument: { uri }, position });
+      const answer = await request(`textDocument/${question}`, { textDocument: { uri }, position });
       // An optional key is labelled with a question mark.
-      offered.push((list?.items ?? []).map(({ label }) => label.replace(/\?$/, "")));
+      const labels = (answer?.items ?? answer?.signatures ?? []).map(({ label }) => label.replace(/\?$/, ""));
+      offered.push(answer?.contents ? [answer.contents.value] : labels);
     }
     return offered;
   } finally {

@@ -20,6 +20,7 @@ import { quietly } from "./every-method.js";
 import { memoize } from "./memoize.js";
 import { withId } from "./mixin.js";
 import { Counting } from "./override.js";
+import { read, trace } from "./pipe.js";
 import { timed } from "./readme.js";
 import { inRegion } from "./region.js";
 import { withRetry } from "./retry.js";
@@ -50,6 +51,10 @@ assert.equal((await memoize(stat)("notes.txt", { bigint: true })).size + 1n, 6n)
 assert.equal((await logged(readFile, "read")("notes.txt", "utf8")).length, 5);
 const opened = tryCatch(readFile, String)("notes.txt", "utf8");
 assert.equal(opened.ok && (await opened.value).trim(), "hello");
+
+// Through a pipe.
+assert.deepEqual([(await read("notes.txt", "utf8")).trim(), trace.at(-1)], ["hello", ["notes.txt", "utf8"]]);
+assert.equal((await read("notes.txt")).readUInt8(0), 104);
 
 // A promisified execFile, whose promise has a `child`.
 const exec = promisify(execFile);

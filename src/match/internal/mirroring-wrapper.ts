@@ -1,0 +1,70 @@
+import type { InferFrom, NotInferred } from "../../core/call-forms.js";
+import type { Unmeasured } from "../../core/compared-by-member.js";
+import type { Literal } from "../../core/fallback-overload.js";
+import type { Opaque } from "../../core/generics.js";
+import type { Identical, IsUnknown } from "../../core/identical.js";
+import type { Every } from "../../core/logic.js";
+import type { Phase } from "../../core/phase.js";
+import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { ExtraOf, IsBlank, Shape, WithInferred } from "../../rebuild/shape.js";
+import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
+import type { ComparedBody, InferredFrom } from "./bodies.js";
+import type { InputOnly } from "./unfit-overloads.js";
+import type { FunctionFor, WrappedInGenericCode } from "./wrapper-result.js";
+
+// The compiler treats a function with one generic signature as a value: it instantiates it in `pipe` or `map`, and shows
+// its JSDoc. A wrapper that leaves the calls as they are needs no more than one, since its result is the source's own type.
+
+/** Whether `S` takes any source, at most adds properties to it, and has no parameter or type that depends on a use. */
+export type LeavesCalls<S extends Shape> = (IsBlank<S> extends true ? true : OnlyAddsProperties<S>) extends true
+  ? Identical<ExtraOf<S, [Opaque], Opaque, Opaque, []>, ExtraOf<S, [], unknown, unknown, []>>
+  : false;
+
+type OnlyAddsProperties<S extends Shape> = [AddedBy<S>] extends [never]
+  ? Every<OnlyAdds<S> | IsBlank<InputOnly<S>> | Identical<WithInferred<S, Opaque>, S>>
+  : false;
+
+/**
+ * The `Wrapper` for such a shape.
+ *
+ *   F                  the source. It is `never` while an inline function waits for its types
+ *   Result, A, This    what the context of the call wants of an inline function, or what a type parameter's constraint has
+ *   Length             `number` once the compiler has seen the argument, and `never` where the caller wrote type arguments
+ *
+ * @frozen MatchArgs_MirroringWrapper
+ */
+export interface MirroringWrapper<S extends Shape, Extra extends ArgList> {
+  readonly "match-args"?: Unmeasured<S | Extra>;
+  readonly "match-args body"?: ComparedBody<S, Extra>;
+  readonly "match-args shape"?: InferredFrom<S, Extra>;
+  <
+    F extends Mirrorable<S, Length> = never,
+    Result = unknown,
+    A extends ArgList = unknown[],
+    This = void,
+    Length = never,
+  >(
+    // Only `never`, `any` and a list have a number among their keys, and that costs less than a test for each.
+    fn: F | (number extends keyof F ? InlineContext<F, A, Result, This, Length> : never),
+    ...extra: ExtraOf<S, [], unknown, unknown, Extra>
+    // The test always holds. Its second branch lets the context of the call infer `A`, `Result` and `This`.
+  ): NoInfer<Length> | 0 extends unknown
+    ? NotInferred<WrappedInGenericCode<F, S, A, Result>, Length>
+    : (this: This, ...args: A) => Result;
+}
+
+/** A function. A caller who writes type arguments may give its parameters instead, as in `logged<[id: 1], string>(…)`. */
+type Mirrorable<S, Length> = {
+  open: AnyFunction;
+  known: AnyFunction | (number extends Length ? never : ArgList);
+}[Phase<S>];
+
+/**
+ * What gives an inline function its types. One that needs none, such as `() => "a"`, is checked before `Length` is
+ * inferred, and keeps its literal result unless the context has another.
+ */
+type InlineContext<F, A extends ArgList, Result, This, Length> = [F] extends [never]
+  ? ([Length] extends [never] ? IsUnknown<Result> : false) extends true
+    ? ((...args: never) => Literal) | InferFrom<F, { length: Length }>
+    : (this: This, ...args: A) => Result
+  : FunctionFor<NoInfer<F>, A, Result>;

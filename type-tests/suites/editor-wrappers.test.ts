@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { openEditor } from "../tools/harness/editor.js";
+import { askNative } from "../tools/harness/native-editor.js";
+import { diagnosticsOf } from "../tools/harness/programs.js";
+import { project } from "../tools/harness/workspace.js";
+
+// How a wrapper reads in an editor, on both language servers.
+
+const HEAD = `import { type Args, defineWrapper } from "match-args";
+/** Logs each call. */
+const logged = defineWrapper((fn, label: string) => (...args) => fn(...args));
+/** Remembers results. */
+const cached = defineWrapper((fn) => Object.assign((...args: Args<typeof fn>) => fn(...args), { clear() {} }));
+const later = defineWrapper((fn) => async (...args) => fn(...args));
+declare function find(id: string): Date;`;
+
+const TEXT = `${HEAD}
+/*logged*/logged(/*filled*/find, "a");
+/*cached*/cached(find);
+const /*mirrored*/mirrored = logged(logged(find, "a"), "b");
+const /*stacked*/stacked = later(logged(later(find), "a"));
+logged(/*empty*/);
+later(/*changing*/);
+`;
+
+const editor = openEditor(TEXT);
+
+const EDITORS = {
+  "5.9": {
+    hovers: async (marks: string[]) => marks.map((mark) => `${editor.hover(mark)} ${editor.docs(mark)}`),
+    signatures: async (marks: string[]) => marks.map(editor.signatures),
+  },
+  "7": {
+    hovers: async (marks: string[]) => (await askNative("hover", TEXT, marks)).flat(),
+    signatures: (marks: string[]) => askNative("signatureHelp", TEXT, marks),
+  },
+};
+
+for (const compiler of ["5.9", "7"] as const) {
+  const { hovers, signatures } = EDITORS[compiler];
+
+  test(`TypeScript ${compiler}: a hover on a wrapper that leaves the calls as they are shows its JSDoc`, async () => {
+    const [logged = "", cached = ""] = await hovers(["logged", "cached"]);
+    assert.match(logged, /Logs each call\./);
+    assert.match(cached, /Remembers results\./);
+  });
+
+  test(`TypeScript ${compiler}: its signature help has one signature, with the user's names and no error`, async () => {
+    for (const shown of await signatures(["filled", "empty"])) {
+      assert.equal(shown.length, 1);
+      assert.match(shown.join(), /fn: .*, label: string/);
+      assert.doesNotMatch(shown.join(), /MatchArgsError/);
+    }
+  });
+
+  test(`TypeScript ${compiler}: limit: a wrapper that changes the calls shows its overloads`, async () => {
+    assert.equal((await signatures(["changing"]))[0]?.length, 7);
+  });
+
+  test(`TypeScript ${compiler}: a hover on a wrapped function shows no name of ours`, async () => {
+    const [mirrored = "", stacked = ""] = await hovers(["mirrored", "stacked"]);
+    assert.match(mirrored, /const mirrored: \(id: string\) => Date\s*$/);
+    assert.match(stacked, /const stacked: \(id: string\) => Promise<Date>\s*$/);
+  });
+
+  test(`TypeScript ${compiler}: a source that is no function gets one short error`, () => {
+    const directory = project("editor-wrappers", { "main.ts": `${HEAD}\nlogged(\n"find",\n"a");` });
+    assert.deepEqual(
+      diagnosticsOf(compiler, directory).map(({ line, message }) => [line - HEAD.split("\n").length, message]),
+      [[2, "Argument of type 'string' is not assignable to parameter of type 'AnyFunction'."]],
+    );
+  });
+}
