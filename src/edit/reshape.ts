@@ -12,7 +12,7 @@ import type { Edit, EditEach, SetResult, SetThis } from "../rebuild/edit.js";
 import type { Fallbacks } from "../rebuild/fallbacks.js";
 import type { OverloadsToEdit, WithFallback } from "../rebuild/rebuild.js";
 import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "../rebuild/shape.js";
-import type { Fit, Fits, Output, OutputFor, Outputs } from "../rebuild/shape-fit.js";
+import type { Fit, Fits, Output, OutputFor, Outputs, Reachable } from "../rebuild/shape-fit.js";
 import type { ShapeKeeps } from "../rebuild/shape-hand-back.js";
 import type { UnfitArgs, WithUnfitInPlace } from "../rebuild/unfit-in-place.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
@@ -64,13 +64,13 @@ export type Reshaped<F, S extends Shape, Key, Implemented = true, Each = AnyAsFu
 
 /** @frozen ReshapedList */
 type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List extends SignatureList
-  ? Fits<List, S, Key> extends infer Found extends SignatureList
+  ? Fits<Reachable<List, S>, S, Key> extends infer Found extends SignatureList
     ? Found extends []
       ? Fail<`No overload of ${[Key] extends [string] ? Key : "the source"} fits the shape's input. Change the source, or widen the input.`>
       : ShapeKeeps<F, List, S, Key> extends true
         ? CallsOf<F>
         : WithPropertiesOf<
-            ReshapedCalls<F, List, WithUnfitInPlace<List, Found, S, Key, Implemented>, S, Key>,
+            ReshapedCalls<F, List, WithUnfitInPlace<Reachable<List, S>, Found, S, Key, Implemented>, S, Key>,
             OutputFor<Found[number], S, Key>
           >
     : never

@@ -3,11 +3,18 @@ import type { AnyResult, AwaitedResult, ReadingSecond, ReadingWrapper } from "..
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type { Shape } from "../rebuild/shape.js";
-import type { AsWritten, IfUsable } from "./internal/as-written.js";
+import type { AsWritten, IfUsable, IsSettledByType } from "./internal/as-written.js";
 import type { BodyContext, GivenBody, StandInBody } from "./internal/bodies.js";
 import type { Mentions } from "./internal/placeholders.js";
-import type { AfterFn, IsSettledByType, WantsPromise } from "./internal/wrapper-traits.js";
-import type { Present, ProofOf, Reading, WithSourceSecond, WrapperFrom } from "./internal/written-shape.js";
+import type { AfterFn, WantsPromise } from "./internal/wrapper-traits.js";
+import type {
+  OverAnyArgs,
+  Present,
+  ProofOf,
+  Reading,
+  WithSourceSecond,
+  WrapperFrom,
+} from "./internal/written-shape.js";
 import type { Wrapper } from "./wrapper.js";
 
 // Which body takes which overload of `defineWrapper`:
@@ -16,11 +23,11 @@ import type { Wrapper } from "./wrapper.js";
 // | ----------------------------------------------------------------------- | -------- |
 // | With a shape as a type argument, or from an annotation                  | 1, 2     |
 // | Any other gets the types of its parameters from, and fails              | 3        |
-// | Only mirrors, or has type parameters that a reading would lose          | 4        |
-// | Can be read, with its source first or second                            | 5, 6, 7  |
-// | Cannot be read, and takes any result. It must not get to 9              | 8        |
-// | Can be read, if its source returns a promise                            | 9        |
-// | Wants a promise and cannot be read; or is no wrapper, which is an error | 10       |
+// | Needs no reading, or has something that a reading would lose            | 4        |
+// | Can be read, with its source first, or else second                      | 5 to 9   |
+// | Cannot be read, and takes any result. It must not get to 11             | 10       |
+// | Can be read, if its source returns a promise                            | 11       |
+// | Wants a promise and cannot be read; or is no wrapper, which is an error | 12       |
 
 /**
  * Makes a wrapper, `(fn, ...extra) => wrapped`, keep the overloads of its source, and hands that very function back.
@@ -77,10 +84,29 @@ export function defineWrapper<Output extends AnyFunction = never, Input = unknow
     true extends Mentions<Output, AnyResult | AwaitedResult> ? ProofOf<Reading<Input, Extra, Output>, Present> : never
   >,
 ): WrapperFrom<Input, Extra, Output, Present>;
+/** Makes a reusable wrapper from a signature over `any[]`. */
+export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
+  body: ReadingWrapper<Input, Extra, Output, OverAnyArgs & ProofOf<Reading<Input, Extra, Output>>>,
+): WrapperFrom<Input, Extra, Output, unknown, unknown, any[]>;
 /** Makes a reusable wrapper from its signature. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
   body: ReadingWrapper<Input, Extra, Output, ProofOf<Reading<Input, Extra, Output>>>,
 ): WrapperFrom<Input, Extra, Output>;
+/** Makes a reusable wrapper from a signature over `any[]` whose source is its second parameter. */
+export function defineWrapper<
+  Output extends AnyFunction = never,
+  First = unknown,
+  Input = unknown,
+  Extra extends ArgList = never,
+>(
+  body: ReadingSecond<
+    First,
+    Input,
+    Extra,
+    Output,
+    OverAnyArgs<[First]> & ProofOf<Reading<Input, Extra, Output>, unknown, unknown, [First]>
+  >,
+): WithSourceSecond<First, Reading<Input, Extra, Output>, any[]>;
 /** Makes a reusable wrapper from a signature whose source is its second parameter. */
 export function defineWrapper<
   Output extends AnyFunction = never,
@@ -96,8 +122,13 @@ export function defineWrapper<Given extends AnyFunction>(
 ): AsWritten<Given>;
 /** Makes a reusable wrapper from a signature whose source is a type parameter that must return a promise. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
-  body: ReadingWrapper<Input, Extra, Output, ProofOf<Reading<Input, Extra, Output>, unknown, Promise<unknown>>>,
-): WrapperFrom<Input, Extra, Output, unknown, Promise<unknown>>;
+  body: ReadingWrapper<
+    Input,
+    Extra,
+    Output,
+    unknown extends Input ? ProofOf<Reading<Input, Extra, Output>, unknown, Promise<unknown>> : never
+  >,
+): WrapperFrom<Input, Extra, Output, unknown, Promise<unknown>, any[]>;
 // Once four overloads have failed, the compiler reports the last alone.
 export function defineWrapper<Given extends AnyFunction, S extends Shape = never>(
   body: [S] extends [never]

@@ -167,7 +167,7 @@ type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> =
     : NotInferred<Wrapped<F, WithInferred<S, Inferred>>, F> | InferFrom<F, OutputOf<S, A, Result>>;
 
 /** Asks nothing of a source that fits the shape. Of any other it asks for the shape's `input` and the error, which both show. */
-type Fitting<F extends AnyFunction, S extends Shape> = {
+export type Fitting<F extends AnyFunction, S extends Shape> = {
   open: NoSubtype;
   known: [Reshape<F, S>] extends [AnyFunction]
     ? NoSubtype

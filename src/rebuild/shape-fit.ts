@@ -1,7 +1,9 @@
+import type { Opaque } from "../core/generics.js";
+import type { Extends } from "../core/logic.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { Signature, SignatureList } from "../core/signature.js";
+import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Flatten } from "../parts/tuple.js";
-import type { AsCallersPass, InputOf, MentionsThis, OutputOf, Shape } from "./shape.js";
+import type { AsCallersPass, InputOf, LeadingParameters, MentionsThis, OutputOf, Shape } from "./shape.js";
 
 /** For each overload that fits the `input` of `S`, its `this`, and what `this["args"]` and `this["returns"]` are for it. */
 export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
@@ -46,3 +48,23 @@ export type Output<Found extends Signature, S extends Shape, Key> = {
 export type Outputs<Found extends SignatureList, S extends Shape, Key> = {
   [K in keyof Found]: Output<Found[K], S, Key>;
 };
+
+/**
+ * The overloads that a body can reach. It always passes the parameters that `input` spells out, so under `(user, ...args)`
+ * an overload without parameters is left out, unless no overload has enough.
+ */
+export type Reachable<
+  List extends SignatureList,
+  S extends Shape,
+  Passed = LeadingParameters<InputOf<S, [Opaque], Opaque>>,
+> = Passed extends [unknown, ...unknown[]]
+  ? Flatten<{
+      [K in keyof List]: HasRoomFor<List[K]["args"], Passed> extends true ? [List[K]] : [];
+    }> extends infer Long extends [Signature, ...Signature[]]
+    ? Long
+    : List
+  : List;
+
+type HasRoomFor<Args extends ArgList, Passed> = number extends Args["length"]
+  ? true
+  : Extends<keyof Passed & `${number}`, keyof Args>;

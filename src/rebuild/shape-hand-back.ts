@@ -1,6 +1,7 @@
 import type { WithAt } from "../core/confirm.js";
 import type { TakesCall } from "../core/fallback-overload.js";
 import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
+import type { IsGuard } from "../core/guard.js";
 import type { Equal, Interchangeable, IsAny } from "../core/identical.js";
 import type { Every, Extends, Not } from "../core/logic.js";
 import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
@@ -55,6 +56,7 @@ type IsUnchanged<Input, Output> = IsInputWith<Input, Output, never> extends true
  *
  *   input: (...args) => boolean        () => boolean     true      () => true                  false
  *   input: (id: 1, ...args) => R       (id: 1) => 2      true      (id: number) => 2           false
+ *   input: (id: 1, ...args) => R       a guard           false: the body may pass another `id` than its caller did
  */
 type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own extends ArgList> = [
   Given["returns"],
@@ -62,7 +64,7 @@ type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own exte
 ] extends [Each["returns"], Given["this"]]
   ? Own extends []
     ? Extends<Each["args"], Readonly<Given["args"]>>
-    : Every<Interchangeable<Each["args"], Given["args"]> | Not<TakesAnyOf<F, Each["args"], Own>>>
+    : Every<Interchangeable<Each["args"], Given["args"]> | Not<TakesAnyOf<F, Each["args"], Own> | IsGuard<F>>>
   : false;
 
 /** Whether one of those parameters is `any` or a type parameter in the source, which a comparison takes for `any`. */

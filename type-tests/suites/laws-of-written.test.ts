@@ -4,7 +4,7 @@ import { WRITTEN_PRELUDE, writtenQuizzes } from "../tools/laws/written.js";
 
 // A wrapper loses nothing by going through `defineWrapper`, and what it gains on overloads is true.
 
-const quizzes = writtenQuizzes(1200);
+const quizzes = writtenQuizzes(2000);
 
 for (const compiler of ["5.9", "7"] as const) {
   const answers = ask(compiler, "laws-of-written", quizzes, "", WRITTEN_PRELUDE);
@@ -24,6 +24,15 @@ for (const compiler of ["5.9", "7"] as const) {
       answers,
       (is) => !is.plain,
       (is) => !is.ours,
+    );
+  });
+
+  test(`TypeScript ${compiler}: it keeps the wrapper's own properties, unless it keeps overloads by a reading`, () => {
+    assertLaw(
+      quizzes,
+      answers,
+      (is) => is.hasProperty && is.plain,
+      (is) => is.keepsProperty || is.several,
     );
   });
 

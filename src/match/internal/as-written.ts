@@ -1,53 +1,70 @@
 import type { ContextOnly } from "../../core/both-types.js";
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
-import type { Count } from "../../core/count.js";
+import type { Count, HasOneSignature } from "../../core/count.js";
 import type { IdenticalNow } from "../../core/identical.js";
 import type { Every, IsNever, Not } from "../../core/logic.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Shape } from "../../rebuild/shape.js";
 import type { Wrapper, WrapperCalls } from "../wrapper.js";
+import type { GuessAt } from "./guessed-shape.js";
 import type { IfOverloaded } from "./wrapper-gates.js";
 import type { WrappedInGenericCode } from "./wrapper-result.js";
 import type {
   AfterFn,
+  BeforeSource,
   CanBeRead,
+  ErasesToAny,
   IsBareMirror,
   IsInstantiable,
-  IsSecond,
+  IsNarrowing,
   KeepsSource,
   Mirrors,
 } from "./wrapper-traits.js";
+import type { ReadingOverloads } from "./written-shape.js";
 
-// A wrapper whose signature cannot be read as a shape keeps its own type, which is right for a source with one signature.
+// A wrapper that is not read keeps its own type, which is right for a source with one signature. An overload in front of
+// it takes the sources of which that type would see only the last signature.
+
+/** Whether the wrapper needs no reading, or would lose something in one. A reading drops the wrapper's own properties. */
+export type IsSettledByType<Given> = true extends IsBareMirror<Given> | KeepsSource<Given>
+  ? true
+  : CanBeRead<Given> extends true
+    ? [keyof Given] extends [never]
+      ? IsNarrowing<Given>
+      : Not<IsNever<GuessAt<Given>>>
+    : IsInstantiable<Given>;
 
 /**
- * The type of a wrapper that has no reading:
+ * The type of a wrapper that is not read:
  *
- *   it mirrors, and has no properties        `Wrapper`
  *   it hands back its source's type          its own
- *   it mirrors                               its own, after an overload that mirrors any source but one plain signature
- *   any other                                its own, after an overload that refuses a source with overloads
+ *   it is a mirror and no more               `Wrapper`
+ *   it can stand in for a mirror             its own, after an overload that mirrors
+ *   any other                                its own, after an overload that goes by a proved guess, or else refuses
  *
  * @frozen MatchArgs_AsWritten
  */
 export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
-  IsBareMirror<Given> extends true
-    ? Wrapper<Shape, Extra>
-    : Mirrors<Given> extends false
-      ? OwnType<Given>
-      : IsInstantiable<Given> extends true
-        ? (KeepsSource<Given> extends true ? unknown : MirroringOthers<Extra>) &
-            ComparedAs<Given> &
-            WrapperCalls<Shape, Extra>
-        : Wrapper<Shape, Extra>;
+  KeepsSource<Given> extends true
+    ? Given
+    : IsBareMirror<Given> extends true
+      ? WithPropertiesOf<Wrapper<Shape, Extra>, Given>
+      : Mirrors<Given> extends false
+        ? OwnType<Given>
+        : IsInstantiable<Given> extends true
+          ? MirroringOthers<Extra, WithPropertiesOf<unknown, ReadLastResult<Given>>> &
+              ComparedAs<Given> &
+              (ErasesToAny<Given> extends true ? unknown : WrapperCalls<Shape, Extra>)
+          : Wrapper<Shape, Extra>;
 
 /** @frozen MatchArgs_OwnType */
-type OwnType<Given> = (KeepsSource<Given> extends true
-  ? unknown
-  : RefusingOverloads<any[], IsSecond<Given> extends true ? [first: unknown] : [], WhyUnread<Given>>) &
+type OwnType<Given> = (IsNever<GuessAt<Given>> extends true
+  ? RefusingOverloads<any[], BeforeSource<Given>, WhyUnread<Given>>
+  : ReadingOverloads<BeforeSource<Given>, GuessAt<Given>>) &
   ComparedAs<Given>;
 
 type ComparedAs<Given> = Given & { readonly "match-args body"?: () => Given };
@@ -71,7 +88,7 @@ export interface RefusingOverloads<
 > {
   <F = never, A extends ArgList = never>(
     this: IfOverloaded<F>,
-    ...args: [...Before, fn: F | PassingContext<A>, ...extra: Extra]
+    ...args: [...Before, fn: F | PassingContext<A> | null | undefined, ...extra: Extra]
   ):
     | MatchArgsError<`This wrapper cannot keep each overload's result: ${Why}. Declare a Shape for it.`>
     | InferFrom<F, (...args: A) => unknown>;
@@ -81,16 +98,19 @@ export interface RefusingOverloads<
 type PassingContext<A extends ArgList> = ((...args: A) => unknown) & ContextOnly;
 
 /**
- * For a body that mirrors, and adds properties: keeps any source whole that is more than one plain signature.
+ * For a wrapper that can stand in for a mirror, and adds `Added`. It takes a source with overloads. Past a property the
+ * compiler carries no type parameter over, so if there is one it also takes a generic source.
  *
  * @frozen MatchArgs_MirroringOthers
  */
-export interface MirroringOthers<Extra extends ArgList> {
+export interface MirroringOthers<Extra extends ArgList, Added = {}> {
   <F extends AnyFunction, A extends unknown[], Result, Anchor = unknown>(
-    this: IdenticalNow<Anchor, IsPlain<F>, true> extends true ? never : unknown,
+    this: IdenticalNow<Anchor, unknown extends Added ? HasOneSignature<F> : IsPlain<F>, true> extends true
+      ? never
+      : unknown,
     fn: F | InferFrom<F, (...args: A) => Result>,
     ...extra: Extra
-  ): WrappedInGenericCode<F, Shape, A, Result>;
+  ): WithPropertiesOf<WrappedInGenericCode<F, Shape, A, Result>, Added>;
 }
 
 /** What the last overload of `defineWrapper` asks of a wrapper: nothing, or the error. */

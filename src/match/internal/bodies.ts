@@ -55,10 +55,13 @@ export type TypedApply =
   IsAny<ReturnType<(() => 1)["call"]>> extends true ? Pick<CallableFunction, "apply" | "bind" | "call"> : unknown;
 
 /** A body whose function can stand in for its source. */
-export type MirroringBody<Extra extends ArgList = never> = <SourceArguments extends unknown[], SourceResult>(
+export type MirroringBody<Extra extends ArgList = never, Properties = unknown> = <
+  SourceArguments extends unknown[],
+  SourceResult,
+>(
   fn: (...args: SourceArguments) => SourceResult,
   ...extra: Extra
-) => (this: unknown, ...args: SourceArguments) => SourceResult;
+) => ((this: unknown, ...args: SourceArguments) => SourceResult) & Properties;
 
 /**
  * `Body` without type parameters, for where the compiler infers the shape. While it infers a call's type arguments, it

@@ -1,35 +1,51 @@
 import type { CallsAreAssignable, IsAssignable } from "../../core/assignable.js";
 import type { WithAt } from "../../core/confirm.js";
 import type { Count } from "../../core/count.js";
-import type { AsOverloaded, Opaque } from "../../core/generics.js";
-import type { IdenticalNow, Interchangeable, IsAny, IsTop, IsUnknown } from "../../core/identical.js";
+import type { AsOverloaded, Opaque, ReturnsTypeParameter } from "../../core/generics.js";
+import type { IdenticalNow, Interchangeable, IsAny, IsUnknown } from "../../core/identical.js";
 import type { Every, Extends, Not, Some } from "../../core/logic.js";
 import type { Phase } from "../../core/phase.js";
-import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
-import type { AnyFunction, ArgList } from "../../core/signature.js";
+import type { ListOf, ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { HasTypeParameters } from "../../core/type-parameters.js";
-import type { Primitive } from "../../parts/objects.js";
+import type { MembersOf } from "../../parts/contents.js";
+import type { Fill, Primitive } from "../../parts/objects.js";
 import type { AfterFirst, AsList, StartsFixed } from "../../parts/tuple.js";
 import type { BodyContext, MirroringBody } from "./bodies.js";
 
 // What can be told of a wrapper, `Given`, from its type alone. A call cannot both infer that type and read it on placeholders.
 
+/**
+ * The parameters before the source. That is the first that can be a function, but a callback with fixed parameters, such
+ * as `onError`, is passed over if a function with any parameters comes after it.
+ */
+export type BeforeSource<Given, List = ReadLastArgs<Given>, Found extends ArgList = []> = List extends readonly [
+  infer Head,
+  ...infer Rest,
+]
+  ? IsSource<NonNullable<Head>, Extract<MembersOf<Rest>, AnyFunction>> extends true
+    ? Found
+    : BeforeSource<Given, Rest, [...Found, Head]>
+  : Found;
+
+type IsSource<Type, Later> = Type extends AnyFunction
+  ? [Later] extends [never]
+    ? true
+    : Some<HasRest<Type> | Not<Some<HasRest<Later>>>>
+  : Extends<Function, Type>;
+
+type HasRest<Fn> = Fn extends unknown ? Extends<number, ReadLastArgs<Fn>["length"]> : never;
+
 /** The source parameter and those after it, with the wrapper's type parameters erased. */
-type SourceOf<Given> = ReadLastArgs<Given>[IsSecond<Given> extends true ? 1 : 0];
+export type SourceOf<Given> = ReadLastArgs<Given>[BeforeSource<Given>["length"]];
 export type AfterFn<Given> = AsList<AfterFirst<ReadLastArgs<Given>>>;
 
-/** The source is the first parameter, or the second if the first cannot be a function. */
-export type IsSecond<Given> =
-  Extends<NonNullable<ReadLastArgs<Given>[0]>, AnyFunction> extends true ? false : Not<IsTop<ReadLastArgs<Given>[0]>>;
-
-/**
- * Whether the wrapper gives a function that can stand in for any source, when its parameters after the source have their
- * erased types. Assignability alone would take a wrapper that supplies a parameter, adds one or limits the result, so those
- * are looked at too.
- */
+/** Whether the wrapper gives a function that can stand in for any source. Its result may be narrower than the source's. */
 export type Mirrors<Given> = [Given] extends [BodyContext | MirroringBody]
   ? [AreUnlimited<ReadLastArgs<Given>[0], ReadLastArgs<ReadLastResult<Given>>>, Count<Given>] extends [true, 1]
-    ? HoldsFor<Given, AfterFn<Given>>
+    ? HoldsFor<Given, AfterFn<Given>> extends true
+      ? Every<IsInstantiable<Given> extends true ? PassesOn<Given> : true>
+      : false
     : false
   : false;
 
@@ -48,21 +64,44 @@ type HasFixedPart<List> = List extends readonly [unknown, ...ArgList] | readonly
   ? true
   : StartsFixed<List>;
 
-/** Whether the wrapper needs no reading, or would lose something in one. */
-export type IsSettledByType<Given> =
-  IsBareMirror<Given> extends true ? true : CanBeRead<Given> extends true ? KeepsSource<Given> : IsInstantiable<Given>;
-
 /**
- * Whether the wrapper mirrors, adds no properties, and has no parameter whose type depends on the source. The last
- * needs no test if those parameters are all primitives.
+ * The compiler lets a generic source pass for `() => T`, and overlooks a `this` on one side. So a wrapper that passes no
+ * argument on, or that supplies or demands a `this`, shows only when it is tried on a real method.
  */
+type PassesOn<Given> = IsAssignable<Given, (fn: Method, ...extra: never[]) => Method> | TakesAnyThis<Given>;
+
+type Method = (this: Opaque, argument: Opaque) => Opaque;
+
+/** In `<T>(fn: (this: T) => 1, self: T)`, the parameter `self` decides what the source's `this` may be. */
+type TakesAnyThis<Given> = AfterFn<Given>[number] extends Primitive
+  ? true
+  : IsAssignable<Given, (fn: (this: Opaque) => never, ...extra: AfterFn<Given>) => unknown>;
+
+/** Whether the wrapper is a mirror and no more: it adds no properties, and has no parameter that depends on the source. */
 export type IsBareMirror<Given> = [keyof ReadLastResult<Given>] extends [never]
   ? Mirrors<Given> extends true
-    ? AfterFn<Given>[number] extends Primitive
-      ? true
-      : CallsAreAssignable<(fn: any, ...extra: AfterFn<Given>) => never, Given>
+    ? Every<HasFixedExtra<Given> | Not<IsNarrowing<Given> | ErasesToAny<Given>>>
     : false
   : false;
+
+/** Whether the wrapper can stand in for a mirror but promises more, as one that throws on `null` does. */
+export type IsNarrowing<Given> = [Mirrors<Given>, IsInstantiable<Given>, ErasesToAny<Given>] extends [true, true, false]
+  ? Not<CallsAreAssignable<MirroringBody<any[], Fill<ReadLastResult<Given>, never>>, Given>>
+  : false;
+
+/** `any` fits everything, so it would hide that a parameter depends on the source. */
+export type ErasesToAny<Given, Source = SourceOf<Given>> = IdenticalNow<
+  Given,
+  Some<IsAny<ReadLastArgs<Source>[number]> | IsAny<ReadLastResult<Source>>>,
+  true
+>;
+
+/** Whether no parameter after the source depends on it. */
+export type HasFixedExtra<Given> = AfterFn<Given>[number] extends Primitive
+  ? true
+  : ErasesToAny<Given> extends true
+    ? false
+    : CallsAreAssignable<(fn: any, ...extra: AfterFn<Given>) => never, Given>;
 
 /**
  * Whether the wrapper's type parameters are just those that have a placeholder, with no constraint that a reading would miss:
@@ -105,7 +144,7 @@ type OthersIn<Given, Source = SourceOf<Given>> = [
   IsAny<ReadLastResult<Source>> extends true
     ? false
     : CallsAreAssignable<
-        AsOverloaded<WithSourceAs<Given, (...args: never) => Opaque | PromiseLike<Opaque> | Opaque[], any, never>>,
+        AsOverloaded<WithSourceAs<Given, (...args: never) => Opaque | PromiseLike<Opaque>, any, never>>,
         Given
       >,
   [NeedingThis] extends [Source]
@@ -116,18 +155,27 @@ type OthersIn<Given, Source = SourceOf<Given>> = [
 type NeedingThis = (this: Opaque, ...args: any) => never;
 
 /** A function that has `Source` where the wrapper has its source, and `Others` for each other parameter. */
-type WithSourceAs<Given, Source, Others, Result> =
-  IsSecond<Given> extends true
-    ? (first: Others, fn: Source, ...extra: Others[]) => Result
-    : (fn: Source, ...extra: Others[]) => Result;
+type WithSourceAs<Given, Source, Others, Result> = (
+  ...args: [...AsList<Fill<BeforeSource<Given>, Others>>, fn: Source, ...extra: Others[]]
+) => Result;
 
-/** Whether the wrapper hands back its source's own type, overloads and all, as `<F>(fn: F) => F & { clear(): void }` does. */
+/**
+ * Whether the wrapper hands back its source's own type, as `<F>(fn: F) => F & { clear(): void }` does. If it has
+ * overloads, each must return a type parameter.
+ */
 export type KeepsSource<Given> =
-  Count<Given> extends 1 ? IsAssignable<Given, WithSourceAs<Given, TwoOverloads, never, TwoOverloads>> : false;
+  Count<Given> extends 1
+    ? IsAssignable<Given, WithSourceAs<Given, TwoOverloads, never, TwoOverloads>>
+    : Every<ReturnsFunctionParameter<Given, ListOf<Given>[number]>>;
+
+type ReturnsFunctionParameter<Given, Each extends Signature> = Each extends unknown
+  ? Extends<Each["returns"], Function> | ReturnsTypeParameter<Given, Each>
+  : never;
 
 interface TwoOverloads {
   (one: 1): never;
   (other: 2, more: 2): never;
+  property: 1;
 }
 
 /** Before TypeScript 5.6, a body without annotations has no signature that can be used apart from its context. */

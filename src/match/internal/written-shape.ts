@@ -3,12 +3,12 @@ import type { ReadsWhole } from "../../core/generics.js";
 import type { Identical, IdenticalNow } from "../../core/identical.js";
 import type { Every, Extends, IsNever, Not, Some } from "../../core/logic.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
-import type { AnyArgument, AnyResult } from "../../core/read-body.js";
+import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { Shape } from "../../rebuild/shape.js";
-import type { Wrapper } from "../wrapper.js";
+import type { CalledOn, ExtraOf, InputCalledOn, OutputOf, Shape } from "../../rebuild/shape.js";
+import type { Fitting, Wrapper } from "../wrapper.js";
 import type { TypedApply } from "./bodies.js";
 import type { ExtraFor } from "./extra-arguments.js";
 import type { Filling, Mentions, Substituted, SubstitutedCall, SubstitutedList } from "./placeholders.js";
@@ -16,16 +16,17 @@ import type { IfOverloaded } from "./wrapper-gates.js";
 import type { Wrapped } from "./wrapper-result.js";
 import type { AfterFn } from "./wrapper-traits.js";
 
-// A wrapper's signature, read on a source of placeholders, is a guess at what it is for any source. The guess counts only if
-// the generic wrapper is assignable to it:
+// A wrapper is read by calling it on a source of placeholders. That shows what it does for one source, and the proof then
+// checks that it does the same for all:
 //
 //   the wrapper   (fn) => async (...args) => ({ value: await fn(...args) })
 //   the reading   (fn: (...args: AnyArgument[]) => AnyResult) => (...args: AnyArgument[]) => Promise<{ value: AwaitedResult }>
 //   the proof     <A, R>(fn: (...args: A) => R) => (...args: A) => Promise<{ value: Awaited<R> }>
 //
-// That is one way. The other holds because the wrapper has no further type parameter, which wrapper-traits.ts makes sure of, and
-// because no part of the reading is dropped. Two things leave no trace in a reading, so each is tried in a proof of its own:
-// that a `??` has taken `null` away, which is `Kept`, and that a type parameter wants a promise, which is `Most`.
+// A proof shows that the reading promises no more than the wrapper. That it promises no less is seen to before: a wrapper
+// with a type parameter that no placeholder fills is never read. Three things leave no trace in a reading, so each has a
+// proof of its own: a `??` that takes `null` away (`Kept`), a source that must return a promise (`Most`), and `any[]` as
+// the constraint of the arguments (`Args`).
 
 /** Any value but `null` and `undefined`, where the compiler tells them apart. */
 export type Present = undefined extends string ? unknown : {};
@@ -35,9 +36,10 @@ export type Present = undefined extends string ? unknown : {};
  *
  * @frozen MatchArgs_ShapeOf
  */
-export interface ShapeOf<Read, Kept = unknown, Most = unknown> extends Shape {
+export interface ShapeOf<Read, Kept = unknown, Most = unknown, Args extends unknown[] = unknown[]> extends Shape {
+  args: Args;
   returns: Most;
-  input: Identical<SourceIn<Read>, (...args: AnyArgument[]) => AnyResult> extends true
+  input: Identical<SourceIn<Read>, (this: AnyThis, ...args: AnyArgument[]) => AnyResult> extends true
     ? AnyFunction
     : SubstitutedCall<SourceIn<Read>, FillingFor<Read, this["args"], this["returns"], unknown, false>>;
   output: SubstitutedOutput<ReadLastResult<Read>, FillingFor<Read, this["args"], this["returns"], Kept, true>>;
@@ -47,10 +49,17 @@ export interface ShapeOf<Read, Kept = unknown, Most = unknown> extends Shape {
 }
 
 /** The `Wrapper` for a reading. Parameters that do not depend on the source cost less as its second type argument. */
-export type WrapperFrom<Input, Extra extends ArgList, Output, Kept = unknown, Most = unknown> =
+export type WrapperFrom<
+  Input,
+  Extra extends ArgList,
+  Output,
+  Kept = unknown,
+  Most = unknown,
+  Args extends unknown[] = unknown[],
+> =
   DependsOnSource<Extra> extends true
-    ? Wrapper<ShapeOf<Reading<Input, Extra, Output>, Kept, Most>>
-    : Wrapper<ShapeOf<Reading<Input, [], Output>, Kept, Most>, Extra>;
+    ? Wrapper<ShapeOf<Reading<Input, Extra, Output>, Kept, Most, Args>>
+    : Wrapper<ShapeOf<Reading<Input, [], Output>, Kept, Most, Args>, Extra>;
 
 /**
  * Whether a placeholder is in `Extra`. A type parameter of the surrounding code leaves this open, which counts as a no.
@@ -78,7 +87,46 @@ type SubstitutedOutput<Output, With extends Filling> = With extends unknown
 
 /** What a wrapper must be assignable to for `Read` to be true of it, with the parameters in `Before` ahead of its source. */
 export type ProofOf<Read, Kept = unknown, Most = unknown, Before extends ArgList = []> =
-  IsComplete<Read, Before> extends true ? Written<Read, Kept, Most, Before, false> : never;
+  IsComplete<Read, Before> extends true
+    ? (<A extends unknown[], R extends Most>(...args: TakenFor<Read, Before, A, R>) => GivenFor<Read, A, R, Kept>) &
+        ((
+          ...args: TakenFor<Read, Before, [Sample], Sample & Promise<Sample>, Sample>
+        ) => GivenFor<Read, [Sample], Sample & Promise<Sample>, Kept>)
+    : never;
+
+/**
+ * The second half of a proof tries real types, for what the compiler overlooks among generic ones. It lets `Partial<R>` pass
+ * for `Partial<AwaitedResult>`, and takes a type parameter that only a `this` decides for `AnyThis`.
+ */
+type Sample = { readonly "match-args": "a sample" };
+
+type TakenFor<
+  Read,
+  Before extends ArgList,
+  A extends ArgList,
+  R,
+  This = never,
+  With extends Filling = FillingFor<Read, A, R, unknown, false>,
+> = [
+  ...Before,
+  fn: [This] extends [never]
+    ? SubstitutedCall<SourceIn<Read>, With>
+    : CalledOn<SubstitutedCall<SourceIn<Read>, With>, This>,
+  ...extra: DependsOnSource<AfterFn<Read>> extends true ? SubstitutedList<AfterFn<Read>, With> : AfterFn<Read>,
+];
+
+type GivenFor<Read, A extends ArgList, R, Kept> = SubstitutedOutput<
+  ReadLastResult<Read>,
+  FillingFor<Read, A, R, Kept, false>
+>;
+
+/**
+ * Met by a wrapper whose arguments have the constraint `any[]`. A readonly list does not meet a constraint, which the
+ * compiler then uses in its place, and a function of samples takes `any[]` but not `unknown[]`.
+ */
+export type OverAnyArgs<Before extends ArgList = []> = (
+  ...args: [...Before, fn: (this: any, ...args: readonly Sample[]) => any, ...extra: never[]]
+) => unknown;
 
 /** A reading must have the source's arguments on both sides, and a result that can be built again. */
 type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = Every<
@@ -93,36 +141,50 @@ type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = E
   | HasOneSignature<Output>
   | ReadsWhole<Output>
   | IsNever<keyof SourceIn<Read>>
+  | Extends<SourceIn<Read>, AnyFunction>
   | Not<Some<Mentions<Before> | Extends<AnyFunction, Before[number]>>>
 >;
 
-/** The generic function that a reading stands for. */
-export type Written<Read, Kept, Most, Before extends ArgList, Settles extends boolean> = <
-  A extends unknown[],
-  R extends Most,
->(
-  ...args: [
-    ...Before,
-    fn: SubstitutedCall<SourceIn<Read>, FillingFor<Read, A, R, unknown, false>>,
-    ...extra: DependsOnSource<AfterFn<Read>> extends true
-      ? SubstitutedList<AfterFn<Read>, FillingFor<Read, A, R, unknown, false>>
-      : AfterFn<Read>,
-  ]
-) => SubstitutedOutput<ReadLastResult<Read>, FillingFor<Read, A, R, Kept, Settles>>;
+/**
+ * Takes a source with overloads, after the parameters in `Before`.
+ *
+ * @frozen MatchArgs_ReadingOverloads
+ */
+export interface ReadingOverloads<Before extends ArgList, Read> {
+  <F = never>(
+    this: IfOverloaded<F>,
+    ...args: [...Before, fn: F, ...extra: AsList<ExtraFor<F, ShapeOf<Read>, unknown, AfterFn<Read>>>]
+  ): Wrapped<F, ShapeOf<Read>>;
+}
 
 /**
- * A wrapper whose source comes second. Overloads are read as a type, and any other source is left to its signature.
+ * A wrapper whose source comes second. After the overload for a source with overloads come one for a function, one for a
+ * method, and one for a caller who gives the source's type as a type argument.
  *
  * @frozen MatchArgs_WithSourceSecond
  */
-export type WithSourceSecond<First, Read> = {
-  <F = never>(
-    this: IfOverloaded<F>,
+export type WithSourceSecond<
+  First,
+  Read,
+  Args extends unknown[] = unknown[],
+  S extends Shape = ShapeOf<Read>,
+> = ReadingOverloads<[first: First], Read> & {
+  <A extends Args, R>(
     first: First,
-    fn: F,
-    ...extra: AsList<ExtraFor<F, ShapeOf<Read>, unknown, AfterFn<Read>>>
-  ): Wrapped<F, ShapeOf<Read>>;
-} & Written<Read, unknown, unknown, [first: First], true>;
+    fn: InputCalledOn<S, A, R, void, unknown>,
+    ...extra: ExtraOf<S, A, R, unknown, AfterFn<Read>>
+  ): OutputOf<S, A, R>;
+  <A extends Args, R, This>(
+    first: First,
+    fn: InputCalledOn<S, A, R, This, unknown>,
+    ...extra: ExtraOf<S, A, R, unknown, AfterFn<Read>>
+  ): CalledOn<OutputOf<S, A, R>, This>;
+  <F extends AnyFunction>(
+    first: First,
+    fn: F & Fitting<F, S>,
+    ...extra: ExtraFor<F, S, unknown, AfterFn<Read>>
+  ): Wrapped<F, S>;
+};
 
 /**
  * The name under which declaration files have the shape of a wrapper that keeps its source's parameters.

@@ -18,6 +18,11 @@ const INPUTS: [typeParameters: string, source: string, args: string, result: str
   ["F extends (...args: any[]) => any", "F", "Parameters<F>", "ReturnType<F>"],
   ["F extends (...args: any[]) => Promise<any>", "F", "Parameters<F>", "Awaited<ReturnType<F>>"],
   ["F extends (...args: any[]) => object", "F", "Parameters<F>", "ReturnType<F>"],
+  ["A extends any[], R", "(...args: A) => R", "A", "R"],
+  ["A extends unknown[], R", "(this: Map<1, 1>, ...args: A) => R", "A", "R"],
+  // These pass on fewer arguments than a source may take.
+  ["R", "() => R", "[]", "R"],
+  ["K, R", "(key: K) => R", "[key: K]", "R"],
 ];
 
 /** The wrapped function over `$A` and `$R`, and the arguments that it takes before those of the source. */
@@ -36,9 +41,18 @@ const OUTPUTS: [type: string, before: string][] = [
     "Bag<$R>",
     "(() => $R) & { size: 1 }",
     "($R extends string ? 1 : 2)",
+    "NonNullable<$R>",
+    "$R & { at: 1 }",
+    "Partial<$R>",
+    "Promise<Readonly<Awaited<$R>>>",
   ].map((result): [string, string] => [`(...args: $A) => ${result}`, ""]),
   ["(tag: 1, ...args: $A) => $R", "1"],
   ["((...args: $A) => $R) & { last?: $R }", ""],
+  ["((...args: $A) => $R) & { store: Store<$R> }", ""],
+  ["(this: Date, ...args: $A) => $R", ""],
+  // These hand back the type of a source that is written as `F`.
+  ["$F", ""],
+  ["($F) & { clear(): void }", ""],
 ];
 
 /** A further type parameter, another parameter, and an argument for it. */
@@ -48,6 +62,7 @@ const EXTRAS: [typeParameter: string, parameter: string, argument: string][] = [
   ["", "label: string", "1"],
   ["", "see: (result: $R) => void", "(result) => [result]"],
   ["", "options?: { key?: (...args: $A) => unknown }", "{ key: (...args) => args }"],
+  ["", "options?: { key?: (...args: $A) => unknown }", "{ key: (wrong: Date) => wrong }"],
   ["E", "other: E", "new Date()"],
 ];
 
@@ -58,10 +73,12 @@ const SOURCES: [signature: string, args: string[]][] = [
   ['(key: string): Promise<"a">', ['"a"', ""]],
   ["<T>(key: string, items: T[]): T", ['"a", [new Date()]', "[new Date()]"]],
   ["(key: string): string | null", ['"a"', ""]],
+  ["(key: string): { id: 1 }", ['"a"', ""]],
 ];
 
 export const WRITTEN_PRELUDE = `declare const define: typeof m.defineWrapper;
 declare class Bag<T> extends Set<T> { pick(): T }
+interface Store<T> { get(key: string): T; set(key: string, value: T): void }
 declare function boxed<T>(value: T): [Awaited<T>];
 type IsAny<T> = 0 extends 1 & T ? true : false;`;
 
@@ -74,6 +91,7 @@ const sample = fc
     fc.constantFrom(...SOURCES),
     fc.nat(3).map((n) => n === 0),
     fc.nat(3).map((n) => (n === 0 ? 1 : 0)),
+    fc.nat(4).map((n) => n === 0),
   )
   .filter(([input, , , source]) => !(input[1] === "F" && source[0].startsWith("<")));
 
@@ -84,26 +102,29 @@ const sample = fc
 export function writtenQuizzes(count: number): Quiz[] {
   return fc
     .sample(sample, { numRuns: count, seed: SEED, unbiased: true })
-    .map(([input, output, extra, source, isSecond, call]) => {
+    .map(([input, output, extra, source, isSecond, call, hasProperty]) => {
       const list = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
       const made = extra[0]
         ? output[0].replace(/=> (.*)$/, output[0].startsWith("((") ? "$&" : "=> ($1) | E")
         : output[0];
       const signature = `<${list(input[0], extra[0])}>(${list(isSecond && "name: string", `fn: ${input[1]}`, extra[1])}): ${made}`;
+      const filled = signature.replaceAll("$A", input[2]).replaceAll("$R", input[3]).replaceAll("$F", input[1]);
       const use = (wrapper: string, fn: string): string =>
         `boxed(${wrapper}(${list(isSecond && '"name"', fn, extra[2])})(${list(output[1], source[1][call])}))`;
       return {
-        declarations: `declare function written${signature.replaceAll("$A", input[2]).replaceAll("$R", input[3])};
+        declarations: `declare const written: { ${filled}; ${hasProperty ? "count: number" : ""} };
       declare const one: { ${source[0]} }, two: { ${source[0]}; (key: string, a: 1n, b: 1n): Promise<1n> };
       const defined = define(written);`,
         questions: {
           plain: `const plain = ${use("written", "one")};`,
           ours: `const ours = ${use("defined", "one")};`,
           asGood: "ours satisfies typeof plain; false satisfies IsAny<(typeof ours)[0]>;",
+          hasProperty: "written.count;",
+          keepsProperty: "defined.count satisfies number;",
           several: `const several = ${use("defined", "two")};`,
           // Past a property the compiler carries no type parameter over, so there ours may be the narrower type.
           holds:
-            source[0].startsWith("<") && made.startsWith("((")
+            source[0].startsWith("<") && /\) & \{/.test(made)
               ? "several satisfies typeof plain;"
               : "plain satisfies typeof several;",
         },
