@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { type Outcome, overloadTrials } from "../tools/laws/overloads.js";
+import { type Outcome, overloadTrials, stackingQuizzes, WRAPPERS_PRELUDE } from "../tools/laws/overloads.js";
+import { ask, assertLaw } from "../tools/laws/questions.js";
 
 // Through a derived type, a call picks the overload that it picks on the source.
 
@@ -19,5 +20,16 @@ for (const [compiler, sources] of [
   test(`TypeScript ${compiler}: at most one call in 200 is wrongly taken or refused`, () => {
     const misjudged = those("wrongly taken", "wrongly refused");
     assert.ok(misjudged.length <= trials.length / 200, JSON.stringify(misjudged.slice(0, 10), undefined, 2));
+  });
+
+  test(`TypeScript ${compiler}: a second async wrapper keeps the type parameters that the first kept`, () => {
+    const quizzes = stackingQuizzes(sources);
+    const answers = ask(compiler, "laws-of-stacking", quizzes, "", WRAPPERS_PRELUDE);
+    assertLaw(
+      quizzes,
+      answers,
+      (is) => is.inner,
+      (is) => is.both,
+    );
   });
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Compiler } from "../harness/compilers.js";
 import { diagnosticsOf } from "../harness/programs.js";
 import { project } from "../harness/workspace.js";
-import { SEED } from "./questions.js";
+import { type Quiz, SEED } from "./questions.js";
 
 // Random sets of overloads are called directly, and again through derived types. Each overload returns its own name,
 // bare or in a promise, so a result shows which one a call picked.
@@ -28,11 +28,11 @@ const VALUES = [
   ...["{}", "{ a: 1 }", "{ a: 1, b: true }", "{ a: 1, c: 2 }", "{ a: 1, typo: 1 }", "{ typo: 1 }"],
 ];
 
-const PRELUDE = `import * as m from "match-args";
-const later = m.defineWrapper((fn) => async (...args) => await fn(...args));
-const listed = m.defineWrapper((fn) => (...args) => [fn(...args)]);
-const safe = m.defineWrapper((fn) => (...args) => { try { return fn(...args); } catch { return undefined; } });
-const quiet = m.defineWrapper((fn) => async (...args) => { try { return await fn(...args); } catch { return null; } });
+export const WRAPPERS_PRELUDE = `import { defineWrapper } from "match-args";
+const later = defineWrapper((fn) => async (...args) => await fn(...args));
+const listed = defineWrapper((fn) => (...args) => [fn(...args)]);
+const safe = defineWrapper((fn) => (...args) => { try { return fn(...args); } catch { return undefined; } });
+const quiet = defineWrapper((fn) => async (...args) => { try { return await fn(...args); } catch { return null; } });
 interface Listed extends m.Mapper { output: this["input"][] }`;
 
 /** A derived function of `f`, the arguments that go before those of `f`, and its result for a direct call's result. */
@@ -106,7 +106,7 @@ function tidy(printed: string): string {
 
 /** Makes every call on `count` sources, and compares what each form gives with what the direct call gives. */
 export function overloadTrials(compiler: Compiler, count: number): Trial[] {
-  const lines = PRELUDE.split("\n");
+  const lines = ['import type * as m from "match-args";', ...WRAPPERS_PRELUDE.split("\n")];
   const forms = Object.entries(FORMS);
   const placed = fc.sample(source, { numRuns: count, seed: SEED, unbiased: true }).map(({ type, hasRows }, n) => {
     lines.push(`namespace Set${n} { declare const f: ${type};`);
@@ -148,5 +148,24 @@ export function overloadTrials(compiler: Compiler, count: number): Trial[] {
         return { form, source: type, value, outcome: judge(), want, got };
       }),
     );
+  });
+}
+
+/**
+ * Sources whose overloads each return their `T`. `inner` asks whether a call through one async wrapper still gives that
+ * `T`, and `both` whether it does through a second wrapper around the first.
+ */
+export function stackingQuizzes(count: number): Quiz[] {
+  const wrapper = fc.constantFrom("later", "quiet");
+  const samples = fc.tuple(fc.array(overload, { minLength: 1, maxLength: 2 }), wrapper, wrapper);
+  return fc.sample(samples, { numRuns: count, seed: SEED, unbiased: true }).map(([others, outer, inner]) => {
+    const signatures = others.map(
+      ({ last, isAsync }) => `<T, Row>(rows: T[], flag: 1, last: ${last}): ${isAsync ? "Promise<T[]>" : "void"}`,
+    );
+    const keeps = (fn: string): string => `async () => (await ${fn}([new Date()]))?.first.getTime();`;
+    return {
+      declarations: `declare const f: { <T>(rows: T[]): Promise<{ first: T }>; ${signatures.join("; ")} }; /* ${outer}(${inner}(f)) */`,
+      questions: { inner: keeps(`${inner}(f)`), both: keeps(`${outer}(${inner}(f))`) },
+    };
   });
 }
