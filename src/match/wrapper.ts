@@ -12,6 +12,7 @@ import type {
   AsCallersPass,
   CalledOn,
   ExtraOf,
+  InferredFrom,
   InputCalledOn,
   InputOf,
   IsBlank,
@@ -21,11 +22,11 @@ import type {
 } from "../rebuild/shape.js";
 import type { OnlyAdds } from "../rebuild/shape-changes.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
-import type { ComparedBody, ComparedOnPromises, InferredFrom } from "./internal/bodies.js";
+import type { HasOutputProperties, Wrapped } from "../rebuild/wrapped.js";
+import type { ComparedBody, ComparedOnPromises } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
-import type { LeavesCalls, MirroringWrapper } from "./internal/mirroring-wrapper.js";
+import type { LeavesCalls, MirroringWrapper, WrappedInGenericCode } from "./internal/mirroring-wrapper.js";
 import type { IfCarried, IfDeclared, IfGenericCode, IfReadAsType } from "./internal/wrapper-gates.js";
-import type { HasOutputProperties, Wrapped, WrappedInGenericCode } from "./internal/wrapper-result.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.

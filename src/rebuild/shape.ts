@@ -140,3 +140,6 @@ export type AsCallersPass<S extends Shape, A extends ArgList> =
 
 // The test always holds. Its second branch lets the context of a call infer `A`.
 type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, unknown] ? Init : A;
+
+/** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
+export interface InferredFrom<_S, _Extra> {}

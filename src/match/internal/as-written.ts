@@ -11,8 +11,8 @@ import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Shape } from "../../rebuild/shape.js";
 import type { Wrapper, WrapperCalls } from "../wrapper.js";
 import type { GuessAt } from "./guessed-shape.js";
+import type { WrappedInGenericCode } from "./mirroring-wrapper.js";
 import type { IfOverloaded } from "./wrapper-gates.js";
-import type { WrappedInGenericCode } from "./wrapper-result.js";
 import type {
   AfterFn,
   BeforeSource,

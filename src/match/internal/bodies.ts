@@ -103,6 +103,3 @@ export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown exten
 export type ComparedOnPromises<S extends Shape, Extra extends ArgList> = unknown extends S
   ? any
   : StandInBody<S, Extra, Promise<StandIn<"the result">> & S["returns"]> | (Function & NoSubtype);
-
-/** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
-export interface InferredFrom<_S, _Extra> {}

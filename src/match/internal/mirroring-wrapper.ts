@@ -2,15 +2,15 @@ import type { InferFrom, NotInferred } from "../../core/call-forms.js";
 import type { Unmeasured } from "../../core/compared-by-member.js";
 import type { Literal } from "../../core/fallback-overload.js";
 import type { Opaque } from "../../core/generics.js";
-import type { Identical, IsUnknown } from "../../core/identical.js";
-import type { Every } from "../../core/logic.js";
+import type { Identical, IsAny, IsUnknown } from "../../core/identical.js";
+import type { Every, OrElse } from "../../core/logic.js";
 import type { Phase } from "../../core/phase.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { ExtraOf, IsBlank, Shape, WithInferred } from "../../rebuild/shape.js";
+import type { OpenArgs, OpenResult, Reshape } from "../../edit/reshape.js";
+import type { ExtraOf, InferredFrom, IsBlank, OutputOf, Shape, WithInferred } from "../../rebuild/shape.js";
 import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
-import type { ComparedBody, InferredFrom } from "./bodies.js";
-import type { InputOnly } from "./unfit-overloads.js";
-import type { FunctionFor, WrappedInGenericCode } from "./wrapper-result.js";
+import type { InputOnly, Wrapped } from "../../rebuild/wrapped.js";
+import type { ComparedBody } from "./bodies.js";
 
 // The compiler treats a function with one generic signature as a value: it instantiates it in `pipe` or `map`, and shows
 // its JSDoc. A wrapper that leaves the calls as they are needs no more than one, since its result is the source's own type.
@@ -68,3 +68,24 @@ type InlineContext<F, A extends ArgList, Result, This, Length> = [F] extends [ne
     ? ((...args: never) => Literal) | InferFrom<F, { length: Length }>
     : (this: This, ...args: A) => Result
   : FunctionFor<NoInfer<F>, A, Result>;
+
+/**
+ * The wrapped function while `F` is a type parameter. It has one signature for `F`, and one for the `A` and `Result` of
+ * its constraint:
+ *
+ *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
+ *
+ * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
+ *
+ * @frozen WrappedInGenericCode
+ */
+export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
+  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &
+    OutputOf<S, A | (unknown extends Result ? OpenArgs<F, S> : never), Result & OpenResult<F, S>>;
+  known: Wrapped<number extends keyof F ? FunctionFor<F, A, Result> : F, S>;
+}[Phase<IsBlank<S> extends true ? F : Reshape<F, S>>];
+
+/** `never` stands for a function with the parameters `A`, `[id: 1]` for one with those, and anything else for itself. */
+export type FunctionFor<F, A extends ArgList, Result> = [F, IsAny<F>] extends [infer List extends ArgList, false]
+  ? (...args: OrElse<List, A>) => Result
+  : F;

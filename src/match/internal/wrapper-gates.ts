@@ -7,8 +7,7 @@ import type { AnyFunction, SignatureList } from "../../core/signature.js";
 import type { OverloadsToEdit } from "../../rebuild/rebuild.js";
 import type { IsBlank, Shape } from "../../rebuild/shape.js";
 import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
-import type { TakesAsItIs } from "./unfit-overloads.js";
-import type { HasOutputProperties, Wrapped } from "./wrapper-result.js";
+import type { HasOutputProperties, TakesAsItIs, Wrapped } from "../../rebuild/wrapped.js";
 
 // The `this` of each overload of `Wrapper`: `unknown` rules it in, and `never` rules it out. `F` is `never` in the
 // compiler's first pass, which skips an inline function and a call to another wrapper. Each gate tests the shape first,

@@ -1,24 +1,28 @@
-import type { Opaque, ReadsWhole } from "../../core/generics.js";
-import type { IsAny, IsAnyOrNever } from "../../core/identical.js";
-import type { Extends, IsNever, Not, OrElse } from "../../core/logic.js";
-import type { Phase, Seal } from "../../core/phase.js";
-import type { ListOf, Read } from "../../core/read.js";
-import type { GenericOverloads } from "../../core/select-overloads.js";
-import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
-import type { OpenArgs, OpenResult, Reshape, Reshaped } from "../../edit/reshape.js";
-import type { WithPropertiesOf } from "../../parts/objects.js";
-import type { Fail } from "../../rebuild/build.js";
-import type { ReturnsPromises } from "../../rebuild/hand-back.js";
-import type { Adding, WithResultAdded } from "../../rebuild/join-or-erase.js";
-import type { PromisingOverloads, WithPartKept } from "../../rebuild/keep-overloads.js";
-import type { OverloadsToEdit } from "../../rebuild/rebuild.js";
-import type { IsBlank, OutputOf, Shape } from "../../rebuild/shape.js";
-import type { AddedBy, AddedInside, OnlyAdds, OnlyAwaits } from "../../rebuild/shape-changes.js";
-import type { Fit, Fits, OutputFor, Outputs } from "../../rebuild/shape-fit.js";
-import type { ShapeKeeps } from "../../rebuild/shape-hand-back.js";
-import type { WithUnfitInPlace } from "../../rebuild/unfit-in-place.js";
-import type { CallsOf } from "../../rebuild/without-properties.js";
-import type { CanRuleOut, InputOnly, TakesAsItIs, WithUnfitInFront } from "./unfit-overloads.js";
+import type { IsGenericOrGuard, Opaque, ReadsWhole } from "../core/generics.js";
+import type { IsAnyOrNever } from "../core/identical.js";
+import type { WithFront } from "../core/joined-overloads.js";
+import type { Every, Extends, IsNever, Not } from "../core/logic.js";
+import type { Seal } from "../core/phase.js";
+import type { ListOf, Read } from "../core/read.js";
+import type { GenericOverloads } from "../core/select-overloads.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { WithPropertiesOf } from "../parts/objects.js";
+import type { MayOverlap } from "../parts/overlap.js";
+import type { AsList, Flatten } from "../parts/tuple.js";
+import type { Fail } from "./build.js";
+import type { MatchArgsError } from "./error.js";
+import type { Rough } from "./fallbacks.js";
+import type { ReturnsPromises } from "./hand-back.js";
+import type { Adding, WithResultAdded } from "./join-or-erase.js";
+import type { PromisingOverloads, WithPartKept } from "./keep-overloads.js";
+import type { Literals } from "./overload-order.js";
+import type { OverloadsToEdit } from "./rebuild.js";
+import type { DoesNotFit, Reshaped, WithUnfitInPlace } from "./reshaped.js";
+import type { IsBlank, OutputOf, Shape, ShapeWith } from "./shape.js";
+import type { AddedBy, AddedInside, OnlyAdds, OnlyAwaits } from "./shape-changes.js";
+import type { Fit, Fits, OutputFor, Outputs } from "./shape-fit.js";
+import type { ShapeKeeps } from "./shape-hand-back.js";
+import type { CallsOf } from "./without-properties.js";
 
 /**
  * What a `Wrapper` makes of a source that it reads as a type. It is `Reshape`, except that an overload which the shape
@@ -124,23 +128,57 @@ type WithOutputProperties<Calls, List extends SignatureList, S extends Shape> =
 
 export type HasOutputProperties<S extends Shape> = [keyof OutputOf<S, [], Opaque>] extends [never] ? false : true;
 
-/**
- * The wrapped function while `F` is a type parameter. It has one signature for `F`, and one for the `A` and `Result` of
- * its constraint:
- *
- *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
- *
- * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
- *
- * @frozen WrappedInGenericCode
- */
-export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
-  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &
-    OutputOf<S, A | (unknown extends Result ? OpenArgs<F, S> : never), Result & OpenResult<F, S>>;
-  known: Wrapped<number extends keyof F ? FunctionFor<F, A, Result> : F, S>;
-}[Phase<IsBlank<S> extends true ? F : Reshape<F, S>>];
+// Under a shape that only adds, the source is kept whole, for the sake of its type parameters. Overloads that do not fit the
+// shape are then ruled out, not taken out: a copy of each goes in front of the source, with an error for its result.
 
-/** `never` stands for a function with the parameters `A`, `[id: 1]` for one with those, and anything else for itself. */
-export type FunctionFor<F, A extends ArgList, Result> = [F, IsAny<F>] extends [infer List extends ArgList, false]
-  ? (...args: OrElse<List, A>) => Result
-  : F;
+/** Whether the overloads in `List` fit the `input` of `S`, and promise no more than it does. */
+export type TakesAsItIs<F, List extends SignatureList, S extends Shape> =
+  IsBlank<InputOnly<S>> extends true ? true : ShapeKeeps<F, List, InputOnly<S>, PropertyKey>;
+
+export type InputOnly<S extends Shape> = ShapeWith<S, { output: AnyFunction }>;
+
+/** Whether ruling out saves type parameters, and gives each call the result that it should have. */
+type CanRuleOut<
+  F,
+  List extends SignatureList,
+  S extends Shape,
+  Kept extends SignatureList = Where<List, S, true>,
+> = true extends { [K in keyof Kept]: IsGenericOrGuard<F, Kept[K]> }[number]
+  ? Every<TakesAsItIs<F, Kept, S> | IsFrontSafe<List, S>>
+  : false;
+
+/** The overloads in `List` that fit `S`, or with `Fitting` false, those that do not. */
+type Where<List extends SignatureList, S extends Shape, Fitting> = Extract<
+  Flatten<{ [K in keyof List]: IsFit<List[K], S> extends Fitting ? [List[K]] : [] }>,
+  SignatureList
+>;
+
+type IsFit<Each extends Signature, S extends Shape> = Fit<Each, S, PropertyKey> extends [] ? false : true;
+
+/** A copy must not take the calls of an earlier overload that fits. Nor can it go before one with a literal parameter. */
+type IsFrontSafe<List, S extends Shape, Earlier = never> = List extends readonly [
+  infer Head extends Signature,
+  ...infer Rest,
+]
+  ? IsFit<Head, S> extends true
+    ? IsFrontSafe<Rest, S, Earlier | Head["args"]>
+    : true extends Literals<Head["args"]> | MayOverlap<Rough<Head["args"]>, Earlier, false>
+      ? false
+      : IsFrontSafe<Rest, S, Earlier>
+  : true;
+
+/** @frozen WithUnfitInFront */
+export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
+  Refusing<Where<List, S, false>>,
+  Extract<Calls, object>
+>;
+
+/** `Refusing<[{ args: [done: () => void] }]>` takes any one function, and gives the error. */
+type Refusing<List, Found extends object = {}> = List extends readonly [infer Head extends Signature, ...infer Rest]
+  ? Refusing<Rest, Found & RuledOut<AsList<Rough<Head["args"]>>>>
+  : Found;
+
+// The type parameters let it take a call with type arguments too.
+type RuledOut<Args extends ArgList> = <_1 = any, _2 = any, _3 = any, _4 = any, _5 = any, _6 = any>(
+  ...args: Args
+) => MatchArgsError<DoesNotFit>;
