@@ -71,6 +71,7 @@ export type WrapperCalls<S extends Shape, Extra extends ArgList> = {
  */
 interface ChangingCalls<S extends Shape, Extra extends ArgList> {
   readonly "match-args body"?: Unmeasured<S | Extra>;
+  readonly "match-args shape"?: InferredFrom<S, Extra>;
 
   // The overloads, in order. Each is ruled in or out by its `this`, which leaves the count of arguments true.
   // docs/architecture.md follows a call through them.

@@ -1,15 +1,20 @@
 import type { ComparedByMember } from "../core/compared-by-member.js";
+import type { WithFront } from "../core/joined-overloads.js";
+import type { Extends } from "../core/logic.js";
+import type { Phase } from "../core/phase.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { Asyncify, MapList } from "../edit/results.js";
 import type { AnyAsFunction } from "../parts/members.js";
+import type { Flat } from "../parts/objects.js";
 import type { Mapper } from "../rebuild/mapper.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Reshaped } from "../rebuild/reshaped.js";
-import type { Shape } from "../rebuild/shape.js";
+import type { InferredFrom, IsBlank, Shape } from "../rebuild/shape.js";
 import type { Fits } from "../rebuild/shape-fit.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
+import type { Wrapped } from "../rebuild/wrapped.js";
 import type { IsEntered, MethodOn, ProxyKey, ProxyOptions } from "./internal/deep.js";
 
 /**
@@ -88,10 +93,13 @@ type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
   : Member;
 
 /**
- * The methods of `Target`, each through `Reshape`.
+ * The methods of `Target`, each through `Reshape`, or as a wrapper gives it: `ReshapeMethods<Redis, typeof retry>`.
  *
- * The shape gets the method's name as `this["key"]`. A method that does not fit it becomes an error that says so. Data
+ * A shape gets the method's name as `this["key"]`. A method that does not fit becomes an error that says so. Data
  * properties are left out. With `{ others: "keep" }`, both stay as they are. `{ deep: true }` follows namespaces.
+ *
+ * Under a wrapper, a generic signature keeps its type parameters as an overload would, and `others: "keep"` keeps private
+ * members too, so the result is a `Target` wherever its methods allow. For a wrapper of the type `F => F`, pass `Wrapper`.
  *
  * @example
  * ```ts
@@ -108,27 +116,61 @@ type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
  */
 export type ReshapeMethods<
   Target extends object,
-  S extends Shape,
+  S extends Shape | ReadWrapper<"Pass a wrapper through defineWrapper first. If that cannot read it, declare a Shape.">,
   Options extends ProxyOptions & { others?: "keep" | "drop" } = {},
 > = {
-  [Key in keyof WithTwinKeys<Target> as ReshapedKey<Target, Key, S, Options>]: IsEntered<
+  open: ReshapedMethods<Target, S, Options>;
+  known: [S, Options] extends [AnyFunction, { others: "keep" }]
+    ? WithHidden<Target, S, Options>
+    : ReshapedMethods<Target, S, Options>;
+}[Phase<S>];
+
+/** A wrapper whose shape is known. No other function has this member, so the compiler's error shows `_Advice`. */
+type ReadWrapper<_Advice> = { readonly "match-args shape"?: object };
+
+type ShapeIn<Rule> = Rule extends Shape
+  ? Rule
+  : Rule extends { readonly "match-args shape"?: InferredFrom<infer S extends Shape, any> }
+    ? S
+    : never;
+
+/** The wrapped methods, and what a mapped type drops of `Target`: its private members and its own signatures. */
+type WithHidden<Target, Rule, Options> = Target extends object
+  ? IsBlank<ShapeIn<Rule>> extends true
+    ? Target
+    : Flat<Target> extends Target
+      ? ReshapedMethods<Target, Rule, Options>
+      : WithFront<ReshapedMethods<Target, Rule, Options>, Target>
+  : never;
+
+type ReshapedMethods<Target, Rule, Options> = {
+  [Key in keyof WithTwinKeys<Target> as ReshapedKey<Target, Key, Rule, Options>]: IsEntered<
     Target[Key],
     Options
   > extends true
-    ? ReshapeMethods<Extract<Target[Key], object>, S, Options> | Exclude<Target[Key], object>
-    : ReshapedMember<MethodOn<Target, Target[Key], Options>, S, Key, Options>;
+    ? ReshapeMethods<Extract<Target[Key], object>, Rule & {}, Options & {}> | Exclude<Target[Key], object>
+    : Rule extends Shape
+      ? ReshapedMember<MethodOn<Target, Target[Key], Options>, Rule, Key, Options>
+      : WrappedMember<Target, Target[Key], ShapeIn<Rule>, Options>;
 };
 
 type ReshapedKey<Target, Key extends keyof Target, S, Options> = Options extends { others: "keep" }
   ? Key & ComparedByMember<Target & S & Options, Key>
   : ProxyKey<Target, Key, Options, S & Options>;
 
-type ReshapedMember<Member, S extends Shape, Key, Options> = unknown extends Member
-  ? Options extends { others: "keep" }
+type ReshapedMember<Member, S extends Shape, Key, Options> = Member extends unknown
+  ? IsLeft<Member, S, Key, Options> extends true
     ? Member
-    : Reshaped<any, S, Key>
+    : Reshaped<Member, S, Key>
+  : never;
+
+type WrappedMember<Owner, Member, S extends Shape, Options> = Member extends unknown
+  ? MethodOn<Owner, IsLeft<Member, S, PropertyKey, Options> extends true ? Member : Wrapped<Member, S>, Options, true>
+  : never;
+
+/** Whether a member stays as it is: what is no function does, and under `others: "keep"` so does a method that does not fit. */
+type IsLeft<Member, S extends Shape, Key, Options> = unknown extends Member
+  ? Extends<Options, { others: "keep" }>
   : Member extends AnyFunction
-    ? (Options extends { others: "keep" } ? Fits<ListOf<Member>, S, Key> : false) extends []
-      ? Member
-      : Reshaped<Member, S, Key>
-    : Member;
+    ? Extends<Options extends { others: "keep" } ? Fits<ListOf<Member>, S, Key> : false, []>
+    : true;

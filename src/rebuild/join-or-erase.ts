@@ -7,7 +7,7 @@ import type { IsAssertion } from "../core/guard.js";
 import type { Interchangeable, IsAny } from "../core/identical.js";
 import type { JoinedParts, JoinedWith, WrittenOut } from "../core/joined-overloads.js";
 import type { IsNever, Not, Some } from "../core/logic.js";
-import type { ListOf, Read, ReadLastArgs, ReadLastResult } from "../core/read.js";
+import type { ListOf, Read, ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, FunctionOf, Signature, SignatureList } from "../core/signature.js";
 import type { MembersOf } from "../parts/contents.js";
 import type { IsOptionalKey, PlainObjects, TakesAnyObject, WithoutIndex } from "../parts/objects.js";
@@ -28,7 +28,7 @@ export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
     ? Erased
     : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
       ? Erased
-      : [ReadLastArgs<Addition>, IsNever<JoinedParts<F>>] extends [[], false]
+      : [ReadLastArgs<Addition>, IsNever<JoinedParts<F>> | IsAny<ReadLastThis<Addition>>] extends [[], false]
         ? FirstToJoin<JoinedParts<F>["source"], [AlsoReturning<JoinedParts<F>["addition"], Addition>], Expected, Erased>
         : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected, Erased>;
 

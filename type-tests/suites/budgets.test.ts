@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { COMPLETED, completionCost } from "../tools/bench/completion.js";
 import { counts, isPeer, MEASURED } from "../tools/bench/measure.js";
-import { CEILINGS, COMPARISONS } from "../tools/bench/scenarios.js";
+import { CEILINGS, COMPARISONS, METHOD_ALONE, WHOLE_CLIENT } from "../tools/bench/scenarios.js";
 import { TESTS } from "../tools/harness/paths.js";
 
 const budgets: Record<string, number> = JSON.parse(readFileSync(join(TESTS, "tools/bench/budgets.json"), "utf8"));
@@ -34,6 +34,10 @@ for (const compiler of MEASURED) {
     test(`TypeScript ${compiler}: "${name}" costs at most ${ceiling}`, () =>
       assert.ok(Number(measured[name]) <= ceiling, `${measured[name]}`));
   }
+
+  test(`TypeScript ${compiler}: a call on a wrapped client costs at most half more than wrapping its method`, () => {
+    assert.ok(Number(measured[WHOLE_CLIENT.name]) <= 1.5 * Number(measured[METHOD_ALONE.name]));
+  });
 
   test(`TypeScript ${compiler}: twice the overloads cost no more than twice as much`, () => {
     assert.ok(Number(measured["MatchArgs, 160"]) <= 2.05 * Number(measured["MatchArgs, 80"]));

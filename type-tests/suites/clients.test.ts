@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { compareOnClients } from "../tools/clients/compare.js";
 import { deepCosts, NESTED } from "../tools/clients/namespaces.js";
 import { CLIENTS_PACKAGE, clientsProject } from "../tools/clients/project.js";
+import { ROOT } from "../tools/harness/paths.js";
 import { errorsOf } from "../tools/harness/programs.js";
 import { run } from "../tools/harness/shell.js";
 
@@ -34,6 +35,13 @@ for (const [name, lost] of [
   });
 }
 
+// A type, unlike a call, cannot put the result of ky's one generic signature in a plain promise.
+for (const name of ["Ours, retrying the whole client", "Ours, the whole client giving undefined"] as const) {
+  test(`${name} keeps the calls`, () => {
+    assert.deepEqual(compareOnClients(name).lost, [RICH_PROMISE]);
+  });
+}
+
 test("the judge catches what plain generics lose", () => {
   const { lost } = compareOnClients("Plain generics");
   assert.ok(lost.includes('fs.readFile("notes.txt", "utf8")') && !lost.includes("mysql.ping()"));
@@ -47,6 +55,16 @@ test("the AWS client's `send` is retried against a mock, with no cast", () => {
     run(process.execPath, ["--no-warnings", "retry-s3.js"], directory).trimEnd().split("\n").slice(0, 3),
     ["attempt 1 failed", "attempt 2 failed", 'read "hello" after 3 requests'],
   );
+});
+
+test("the recipe for a whole client retries ioredis, pg and OpenAI against mocks", () => {
+  const example = {
+    "whole-clients.ts": readFileSync(join(CLIENTS_PACKAGE, "whole-clients.ts"), "utf8"),
+    "wrap-client.ts": readFileSync(join(ROOT, "docs/examples/wrap-client.ts"), "utf8"),
+  };
+  const directory = clientsProject("whole-clients", example, { noEmit: false, rootDir: "." });
+  assert.deepEqual([...errorsOf("5.9", directory), ...errorsOf("7", directory)], []);
+  assert.equal(run(process.execPath, ["whole-clients.js"], directory), "redis: HELLO, ready\npg: ADA\nopenai: HI, 0\n");
 });
 
 for (const client of Object.keys(NESTED)) {

@@ -18,7 +18,7 @@ const programs = readFiles(`${TESTS}/tools/running`, ".", /\.ts$/);
 const sources: Record<string, string> = {
   ...Object.fromEntries(recipes),
   "readme.ts": blocks["snippets/README-md/block-3.ts"],
-  ...readFiles(`${ROOT}/docs/examples`, ".", /^worker-transport/),
+  ...readFiles(`${ROOT}/docs/examples`, ".", /^(worker-transport|wrap-client)/),
   ...programs,
 };
 const options = { types: ["node"], noEmit: false, rootDir: "." };

@@ -8,7 +8,7 @@ import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
-import type { Shape } from "../../rebuild/shape.js";
+import type { InferredFrom, Shape } from "../../rebuild/shape.js";
 import type { Wrapper, WrapperCalls } from "../wrapper.js";
 import type { GuessAt } from "./guessed-shape.js";
 import type { WrappedInGenericCode } from "./mirroring-wrapper.js";
@@ -104,6 +104,7 @@ type PassingContext<A extends ArgList> = ((...args: A) => unknown) & ContextOnly
  * @frozen MatchArgs_MirroringOthers
  */
 export interface MirroringOthers<Extra extends ArgList, Added = {}> {
+  readonly "match-args shape"?: InferredFrom<Shape, Extra>;
   <F extends AnyFunction, A extends unknown[], Result, Anchor = unknown>(
     this: IdenticalNow<Anchor, unknown extends Added ? HasOneSignature<F> : IsPlain<F>, true> extends true
       ? never

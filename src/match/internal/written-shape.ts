@@ -7,7 +7,7 @@ import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { CalledOn, ExtraOf, InputCalledOn, OutputOf, Shape } from "../../rebuild/shape.js";
+import type { CalledOn, ExtraOf, InferredFrom, InputCalledOn, OutputOf, Shape } from "../../rebuild/shape.js";
 import type { Wrapped } from "../../rebuild/wrapped.js";
 import type { Fitting, Wrapper } from "../wrapper.js";
 import type { TypedApply } from "./bodies.js";
@@ -151,6 +151,7 @@ type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = E
  * @frozen MatchArgs_ReadingOverloads
  */
 export interface ReadingOverloads<Before extends ArgList, Read> {
+  readonly "match-args shape"?: InferredFrom<ShapeOf<Read>, AfterFn<Read>>;
   <F = never>(
     this: IfOverloaded<F>,
     ...args: [...Before, fn: F, ...extra: AsList<ExtraFor<F, ShapeOf<Read>, unknown, AfterFn<Read>>>]

@@ -1,9 +1,11 @@
 import type { Extends } from "../../core/logic.js";
+import type { Read } from "../../core/read.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { WithoutThis } from "../../edit/receivers.js";
 import type { NeedsReceiver, Receiver } from "../../parts/declared-this.js";
 import type { MethodKey } from "../../parts/members.js";
 import type { KindOfMember } from "../../parts/namespaces.js";
+import type { Adding } from "../../rebuild/join-or-erase.js";
 
 export type ProxyOptions = { deep?: boolean };
 
@@ -19,12 +21,15 @@ export type ProxyKey<Owner, Key extends keyof Owner, Options, Rule = Options> =
 
 /**
  * A deep proxy calls each method on the object that it belongs to, and could not itself be that `this`, since it lacks the
- * data. So a `this` that the owner meets is dropped, as Elasticsearch's methods need.
+ * data. So a `this` that the owner meets is dropped, as Elasticsearch's methods need. With `Joins` it becomes `any`
+ * instead, which keeps type parameters.
  */
-export type MethodOn<Owner, Member, Options> = Options extends { deep: true }
+export type MethodOn<Owner, Member, Options, Joins = false> = Options extends { deep: true }
   ? Member extends AnyFunction
     ? [NeedsReceiver<Member>, Owner] extends [true, Receiver<Member>]
-      ? WithoutThis<Member>
+      ? Joins extends true
+        ? Adding<Member, (this: any) => never, Read<Member>, WithoutThis<Member>>
+        : WithoutThis<Member>
       : Member
     : Member
   : Member;

@@ -1,5 +1,6 @@
 import { openEditor } from "../harness/editor.js";
 import type { project } from "../harness/workspace.js";
+import { RETRY } from "./scenarios.js";
 
 const PLAIN_PROXY =
   "{ [K in keyof Redis]: Redis[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<Awaited<R>> : never }";
@@ -10,6 +11,7 @@ export const COMPLETED: Record<string, string> = {
   "a plain mapped proxy": PLAIN_PROXY,
   "AsyncMethods<Redis>": "m.AsyncMethods<Redis>",
   "Remote<Redis>": "m.Remote<Redis>",
+  "ReshapeMethods<Redis, typeof retry>": 'm.ReshapeMethods<Redis, typeof retry, { others: "keep" }>',
 };
 
 export type Completion = { seconds: number; instantiations: number; entries: number };
@@ -17,7 +19,7 @@ export type Completion = { seconds: number; instantiations: number; entries: num
 /** What completion after `remote.` costs, where `remote` has this type. */
 export function completionCost(type: string, edits: number): Completion {
   return completionAfter(
-    `import type { Redis } from "ioredis";\nimport type * as m from "match-args";\ndeclare const remote: ${type};\nremote.`,
+    `import type { Redis } from "ioredis";\nimport * as m from "match-args";\n${RETRY}\ndeclare const remote: ${type};\nremote.`,
     edits,
   );
 }

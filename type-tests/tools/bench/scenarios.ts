@@ -247,12 +247,28 @@ const COMPARING: OneOff[] = [
 /** The most that such a comparison may cost, for any public type. */
 export const MOST_TO_COMPARE = 100_000;
 
+export const RETRY =
+  "const retry = m.defineWrapper((fn) => async function (...args) { return fn.apply(this, args); });";
+
+function retriedRedis(name: string, callee: string): OneOff {
+  const baseline = `${REDIS}\ndeclare const redis: Redis;\nredis.get("a");`;
+  return { name, baseline, program: `${baseline}\n${RETRY}\n${callee}("a", "b");`, skipLibCheck: true };
+}
+
+export const METHOD_ALONE: OneOff = retriedRedis("retry(redis.set), one call", "retry(redis.set)");
+export const WHOLE_CLIENT: OneOff = retriedRedis(
+  "ReshapeMethods<Redis, typeof retry>, one call",
+  '(null! as m.ReshapeMethods<Redis, typeof retry, { others: "keep" }>).set',
+);
+
 export type OneOff = { name: string; baseline: string; program: string; skipLibCheck: boolean };
 
 /** Costs that a program pays once: each is a whole program, less its baseline. */
 export const ONE_OFFS: OneOff[] = [
   ...HEAVY_CHECKS,
   ...COMPARING,
+  METHOD_ALONE,
+  WHOLE_CLIENT,
   halfGeneric(50),
   halfGeneric(100),
   { name: "import, use nothing", baseline: "export {};", program: OURS, skipLibCheck: true },

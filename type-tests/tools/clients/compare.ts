@@ -19,6 +19,8 @@ export const WRAPPERS = {
   "Ours, the first around the second": [["retry", "quiet"], "undefined"],
   "Ours, the second around the first": [["quiet", "retry"], "undefined"],
   "Ours, four in turn": [["retry", "quiet", "retry", "quiet"], "undefined"],
+  "Ours, retrying the whole client": [["retry"], "never"],
+  "Ours, the whole client giving undefined": [["quiet"], "undefined"],
   "Plain generics": [
     ["<A extends unknown[], R>(fn: (...args: A) => R) => async (...args: A): Promise<Awaited<R>> => await fn(...args)"],
     "never",
@@ -37,6 +39,13 @@ const calls = Object.values(CALLS).flat();
 function wrapped(callee: string, wrappers: readonly string[]): string {
   const made = wrappers.reduceRight((inner, _, n) => `wrap${n}(${inner})`, callee);
   return callee.startsWith("elastic.") ? `Object.assign(elastic, { wrapped: ${made} }).wrapped` : made;
+}
+
+/** The callee as a member of its wrapped client. A function that has no client is wrapped alone. */
+function onWholeClient(callee: string, wrappers: readonly string[]): string {
+  const whole = (client: string): string =>
+    `(null! as m.ReshapeMethods<typeof ${client}, typeof wrap0, { deep: true; others: "keep" }>)`;
+  return callee.includes(".") ? callee.replace(/^\w+/, whole) : wrapped(callee, wrappers);
 }
 
 function compiled(lines: string[]): { program: ts.Program; source: ts.SourceFile; refused: Set<number> } {
@@ -66,6 +75,7 @@ function areAlike(checker: ts.TypeChecker, one: ts.Type, other: ts.Type): boolea
 /** What a wrapper keeps on TypeScript 5.9, and what it costs over the direct calls. */
 export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
   const [wrappers, added] = WRAPPERS[name];
+  const through = name.includes("whole client") ? onWholeClient : wrapped;
   const direct = compiled(calls.map(([callee, rest]) => `await ${callee}${rest};`));
   if (direct.refused.size > 0) throw new Error(`a direct call is refused, on line ${[...direct.refused]}`);
 
@@ -73,7 +83,7 @@ export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
     name.startsWith("Ours") ? OURS : "",
     ...wrappers.map((wrapper, n) => `const wrap${n} = ${wrapper};`),
     `declare function widen<T>(value: T): T | ${added};`,
-    ...calls.map(([callee, rest]) => `[widen(await ${callee}${rest}), await ${wrapped(callee, wrappers)}${rest}];`),
+    ...calls.map(([callee, rest]) => `[widen(await ${callee}${rest}), await ${through(callee, wrappers)}${rest}];`),
   ]);
   const instantiations = program.getInstantiationCount() - direct.program.getInstantiationCount();
   const checker = program.getTypeChecker();
