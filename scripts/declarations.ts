@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { NATIVE_COMPILER, ROOT, readFiles, writeFiles } from "./files.js";
-import { type FrozenName, frozenNames } from "./frozen-names.js";
+import { EXPORTED_AS, UNUSED } from "./frozen-names.js";
 import { publicNames } from "./public-names.js";
 
 /** Checking the declarations costs a project without `skipLibCheck` seconds. The tests check them without this line. */
@@ -16,7 +16,7 @@ const EXPORT_LIST = /^export (type )?\{.*\};$/m;
 const TYPE_DECLARATION = /^(?:type|interface) ([\w$]+)/gm;
 
 /** All of `src` as the text of one declaration file, which exports nothing. */
-async function bundled(frozen: FrozenName[]): Promise<string> {
+async function bundled(): Promise<string> {
   const directory = mkdtempSync(join(tmpdir(), "match-args-build-"));
   try {
     // Every install from git waits for this, and the tests have checked the source.
@@ -27,12 +27,7 @@ async function bundled(frozen: FrozenName[]): Promise<string> {
       ([, text]) => !HAS_CODE.test(text),
     );
     writeFiles(directory, Object.fromEntries(typesOnly.map(([path, text]) => [path.replace(/\.ts$/, ".d.ts"), text])));
-    // The bundler would drop a frozen type that no public one uses any more.
-    const kept = new Set(
-      frozen
-        .filter(({ isImportable }) => isImportable)
-        .map(({ name, file }) => `export type { ${name} } from "./${file.replace(/ts$/, "js")}";`),
-    );
+    const kept = Object.entries(UNUSED).map(([name, path]) => `export type { ${name} } from "${path}";`);
     writeFiles(directory, { "entry.d.ts": ['export * from "./index.js";', ...kept].join("\n") });
     const bundle = await rollup({ input: join(directory, "entry.d.ts"), plugins: [dts()] });
     const { code } = (await bundle.generate({ format: "es" })).output[0];
@@ -50,7 +45,7 @@ export function exportedNames(code: string, given: Map<string, string>): Map<str
   const shared = exported.filter((name, index) => name.includes("$") || exported.indexOf(name) !== index);
   if (shared.length > 0) throw new Error(`Two types share a name. Rename one of each: ${shared.join(", ")}`);
   const lost = [...given.keys()].filter((name) => !names.includes(name));
-  if (lost.length > 0) throw new Error(`A frozen type that no other uses needs an \`export\`: ${lost.join(", ")}`);
+  if (lost.length > 0) throw new Error(`A frozen type is gone. Update scripts/frozen-names.ts: ${lost.join(", ")}`);
   return new Map(names.map((name, index) => [name, exported[index] ?? name]));
 }
 
@@ -65,14 +60,11 @@ export type Declarations = { index: string; internal: string };
  * never end.
  */
 export async function declarations(): Promise<Declarations> {
-  const frozen = frozenNames();
-  const code = await bundled(frozen);
+  const code = await bundled();
   const publics = publicNames();
   const types = publics.filter(({ isValue }) => !isValue).map(({ name }) => [name, name] as const);
-  const tagged = frozen.map(({ name, exported }): [string, string] => [name, exported]);
-  // Of several names in one tag, the last is the type's own. The others are exported too.
-  const own = exportedNames(code, new Map([...types, ...tagged]));
-  const exported = [...own, ...tagged.filter(([name, as]) => own.get(name) !== as)];
+  const own = exportedNames(code, new Map([...types, ...EXPORTED_AS]));
+  const exported = [...own, ...EXPORTED_AS.filter(([name, as]) => own.get(name) !== as)];
 
   const values = publics.filter(({ isValue }) => isValue).map(({ name }) => name);
   const value = new RegExp(

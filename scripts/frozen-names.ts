@@ -1,19 +1,26 @@
-import { join } from "node:path";
-import { ROOT, readFiles } from "./files.js";
+// A private name is frozen once a file in type-tests/releases mentions it. Most are `MatchArgs_` and the name of their
+// type, and need no entry here.
 
-/** A private type that users' declaration files mention, as `exported`. `file` is relative to `src`. */
-export type FrozenName = { name: string; exported: string; file: string; isImportable: boolean };
+/** The types that were released without the prefix. */
+const UNPREFIXED = `
+  AlsoFor ArgList Assemble BestGuess CallbackFor Concat Conformer Convert Curried Fit FittingBoth Forwarded Joined
+  Known Levels MapList MatchOverloads Mirrorer OpenOverload Output Outputs Phase RankedSeveral RemoteMember
+  RemoteOverloads Reply Replying ReshapedList ResultOf ResultOfCall SignatureList SourceProblem Spreadable Strict
+  StrictMembers TakesUnion Unless UnlessNotSpread Widened WithOpenCallbacks WithUnfitInFront WrappedInGenericCode`;
 
-const TAGGED = /@frozen (\w+(?: \w+)*)\s*\*\/\n(?:\/.*\n)*(export )?(?:type|interface) (\w+)/g;
+/** A type and a name that it is exported under. Of several for one type, the compiler writes the last. */
+export const EXPORTED_AS: [type: string, exported: string][] = [
+  ...UNPREFIXED.trim()
+    .split(/\s+/)
+    .map((name): [string, string] => [name, name]),
+  ["FallbackOverload", "SecondChance"],
+  ["OrElse", "MatchArgs_Or"],
+  ["ByFallback", "MatchArgs_ByChance"],
+  ["AnyResult", "MatchArgs_TheResult"],
+  ["AnyResult", "MatchArgs_AnyResult"],
+  ["AwaitedResult", "MatchArgs_TheAwaitedResult"],
+  ["AwaitedResult", "MatchArgs_AwaitedResult"],
+];
 
-/** The types whose comment ends in a `@frozen` tag, once for each name in it. */
-export function frozenNames(): FrozenName[] {
-  return Object.entries(readFiles(join(ROOT, "src"), ".", /\.ts$/)).flatMap(([file, text]) => {
-    const found = [...text.matchAll(TAGGED)];
-    if (found.length !== text.split("@frozen").length - 1)
-      throw new Error(`${file}: a @frozen tag must end the comment on a type`);
-    return found.flatMap(([, names = "", modifier, name = ""]) =>
-      names.split(" ").map((exported) => ({ name, exported, file, isImportable: modifier !== undefined })),
-    );
-  });
-}
+/** The frozen types that nothing in `src` uses, which the bundler would drop, each with its module. */
+export const UNUSED: Record<string, string> = { ShapeOfBody: "./match/internal/written-shape.js" };

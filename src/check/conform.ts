@@ -34,7 +34,6 @@ type Decorated<Base extends AnyFunction, Method, Name, Options extends Compatibl
   void
 >;
 
-/** @frozen Conformer */
 type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
   <Method, Name>(method: Method, context: { kind: "method"; name: Name }): Decorated<Base, Method, Name, Options>;
   <Method, Name extends PropertyKey>(

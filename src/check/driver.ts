@@ -29,7 +29,6 @@ import type { Edit, EditEach, SetResult } from "../rebuild/edit.js";
  */
 export type Driver<Contract extends object> = StrictMembers<Contract> & StrictSignatures<Contract>;
 
-/** @frozen StrictMembers */
 type StrictMembers<Contract> = { [Key in keyof Contract]: Strict<Contract[Key]> & ComparedByMember<Contract, Key> };
 
 /** A mapped type has no call or construct signature, so the contract's are added. */
@@ -49,7 +48,6 @@ type StrictCalls<Contract> = Contract extends AnyFunction
   : unknown;
 
 // A method is compared both ways even when taken out of its object. Rebuilding it makes a plain function type.
-/** @frozen Strict */
 type Strict<Member> = unknown extends Member
   ? Member
   : Member extends AnyFunction

@@ -13,11 +13,7 @@ import type { SignatureList } from "./signature.js";
 // The generated tables hold a run for each count. An intersection would drop overloads, and a named interface would
 // show on hover.
 
-/**
- * The function with these signatures, or `Otherwise` if there are none or too many.
- *
- * @frozen Assemble
- */
+/** The function with these signatures, or `Otherwise` if there are none or too many. */
 export type Assemble<List extends SignatureList, Otherwise = never> = true extends DeclaresThis<List>[number]
   ? FromTable<List, FewMethods<List>, "methods", Otherwise>
   : FromTable<List, FewFunctions<List>, "functions", Otherwise>;

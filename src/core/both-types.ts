@@ -7,11 +7,7 @@ import type { HasExtras } from "./properties.js";
 //   FittingBoth<<T>(value: T) => T, (value: unknown) => unknown> is met only by a function that fits both,
 //   and gives `(value) => value` the parameter type T
 
-/**
- * A type for functions that fit `Declared` and `Rebuilt`. Its second member, which no function fits, supplies the context.
- *
- * @frozen FittingBoth
- */
+/** A type for functions that fit `Declared` and `Rebuilt`. Its second member, which no function fits, supplies the context. */
 export type FittingBoth<Declared, Rebuilt> = (Declared & Rebuilt & NoContext<Declared>) | (Declared & ContextOnly);
 
 // TypeScript 7 explains an error by the member of the union that has the fewest parts, which must be the first.

@@ -71,8 +71,6 @@ export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never
 /**
  * A type that objects are assignable to, and no subtypes of. The compiler first looks for an overload whose parameters are
  * supertypes of the arguments, and so skips one that asks for this until its second round.
- *
- * @frozen MatchArgs_NoSubtype
  */
 export interface NoSubtype extends Marked {}
 

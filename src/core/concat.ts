@@ -9,7 +9,6 @@
 // The compiler crashes if it compares two uses of such an interface by their members, and they differ in how many call or
 // construct signatures they have. So every one that a user can get is compared by type arguments alone: a type parameter
 // is marked `out`, or else occurs only in the bases, where the compiler overlooks it.
-/** @frozen Concat */
 /** @ts-expect-error */
 export interface Concat<First extends object, Second extends object> extends First, Second {}
 

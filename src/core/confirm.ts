@@ -12,11 +12,7 @@ import type { ArgList } from "./signature.js";
 //   Get extends (key: "zoom") => number    is true        Get extends (key: "zoom") => string    is false
 //   Narrowest<ResultOf<Get, ["zoom"], []>, number | string | null> is number
 
-/**
- * A question about a call to `fn`, with a hole for the guess: its result, inside the containers listed in `inside`.
- *
- * @frozen ResultOf
- */
+/** A question about a call to `fn`, with a hole for the guess: its result, inside the containers listed in `inside`. */
 export type ResultOf<F, Given extends ArgList, Inside> = { fn: F; given: Given; inside: Inside };
 
 /** A question with a hole for a parameter of a callback: the one at `Place`, of the argument at `Index` of `Given`. */

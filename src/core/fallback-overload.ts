@@ -37,8 +37,6 @@ export type Fallback = { args: ArgList; returns: unknown };
  *
  * The first signature below is a plain copy of `Last`. It is there because the compiler compares a lone generic signature
  * more strictly than one among overloads. Users never see it: an intersection drops a signature that it already has.
- *
- * @frozen SecondChance
  */
 export type FallbackOverload<
   Judge,

@@ -42,11 +42,7 @@ type HaveSameSignatures<One, Other> =
 export type IsGenericOrGuard<F, Each extends Signature> =
   ReadsWhole<F> extends true ? false : Not<HasSignaturesOf<F, Assemble<[Each]>>>;
 
-/**
- * A type that no user's type is assignable to or from.
- *
- * @frozen MatchArgs_Opaque
- */
+/** A type that no user's type is assignable to or from. */
 export interface Opaque {
   readonly "match-args opaque": never;
 }

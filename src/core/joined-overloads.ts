@@ -14,7 +14,6 @@ import type { AnyFunction, ArgList } from "./signature.js";
 /** The overloads of `F`, each joined with `Addition`. Without the conditional, a test of it would be settled at once. */
 export type JoinedWith<F, Addition extends object> = F extends object ? Joined<F, Addition> : never;
 
-/** @frozen Joined */
 interface Joined<out F extends object, out Addition extends object> extends Concat<{}, NoInfer<F | Addition>> {}
 
 /** The parts of a joined function; `never` for any other. */

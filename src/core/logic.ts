@@ -1,10 +1,6 @@
 // Tests give `true` or `false`. These types combine them, in ordinary TypeScript.
 
-/**
- * `First`, or `Second` when `First` is `never`.
- *
- * @frozen MatchArgs_Or
- */
+/** `First`, or `Second` when `First` is `never`. */
 export type OrElse<First, Second> = [First] extends [never] ? Second : First;
 
 export type Not<Answer> = Answer extends true ? false : true;

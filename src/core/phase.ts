@@ -16,8 +16,6 @@ interface Phases {
  * An edit passes its result as `Other`. A type parameter anywhere inside `F` then leaves the edit under its public name,
  * which is all that a library's declarations have to mention.
  * `keyof` stops distribution, and costs less than a tuple.
- *
- * @frozen Phase
  */
 export type Phase<F, Other = never> = Phases[keyof F | keyof Other extends unknown ? any : "open"];
 
@@ -30,8 +28,6 @@ export type PendingArgs<Anchor> = [Anchor] extends [never] ? never : unknown[];
 /**
  * For a costly step, written `Step<Inputs> extends (infer Result) | Seal<Inputs> ? Result : never`. To compare two uses in
  * generic code, the compiler would go through the whole step. It cannot see past the `infer`, and stops at a test that differs.
- *
- * @frozen MatchArgs_Seal
  */
 export interface Seal<Inputs> {
   readonly "match-args seal": Inputs;
@@ -55,8 +51,6 @@ declare const thisCopy: unique symbol;
  * A context under which a parameter takes the type of its default value, while `Anchor` is a type parameter. For that it must
  * be assignable to any type, as `never` is. But in `{ tries = 3 } = {}` the default is checked against the context too, so `{}`
  * must be assignable to it.
- *
- * @frozen MatchArgs_NoContextFor
  */
 export type NoContextFor<Anchor> = {
   open: (keyof Anchor extends unknown ? any : never) & Record<string, never>;

@@ -12,25 +12,16 @@ import type { AnyFunction, ArgList } from "./signature.js";
 //
 // The types below are placeholders. They show in a wrapper's hover, so they are named to read as its type parameters.
 
-/**
- * Stands for the result of any source. It is a promise, so that a wrapper which wants one can be read too.
- *
- * @frozen MatchArgs_TheResult MatchArgs_AnyResult
- */
+/** Stands for the result of any source. It is a promise, so that a wrapper which wants one can be read too. */
 export interface AnyResult extends Promise<AwaitedResult> {
   readonly "match-args": "the result";
 }
 
-/** @frozen MatchArgs_TheAwaitedResult MatchArgs_AwaitedResult */
 export interface AwaitedResult {
   readonly "match-args": "the awaited result";
 }
 
-/**
- * A rest of these stands for the arguments of any source.
- *
- * @frozen MatchArgs_AnyArgument
- */
+/** A rest of these stands for the arguments of any source. */
 export interface AnyArgument {
   readonly "match-args": "the arguments";
 }

@@ -21,7 +21,6 @@ import type { AsCalled } from "./unions.js";
 export type GenericOverloads<F> = F extends object ? OnlyGeneric<F> : never;
 
 // The other overloads are replaced by copies, whose `this` differs on the two sides.
-/** @frozen MatchArgs_OnlyGeneric */
 interface OnlyGeneric<out F> extends Concat<{}, NoInfer<WithCopies<F, Tick<1>> | WithCopies<F, Tick<2>>>> {}
 
 /** A copy of each overload, with `This` as its `this`, and then the generic overloads of `F`. */
@@ -34,6 +33,5 @@ type WithCopies<F, This, List extends SignatureList = ListOf<F>> = F extends obj
 /** The overloads of `F`, all generic, whose result is a supertype of `Sample`: adding that to it leaves them identical. */
 export type OverloadsReturning<F, Sample> = F extends object ? OnlyReturning<F, Sample> : never;
 
-/** @frozen MatchArgs_OnlyReturning */
 interface OnlyReturning<out F extends object, out Sample>
   extends Concat<{}, NoInfer<F | JoinedWith<F, () => Sample>>> {}

@@ -20,7 +20,6 @@ export type AnyConstructor = abstract new (...args: never) => unknown;
 /** A class that is not abstract. */
 export type Constructible = new (...args: never) => unknown;
 
-/** @frozen ArgList */
 export type ArgList = readonly unknown[];
 
 /**
@@ -29,7 +28,6 @@ export type ArgList = readonly unknown[];
  */
 export type Signature<This = unknown, Args = any, Result = unknown> = { this: This; args: Args; returns: Result };
 
-/** @frozen SignatureList */
 export type SignatureList = readonly Signature[];
 
 /** One signature from its parts, which are worked out once. The conditional keeps this name off a hover. */

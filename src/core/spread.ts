@@ -11,18 +11,12 @@ import type { ArgList } from "./signature.js";
 //   declare const args: [a: 1] | [a: 1, b: 2];
 //   ((a: 1, b?: 2) => void)(...args) is refused        ((...rest: Spreadable<[a: 1, b?: 2]>) => void)(...args) is not
 
-/**
- * A parameter list that takes what `List` does, and also a spread of a union.
- *
- * @frozen Spreadable
- */
+/** A parameter list that takes what `List` does, and also a spread of a union. */
 export type Spreadable<List extends ArgList> = List | Readonly<List>;
 
 /**
  * A second overload for `F`, which has one signature: it takes the spread of a union unless `F` refuses a member, and
  * the spread of `Erased`, the parameters of `F` as they are read. Any other call leaves it out by arity.
- *
- * @frozen TakesUnion
  */
 export type TakesUnion<F> = <Given extends ArgList>(
   this: ReadLastThis<F>,

@@ -43,11 +43,7 @@ type KeyFor<
     : never
   : false;
 
-/**
- * The function `_Built`, with the signatures of `Parts`.
- *
- * @frozen MatchArgs_WithCompletions
- */
+/** The function `_Built`, with the signatures of `Parts`. */
 interface WithCompletions<out _Built, Parts extends object> extends Concat<{}, Parts> {}
 
 /** The signatures in `List`, with the first `Length` parameters written out in the first that has so many. */

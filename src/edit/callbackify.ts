@@ -47,6 +47,5 @@ type WithCallback<Parameters, Result> = [Result] extends [PromiseLike<unknown>]
     : never
   : [];
 
-/** @frozen CallbackFor */
 type CallbackFor<Value> =
   Identical<Value, void> extends true ? (error: Error | null) => void : (error: Error | null, value: Value) => void;

@@ -54,7 +54,6 @@ type Asyncified<F extends object> =
         : Rebuild<F, Promising>
       : never;
 
-/** @frozen MatchArgs_Promising */
 export interface Promising extends Edit {
   newResult: Promise<Awaited<this["returns"]>>;
 }
@@ -89,10 +88,8 @@ export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
   known: Rebuild<F, Mapping<Fn, PropertyKey>>;
 }[Phase<F, Rebuild<F, Mapping<Fn, PropertyKey>>>];
 
-/** @frozen MapList */
 export type MapList<F, List, Fn extends Mapper, Key> = RebuildList<F, List, Mapping<Fn, Key>>;
 
-/** @frozen MatchArgs_Mapping */
 interface Mapping<Fn extends Mapper, Key> extends Edit {
   newResult: Apply<Fn, this["returns"], Key>;
   recursive: true;

@@ -51,8 +51,6 @@ type MatchEach<F extends AnyFunction, Result> = F extends unknown
  * `MatchArgs` of a function that is not plain. A type parameter inside `F` can leave the steps below unresolved, and
  * generic code then gets the one signature in `open`. That is tested here and not in `MatchArgs`, where a plain
  * function would pay for it.
- *
- * @frozen MatchOverloads
  */
 type MatchOverloads<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;

@@ -84,7 +84,6 @@ type IfGeneral<Source extends AnyFunction> = {
   known: keyof Source extends never ? [] : OnlyIf<Source, Not<NeedsCall<Source>>>;
 }[Phase<Source>];
 
-/** @frozen Mirrorer */
 type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
 ) => Mirror<Source>;

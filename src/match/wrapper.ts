@@ -59,7 +59,6 @@ export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = (Leav
     }) &
   WrapperCalls<S, Extra>;
 
-/** @frozen MatchArgs_WrapperCalls */
 export type WrapperCalls<S extends Shape, Extra extends ArgList> = {
   open: ChangingCalls<S, Extra>;
   known: LeavesCalls<S> extends true ? MirroringWrapper<S, Extra> : ChangingCalls<S, Extra>;

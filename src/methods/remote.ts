@@ -77,8 +77,6 @@ export type RemoteObject<Target, Options = {}> = {
 /**
  * One member as it is seen remotely. A transport sees values and not types. So whatever a member is declared to hold,
  * it is absent while it is `undefined`, and is data, which must be awaited, while it is `null`.
- *
- * @frozen RemoteMember
  */
 type RemoteMember<Member, Owner, Options, Key> =
   KindOfMember<Member> extends "data"
@@ -130,7 +128,6 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
 // The seal is on the test alone, so that generic code still sees the branches, and can call them.
-/** @frozen RemoteOverloads */
 type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
   MayHandBack<Method, OverloadsToEdit<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends
     | true
@@ -145,11 +142,7 @@ type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
         ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
         : RemoteGeneric<Method, Owner, Options, Key>;
 
-/**
- * The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`.
- *
- * @frozen MatchArgs_RemoteInPart
- */
+/** The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`. */
 type RemoteInPart<Method, E extends Edit> = (ReadsWhole<Method> extends true ? false : OverloadsToEdit<Method>) extends
   | infer List
   | Seal<Method | E>
@@ -174,17 +167,14 @@ type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
     ) => Promise<Delivered<Awaited<ResultForms<T>[Form]>, Options, Key>>
   : never;
 
-/** @frozen Replying */
 type Replying<List, Owner, Options, Key> = EditEach<List, Replies<Owner, Options, Key>>;
 
-/** @frozen MatchArgs_Replies */
 interface Replies<Owner, Options, Key> extends SetThis<unknown> {
   newResult: Reply<this["returns"], Owner, Options, Key>;
 }
 
 type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true } : unknown;
 
-/** @frozen Reply */
 type Reply<Result, Owner, Options, Key> =
   IsAnyOrNever<Result> extends true
     ? Promise<Delivered<Result, Options, Key>>

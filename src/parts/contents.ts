@@ -2,11 +2,7 @@ import type { Identical, IsTop } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { PlainObjects } from "./objects.js";
 
-/**
- * `Type`, or `never` for `any` and `unknown`, which would swallow the rest of a union.
- *
- * @frozen Known
- */
+/** `Type`, or `never` for `any` and `unknown`, which would swallow the rest of a union. */
 export type Known<Type> = IsTop<Type> extends true ? never : Type;
 
 /** The known types of the elements or properties: `MembersOf<[1, unknown, 2?]>` is `1 | 2`. */

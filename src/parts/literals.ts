@@ -15,8 +15,6 @@ type IsWide<Type> = Type extends string | number | bigint ? ({} extends Record<`
 /**
  * The type that a literal expression of type `Type` has where nothing asks for literals: `{ ids: [1, 2] }` gives
  * `{ ids: number[] }`. A union, an interface and a class were declared, not inferred, and stay as they are.
- *
- * @frozen Widened
  */
 export type Widened<Type, Left = [0, 0, 0, 0]> =
   true extends IsUnion<Type> ? Type : KeptIfEqual<Type, WidenedOne<Type, Left>>;

@@ -17,8 +17,6 @@ export type Build<List> = List extends SignatureList ? BuildList<List, Fail<Wron
 /**
  * The function with the signatures in `List`, on which an editor completes options. A type parameter of the surrounding code
  * may leave open whether there are any, which counts as a no.
- *
- * @frozen MatchArgs_BuildList
  */
 export type BuildList<List extends SignatureList, Otherwise = never> = List["length"] extends
   | infer Length

@@ -12,11 +12,7 @@ import type { Signature, SignatureList } from "../core/signature.js";
  */
 export interface Edit extends Signature {}
 
-/**
- * Each signature in `List` with the edit made; a message passes through.
- *
- * @frozen MatchArgs_EditEach
- */
+/** Each signature in `List` with the edit made; a message passes through. */
 export type EditEach<List, E extends Edit> = List extends SignatureList ? Edited<List, E> : List;
 
 /**
@@ -31,27 +27,22 @@ export type Edited<
   Result = "newResult" extends keyof E ? "newResult" : "returns",
 > = { [K in keyof List]: PartsOfEdit<Bind<E, List[K]>, This, Args, Result> };
 
-/** @frozen MatchArgs_PartsOfEdit */
 type PartsOfEdit<Both, This, Args, Result> = {
   this: Both[This & keyof Both];
   args: Both[Args & keyof Both];
   returns: Both[Result & keyof Both];
 };
 
-/** @frozen MatchArgs_SetThis */
 export interface SetThis<This> extends Edit {
   newThis: This;
 }
 
-/** @frozen MatchArgs_SetResult */
 export interface SetResult<Result> extends Edit {
   newResult: Result;
 }
 
-/** @frozen MatchArgs_AddResult */
 export interface AddResult<Result> extends Edit {
   newResult: this["returns"] | Result;
 }
 
-/** @frozen MatchArgs_SetThisAndResult */
 export interface SetThisAndResult<This, Result> extends SetThis<This>, SetResult<Result> {}

@@ -14,15 +14,10 @@ import type { OpenToMoreKeys } from "./more-keys.js";
 // Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`
 // now wants a listener for every `unknown`. These types loosen the erased signature, so that it takes narrower ones again.
 
-/**
- * The signatures of `F`, with each generic overload's callbacks open to narrower parameters.
- *
- * @frozen WithOpenCallbacks
- */
+/** The signatures of `F`, with each generic overload's callbacks open to narrower parameters. */
 export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof List]: OpenOverload<F, List[K], List> };
 
 // Written as an object, the entry would keep its conditional types, and each later comparison would work them out again.
-/** @frozen OpenOverload */
 type OpenOverload<F, Each extends Signature, List> = Signature<
   Each["this"],
   OpenToMoreKeys<F, Each, NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"]>,

@@ -34,8 +34,6 @@ type Descend<F, Given extends ArgList, Hints, Erased, Inside extends Container[]
 /**
  * The narrowest confirmed answer: from the hints alone, or else with the members of `Erased`, or else `Erased`. A `null` alone
  * is no answer: the compiler confirms it for `T | null`, where only the caller can choose `T`.
- *
- * @frozen BestGuess
  */
 export type BestGuess<Question, Erased, Hints> =
   Narrowest<Question, Hints | null | undefined> extends infer Hinted
@@ -54,8 +52,6 @@ type OrErased<Answer, Erased> = [Answer] extends [Erased]
 /**
  * The types that a type parameter is commonly inferred as: an argument, what it holds, or what it returns.
  * `HintsIn<[Date[], () => 1]>` is `Date[] | Date | (() => 1) | 1`. The conditional keeps this name off a hover.
- *
- * @frozen MatchArgs_HintsIn
  */
 export type HintsIn<Given extends ArgList> = Given extends unknown
   ? MembersOf<Given> | PartsOfArgument<MembersOf<Given>, Given>

@@ -135,11 +135,7 @@ type OrUndefined<List, K extends keyof List> = K extends `${number}`
     : List[K]
   : List[K];
 
-/**
- * `F` with `Result` joined to each of its results.
- *
- * @frozen MatchArgs_WithResultAdded
- */
+/** `F` with `Result` joined to each of its results. */
 export type WithResultAdded<F, Result> = [Result] extends [never]
   ? CallsOf<F>
   : Adding<F, () => Result, Read<F>, BuildEdited<F, OverloadsToEdit<F>, AddResult<Result>>>;

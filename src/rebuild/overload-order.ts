@@ -20,7 +20,6 @@ import type { CallbacksIn } from "../parts/tuple.js";
 /** The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. */
 export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
 
-/** @frozen RankedSeveral */
 type RankedSeveral<F, List extends SignatureList> =
   true extends IsContested<List> ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
 

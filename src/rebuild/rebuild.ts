@@ -36,7 +36,6 @@ export type Rebuild<F, E extends Edit> =
       ? RebuildList<F, OverloadsToEdit<F>, E>
       : never;
 
-/** @frozen MatchArgs_RebuildList */
 export type RebuildList<F, List, E extends Edit> = List extends SignatureList
   ? MayHandBack<F, List, Edited<List, E>, E> extends true
     ? "implemented" extends keyof E
@@ -74,8 +73,6 @@ type IfAsksNoMore<F, Built> =
 /**
  * The function with the signatures of `F`, given as `List`, edited. It is never `F`. Where the parameters stay, `F` itself
  * judges a call that erasing refuses.
- *
- * @frozen MatchArgs_BuildEdited
  */
 export type BuildEdited<F, List, E extends Edit> = List extends SignatureList
   ? true extends ReadsWhole<F> | Extends<"newArgs", keyof E>

@@ -27,7 +27,6 @@ export type Reshaped<F, S extends Shape, Key, Implemented = true, Each = AnyAsFu
         ? ReshapedList<Each, OverloadsToEdit<Each>, S, Key, Implemented>
         : never;
 
-/** @frozen ReshapedList */
 type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List extends SignatureList
   ? Fits<Reachable<List, S>, S, Key> extends infer Found extends SignatureList
     ? Found extends []
@@ -88,8 +87,6 @@ export type DoesNotFit =
 /**
  * `Found`, the overloads of `List` that fit, with those among them that must stay. In a type that is `Implemented` they
  * may also return what the others do, since no implementation returns the error.
- *
- * @frozen MatchArgs_WithUnfitInPlace
  */
 export type WithUnfitInPlace<
   List extends SignatureList,

@@ -13,8 +13,6 @@ import type { InputOf, OutputOf, Shape } from "./shape.js";
  * Whether the `output` of `S` is its `input` with just `Added` joined to the result, and at most some properties.
  *
  *   Result | undefined     true          Promise<Result>     false          NonNullable<Result>     false, for a null
- *
- * @frozen MatchArgs_OnlyAdds
  */
 export type OnlyAdds<S extends Shape, Added = AddedBy<S>> =
   AddsTo<S, [Opaque], Added> extends true ? Every<AddsTo<S, Samples, Added>> : false;

@@ -13,8 +13,6 @@ export type Fits<List extends SignatureList, S extends Shape, Key> = Flatten<{
 /**
  * Under `input: (id: 1, ...args) => Promise<returns>`, the overload `(id: 1, key: string) => Promise<Date>` gives
  * `[{ this; args: [key: string]; returns: Date }]`, and one that does not fit gives `[]`.
- *
- * @frozen Fit
  */
 export type Fit<Each extends Signature, S extends Shape, Key> =
   ((this: Each["this"], ...args: Each["args"]) => Each["returns"]) extends InputOf<
@@ -33,18 +31,13 @@ export type OutputFor<Found extends Signature, S extends Shape, Key> = OutputOf<
   Key
 >;
 
-/**
- * The last signature of `OutputFor`. An overload that does not fit has the result that it is `refused` with.
- *
- * @frozen Output
- */
+/** The last signature of `OutputFor`. An overload that does not fit has the result that it is `refused` with. */
 export type Output<Found extends Signature, S extends Shape, Key> = {
   this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Found, S, Key>> : Found["this"];
   args: ReadLastArgs<OutputFor<Found, S, Key>>;
   returns: "refused" extends keyof Found ? Found["refused"] : ReadLastResult<OutputFor<Found, S, Key>>;
 };
 
-/** @frozen Outputs */
 export type Outputs<Found extends SignatureList, S extends Shape, Key> = {
   [K in keyof Found]: Output<Found[K], S, Key>;
 };

@@ -71,7 +71,6 @@ type ChangedEach<F, S extends Shape> =
         : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
       : never;
 
-/** @frozen MatchArgs_Unerased */
 type Unerased<F, S extends Shape> = (
   [OnlyAwaits<S>, AddedInside<S>] extends [true, never]
     ? Stays<F, S>
@@ -167,7 +166,6 @@ type IsFrontSafe<List, S extends Shape, Earlier = never> = List extends readonly
       : IsFrontSafe<Rest, S, Earlier>
   : true;
 
-/** @frozen WithUnfitInFront */
 export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
   Refusing<Where<List, S, false>>,
   Extract<Calls, object>

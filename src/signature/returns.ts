@@ -50,7 +50,6 @@ type AskedResult<F, Call extends ArgList> =
       ? ErasedSignature<F>["returns"]
       : NoSuchCall;
 
-/** @frozen ResultOfCall */
 type ResultOfCall<F, List, Call extends ArgList> = List extends SignatureList
   ? Call extends unknown
     ? FirstMatch<F, List, Call>
@@ -72,7 +71,6 @@ type FirstMatch<
     ? List[Before["length"]]["returns"]
     : FirstMatch<F, List, Call, [...Before, unknown]>;
 
-/** @frozen MatchArgs_ByChance */
 type ByFallback<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesExactly<F, Call>] extends
   | [never, boolean]
   | [unknown, false]

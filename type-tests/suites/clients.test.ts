@@ -38,7 +38,7 @@ for (const [name, lost] of [
 // A type, unlike a call, cannot put the result of ky's one generic signature in a plain promise.
 for (const name of ["Ours, retrying the whole client", "Ours, the whole client giving undefined"] as const) {
   test(`${name} keeps the calls`, () => {
-    assert.deepEqual(compareOnClients(name).lost, [RICH_PROMISE]);
+    assert.deepEqual(compareOnClients(name).lost, [RICH_PROMISE, 'ky.post<Order>("/orders", { json: { total: 1 } })']);
   });
 }
 

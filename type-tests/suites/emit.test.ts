@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { frozenNames } from "../../scripts/frozen-names.js";
+import { EXPORTED_AS } from "../../scripts/frozen-names.js";
 import { publicNames } from "../../scripts/public-names.js";
 import { RECIPE_USES } from "../tools/emit/recipes.js";
 import { EMIT, isBroken, moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
 import { COMPILERS, compile, type Diagnostic } from "../tools/harness/compilers.js";
 import { consumer } from "../tools/harness/consumer.js";
+import { TESTS } from "../tools/harness/paths.js";
 import { errorsOf } from "../tools/harness/programs.js";
 import { snippets } from "../tools/harness/snippets.js";
 import { project, projectFiles, readFiles, writeFiles } from "../tools/harness/workspace.js";
@@ -30,10 +31,11 @@ test("every public name is used", () => {
   assert.deepEqual(unused, []);
 });
 
+const namesIn = (texts: string[]) => texts.join().match(/(?<=match-args\/internal"[^)]*\)\.)\w+/g) ?? [];
 const mentioned = new Set<string>();
 
 function noteMentions(texts: string[]): void {
-  for (const [name] of texts.join().matchAll(/(?<=match-args\/internal"[^)]*\)\.)\w+/g)) mentioned.add(name);
+  for (const name of namesIn(texts)) mentioned.add(name);
 }
 
 const recipes = Object.entries(snippets()).flatMap(([path, text]) =>
@@ -96,11 +98,23 @@ for (const compiler of COMPILERS) {
   });
 }
 
-test("each private name that a declaration mentions is tagged as frozen", () => {
-  const known = [...frozenNames().map(({ exported }) => exported), ...publicNames().map(({ name }) => name)];
+const frozen = namesIn(Object.values(readFiles(TESTS, "releases", /\.d\.ts$/)));
+
+/** These become frozen when the next release is recorded. */
+const NOT_YET_RECORDED = ["MatchArgs_MirroringWrapper", "MatchArgs_ReadingOverloads"];
+
+test("declarations mention no private name that is not frozen", () => {
+  const known = [...frozen, ...NOT_YET_RECORDED, ...publicNames().map(({ name }) => name)];
   assert.ok(mentioned.size > 20);
   assert.deepEqual(
     [...mentioned].filter((name) => !known.includes(name)),
+    [],
+  );
+});
+
+test("a recorded release holds each name that the build keeps", () => {
+  assert.deepEqual(
+    EXPORTED_AS.filter(([, exported]) => !frozen.includes(exported)),
     [],
   );
 });

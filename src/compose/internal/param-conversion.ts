@@ -6,18 +6,12 @@ import type { Flat, IsOptionalKey, Without } from "../../parts/objects.js";
 import type { Tail } from "../../parts/tuple.js";
 import type { AnyParam, ParamSide, ParamType } from "../param.js";
 
-/**
- * One element for each level that is searched. The bound is what lets a recursive type through.
- *
- * @frozen Levels
- */
+/** One element for each level that is searched. The bound is what lets a recursive type through. */
 export type Levels = [0, 0, 0, 0];
 
 /**
  * `Type` with each `Param` in it replaced by the side `Which`. A type without a `Param` is left alone, so that it keeps its
  * name. That is tested for a union as a whole, and again for each of its members.
- *
- * @frozen Convert
  */
 export type Convert<Type, Which extends ParamSide, Left = Levels> =
   true extends Holds<Type, AnyParam, Left>

@@ -45,8 +45,6 @@ export type IsSettledByType<Given> = true extends IsBareMirror<Given> | KeepsSou
  *   it is a mirror and no more               `Wrapper`
  *   it can stand in for a mirror             its own, after an overload that mirrors
  *   any other                                its own, after an overload that goes by a proved guess, or else refuses
- *
- * @frozen MatchArgs_AsWritten
  */
 export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
   KeepsSource<Given> extends true
@@ -61,7 +59,6 @@ export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
               (ErasesToAny<Given> extends true ? unknown : WrapperCalls<Shape, Extra>)
           : Wrapper<Shape, Extra>;
 
-/** @frozen MatchArgs_OwnType */
 type OwnType<Given> = (IsNever<GuessAt<Given>> extends true
   ? RefusingOverloads<any[], BeforeSource<Given>, WhyUnread<Given>>
   : ReadingOverloads<BeforeSource<Given>, GuessAt<Given>>) &
@@ -76,11 +73,7 @@ type WhyUnread<Given> =
       : "it has a type parameter or a constraint of its own"
     : "it has overloads itself";
 
-/**
- * Keeps a source with overloads from being read as its last one.
- *
- * @frozen MatchArgs_RefusingOverloads
- */
+/** Keeps a source with overloads from being read as its last one. */
 export interface RefusingOverloads<
   Extra extends ArgList,
   Before extends ArgList = [],
@@ -100,8 +93,6 @@ type PassingContext<A extends ArgList> = ((...args: A) => unknown) & ContextOnly
 /**
  * For a wrapper that can stand in for a mirror, and adds `Added`. It takes a source with overloads. Past a property the
  * compiler carries no type parameter over, so if there is one it also takes a generic source.
- *
- * @frozen MatchArgs_MirroringOthers
  */
 export interface MirroringOthers<Extra extends ArgList, Added = {}> {
   readonly "match-args shape"?: InferredFrom<Shape, Extra>;

@@ -11,11 +11,7 @@ import type { WrapperOf } from "./body-check.js";
 import type { DecoratorResult } from "./decorator-result.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./function-or-method.js";
 
-/**
- * The call forms that the four `matchArgs` helpers share.
- *
- * @frozen MatchArgs_Matcher
- */
+/** The call forms that the four `matchArgs` helpers share. */
 export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
   <Result, A extends ArgList = never, This = unknown, Source extends SourceFunction<A> = never>(
     source: Source | SourceFunction<A>,
@@ -62,8 +58,6 @@ type CallResult<Source extends AnyFunction, WrapperKind, This, Result> = Wrapper
 
 /**
  * What a helper gives for a source alone: a standard decorator, an experimental one, and a function that takes the wrapper.
- *
- * @frozen Curried
  */
 type Curried<Source extends AnyFunction, WrapperKind> = {
   <Method, Name>(

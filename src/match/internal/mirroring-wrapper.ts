@@ -30,8 +30,6 @@ type OnlyAddsProperties<S extends Shape> = [AddedBy<S>] extends [never]
  *   F                  the source. It is `never` while an inline function waits for its types
  *   Result, A, This    what the context of the call wants of an inline function, or what a type parameter's constraint has
  *   Length             `number` once the compiler has seen the argument, and `never` where the caller wrote type arguments
- *
- * @frozen MatchArgs_MirroringWrapper
  */
 export interface MirroringWrapper<S extends Shape, Extra extends ArgList> {
   readonly "match-args"?: Unmeasured<S | Extra>;
@@ -76,8 +74,6 @@ type InlineContext<F, A extends ArgList, Result, This, Length> = [F] extends [ne
  *   F extends (key: string) => number     (...args: Args<F>) => Returns<F>   and   (key: string) => number & Returns<F>
  *
  * A wrapper around this one reads only the second. So where the constraint says nothing, that takes `Args<F>` too.
- *
- * @frozen WrappedInGenericCode
  */
 export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
   open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>> &

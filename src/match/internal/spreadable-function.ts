@@ -12,11 +12,7 @@ import type { Fail } from "../../rebuild/build.js";
 import type { Args } from "../../signature/args.js";
 import type { Returns } from "../../signature/returns.js";
 
-/**
- * What `forward` gives.
- *
- * @frozen Forwarded
- */
+/** What `forward` gives. */
 export type Forwarded<F extends AnyFunction> = {
   open: InGenericCode<F>;
   known: HasOneSignature<F> extends true ? F & TakesUnion<F> & ForwardedConstructors<F> : ForwardedAny<F>;
@@ -47,8 +43,6 @@ type AsOneSignature<F> = [F] extends [AnyFunction]
  * square of the overloads, so it is done for up to eight.
  *
  *   [row: Date] | [rows: Date[]]      gains      [row: Date | Date[]]
- *
- * @frozen MatchArgs_WithUnions
  */
 type WithUnions<F extends AnyFunction> = (
   Count<F> extends SeveralOverloads
@@ -93,11 +87,7 @@ type AlsoTaken<List extends ArgList, Others, Index extends number> = List extend
     : never
   : never;
 
-/**
- * `List`, unless the call passes one as its only argument. The compiler's own account of that runs to pages.
- *
- * @frozen UnlessNotSpread
- */
+/** `List`, unless the call passes one as its only argument. The compiler's own account of that runs to pages. */
 type UnlessNotSpread<First, List extends ArgList> = [First] extends [unknown]
   ? { open: List; known: Identical<First, List> extends true ? NotSpread<List> : List }[Phase<First>]
   : [First, ...never[]];
@@ -106,11 +96,7 @@ type NotSpread<List extends ArgList> = [[List]] extends [List]
   ? List
   : [error: Fail<"This is a list of arguments. Spread it, as in forward(fn)(...args).">];
 
-/**
- * A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`.
- *
- * @frozen MatchArgs_Spread
- */
+/** A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`. */
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 
 export type ForwardedConstructors<Class> = Class extends abstract new (

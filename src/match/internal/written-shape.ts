@@ -31,11 +31,7 @@ import type { AfterFn } from "./wrapper-traits.js";
 /** Any value but `null` and `undefined`, where the compiler tells them apart. */
 export type Present = undefined extends string ? unknown : {};
 
-/**
- * The shape of a wrapper that was read as `Read`, which is `(fn: Input, ...extra: Extra) => Output`.
- *
- * @frozen MatchArgs_ShapeOf
- */
+/** The shape of a wrapper that was read as `Read`, which is `(fn: Input, ...extra: Extra) => Output`. */
 export interface ShapeOf<Read, Kept = unknown, Most = unknown, Args extends unknown[] = unknown[]> extends Shape {
   args: Args;
   returns: Most;
@@ -145,11 +141,7 @@ type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = E
   | Not<Some<Mentions<Before> | Extends<AnyFunction, Before[number]>>>
 >;
 
-/**
- * Takes a source with overloads, after the parameters in `Before`.
- *
- * @frozen MatchArgs_ReadingOverloads
- */
+/** Takes a source with overloads, after the parameters in `Before`. */
 export interface ReadingOverloads<Before extends ArgList, Read> {
   readonly "match-args shape"?: InferredFrom<ShapeOf<Read>, AfterFn<Read>>;
   <F = never>(
@@ -161,8 +153,6 @@ export interface ReadingOverloads<Before extends ArgList, Read> {
 /**
  * A wrapper whose source comes second. After the overload for a source with overloads come one for a function, one for a
  * method, and one for a caller who gives the source's type as a type argument.
- *
- * @frozen MatchArgs_WithSourceSecond
  */
 export type WithSourceSecond<
   First,
@@ -187,11 +177,7 @@ export type WithSourceSecond<
   ): Wrapped<F, S>;
 };
 
-/**
- * The name under which declaration files have the shape of a wrapper that keeps its source's parameters.
- *
- * @frozen MatchArgs_ShapeOfBody
- */
+/** The name under which declaration files have the shape of a wrapper that keeps its source's parameters. */
 export type ShapeOfBody<Result, Properties, Kept> = ShapeOf<
   Reading<unknown, [], ((...args: AnyArgument[]) => Result) & Properties>,
   Kept

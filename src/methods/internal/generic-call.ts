@@ -48,8 +48,6 @@ export type GenericResult<Method, Given extends ArgList> = AnyLiteral[] extends 
 /**
  * `Result`, which is for the widened arguments, joined with the result for `Given` itself unless it covers that.
  * `Given` cannot tell the expression `"a"` from a value declared as `"a"`, so the result must hold for both.
- *
- * @frozen AlsoFor
  */
 type AlsoFor<Method, Given extends ArgList, Result> =
   Confirms<ResultOf<Method, Given, []>, Result> extends true ? Result : Result | ConfirmedResult<Method, Given, never>;

@@ -19,7 +19,7 @@ export type Completion = { seconds: number; instantiations: number; entries: num
 /** What completion after `remote.` costs, where `remote` has this type. */
 export function completionCost(type: string, edits: number): Completion {
   return completionAfter(
-    `import type { Redis } from "ioredis";\nimport * as m from "match-args";\n${RETRY}\ndeclare const remote: ${type};\nremote.`,
+    `import type { Redis } from "ioredis";\nimport type * as m from "match-args";\nimport { defineWrapper } from "match-args";\n${RETRY}\ndeclare const remote: ${type};\nremote.`,
     edits,
   );
 }

@@ -247,8 +247,7 @@ const COMPARING: OneOff[] = [
 /** The most that such a comparison may cost, for any public type. */
 export const MOST_TO_COMPARE = 100_000;
 
-export const RETRY =
-  "const retry = m.defineWrapper((fn) => async function (...args) { return fn.apply(this, args); });";
+export const RETRY = "const retry = defineWrapper((fn) => async function (...args) { return fn.apply(this, args); });";
 
 function retriedRedis(name: string, callee: string): OneOff {
   const baseline = `${REDIS}\ndeclare const redis: Redis;\nredis.get("a");`;

@@ -8,8 +8,8 @@ import { EMIT, isBroken, moduleFor, moduleOf, PRELUDE, usesOn } from "./uses.js"
 // Saves what a user's library emits under one release, as type-tests/releases/<name>.d.ts. Of all the uses that the release
 // takes, it keeps the shortest two that mention each of the package's names.
 
-const [name, tarball, mode] = process.argv.slice(2);
-if (!name || !tarball) throw new Error("Usage: npm run record -- <name> <tarball> [closed]");
+const [name, tarball] = process.argv.slice(2);
+if (!name || !tarball) throw new Error("Usage: npm run record -- <name> <tarball>");
 
 const home = consumer(resolve(tarball));
 
@@ -22,17 +22,9 @@ function emitted(modules: Record<string, string>): Record<string, string> {
   return Object.fromEntries(sound.map((file) => [file, texts[file.replace(/ts$/, "d.ts")] ?? ""]));
 }
 
-/** The use with real types for its type parameters. A release without `match-args/internal` can emit no other. */
-const closed = (use: string): string =>
-  use
-    .replace(/\bT\b/g, "Date")
-    .replace(/\bF\b/g, "One<Date>")
-    .replace(/\bO\b/g, "Service<Date>")
-    .replace(/(?<=\()(fn|one|two)\b(?=[),] ?(?!=>))|(?<=typeof )(fn|one|two)\b/g, "keyed");
-
-const uses = mode === "closed" ? [...new Set(usesOn("5.4").map(closed))] : usesOn("7");
+const uses = usesOn("7");
 const texts = emitted(Object.fromEntries(uses.map((use, n) => [`use-${n}.ts`, moduleFor(use)])));
-const isUsable = (text: string): boolean => text.length < 3000 && !isBroken(text);
+const isUsable = (text: string): boolean => text.length < 4000 && !isBroken(text);
 const candidates = uses
   .map((use, n) => ({ use, text: texts[`use-${n}.ts`]?.split("keyed: Keyed): ")[1] ?? "elided" }))
   .filter(({ text }) => isUsable(text))

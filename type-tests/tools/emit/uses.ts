@@ -93,6 +93,8 @@ const WITH_FUNCTION = [
 
 /** Bodies that need TypeScript 5.6. */
 const INFERRED = [
+  "defineWrapper(make<<A extends unknown[]>(fn: (...args: A) => T) => F>())",
+  "defineWrapper((fn) => (...args) => (args.length ? fn(...args) : undefined))(make<{ <U>(id: U, use: (id: U) => T): T; (id: T): 2 }>())",
   "defineWrapper((fn, _label: T) => async (...args) => ({ args, now: fn(...args), later: await fn(...args) }))",
   "defineWrapper((fn) => async (...args) => await fn(...args))(X)",
   "defineWrapper((fn) => (...args) => fn(...args) ?? 0)(X)",
@@ -105,6 +107,10 @@ const INFERRED = [
   "make<m.Asyncify<{ (): 0; (id: 1, options: { key: 1 }): 1; (id: 2): 2 }>>()",
   "defineWrapper((fn) => Object.assign((...args: m.Args<typeof fn>) => fn(...args), { seen: new Set<ReturnType<typeof fn>>() }))",
 ];
+
+// Each has a plain overload beside generic ones.
+const MIXED = "{ (): 0; <U>(job: U[]): Promise<U>; <U>(job: U[], done: () => void): void }";
+const SEVERAL = "{ <U>(items: U[]): U; (id: 1): 1 }";
 
 const filled = (uses: string[], inputs: string[]): string[] =>
   uses.flatMap((use) => (/\bX\b/.test(use) ? inputs.map((input) => use.replace(/\bX\b/g, input)) : [use]));
@@ -130,6 +136,13 @@ const USES: string[] = [
   "make<m.Wrapper<Async>>()(make<{ <U>(id: U[]): Promise<U>; (done: () => void): void }>())",
   "forward(one)(make<T>(), { key: make<T>() })",
   "forward(class { constructor(_value: T) {} })",
+  "matchArgsFF",
+  "make<m.Driver<{ get: T }>>().get",
+  `make<m.Extend<${SEVERAL}, [], null>>()`,
+  `make<m.Args<m.Extend<${SEVERAL}, [], null>>>()`,
+  `make<m.Remote<{ send: ${MIXED} }>>().send`,
+  "make<m.Remote<{ get<U extends T>(value: U): U }>>().get",
+  "make<m.Remote<{ get: { (this: T, ...args: Parameters<F>): ReturnType<F>; (): 2 } }>>().get",
   // The result of a call, wherever the type can be seen to be a function.
   ...FUNCTIONS.filter(
     (use) => use.includes("<F") && !/Args<F>|Returns|Signatures|Routed|Compatible|Same|Only|Generic/.test(use),
