@@ -87,41 +87,40 @@ type Leading = { count: number; required: number; name: string };
 
 function leadingRows(most: number): Leading[] {
   return range(1, most).flatMap((count) =>
-    range(0, count).map((required) => ({ count, required, name: `Leading${required}Of${count}` })),
+    range(0, count).map((required) => ({ count, required, name: `With${required}Of${count}` })),
   );
 }
 
-/** A slot as in `slots`, with its leading parameters written out. */
-function leadingSlot({ count, required, name }: Leading): string {
-  const parameters = range(0, count - 1).map((n) => `arg${n}${n < required ? "" : "?"}: S[I]["args"][${n}]`);
-  const skipped = range(1, count).map(() => "unknown?, ");
-  const rest = `...rest: S[I]["args"] extends readonly [${skipped.join("")}...infer Rest] ? Rest : never`;
-  const tail = `${parameters.join(", ")}, ${rest}): S[I]["returns"]`;
-  const signatures = [`<S extends SignatureList>(${tail}`, `<S extends SignatureList, _>(this: S[I]["this"], ${tail}`];
-  return `type ${name}<I extends number> = ${members(signatures)};`;
+/** The type that gives the parameters of a signature after its first `count`. */
+function argsAfter(count: number): string {
+  return `type ArgsAfter${count}<Each> = Each extends { args: readonly [${"unknown?, ".repeat(count)}...infer Rest] } ? Rest : never;`;
 }
 
-/** Runs whose first or last slot has its leading parameters written out. A key is as in `"1 of 2, last of 3"`. */
+/** A slot as in `slots`, for the signature at `index`, with its leading parameters written out. */
+function leadingSlot({ count, required }: Leading, index: string): string {
+  const each = `S[${index}]`;
+  const parameters = range(0, count - 1).map((n) => `arg${n}${n < required ? "" : "?"}: ${each}["args"][${n}]`);
+  const tail = `${parameters.join(", ")}, ...rest: ArgsAfter${count}<${each}>): ${each}["returns"]`;
+  return members([`<S extends SignatureList>(${tail}`, `<S extends SignatureList, _>(this: ${each}["this"], ${tail}`]);
+}
+
+/** Runs whose first or last slot has its leading parameters written out. `last3With1Of2` has 3 slots, and requires 1 of 2. */
 function leadingRuns(): string[] {
-  const runs = leadingRows(MOST_LEADING).flatMap(({ count, required, name }) => {
-    const at = (place: string, length: number, type: string): [key: string, value: string, type: string] => [
-      `"${required} of ${count}, ${place} of ${length}"`,
-      `${place}${length}${name}`,
-      type,
-    ];
-    const longer = range(2, count <= FEW_LEADING ? FEW : 1).flatMap((length) => [
-      at("first", length, `Concat<typeof first${length - 1}${name}, Slot<${length - 1}>>`),
-      at("last", length, `Concat<typeof n${length - 1}, ${name}<${length - 1}>>`),
+  const runs = leadingRows(MOST_LEADING).flatMap((row): [name: string, type: string][] => {
+    const { count, name } = row;
+    if (count > FEW_LEADING) return [[`first1${name}`, leadingSlot(row, "0")]];
+    const longer = range(2, FEW).flatMap((length): [string, string][] => [
+      [`first${length}${name}`, `Concat<typeof first${length - 1}${name}, Slot<${length - 1}>>`],
+      [`last${length}${name}`, `Concat<typeof n${length - 1}, ${name}<${length - 1}>>`],
     ]);
-    return [at("first", 1, `${name}<0>`), ...longer];
+    return [[`first1${name}`, `${name}<0>`], ...longer];
   });
-  const rows = (typeArguments: string): string =>
-    members(runs.map(([key, value]) => `${key}: typeof ${value}<${typeArguments}>`));
   return [
-    ...leadingRows(MOST_LEADING).map(leadingSlot),
-    ...runs.map(([, value, type]) => `declare const ${value}: ${type};`),
-    `export interface LeadingFunctions<in out S extends SignatureList> ${rows("S")}`,
-    `export interface LeadingMethods<in out S extends SignatureList> ${rows("S, 0")}`,
+    ...range(1, MOST_LEADING).map(argsAfter),
+    ...leadingRows(FEW_LEADING).map((row) => `type ${row.name}<I extends number> = ${leadingSlot(row, "I")};`),
+    ...runs.map(([name, type]) => `declare const ${name}: ${type};`),
+    "// Each row holds the function without a `this`, and then with one.",
+    `export interface LeadingRuns<in out S extends SignatureList> ${members(runs.map(([name]) => `${name}: [typeof ${name}<S>, typeof ${name}<S, 0>]`))}`,
   ];
 }
 

@@ -3,7 +3,7 @@ import type { NoTypeArguments } from "./call-forms.js";
 import type { Spelled } from "./generated/spelled.js";
 import type { Opaque } from "./generics.js";
 import type { IdenticalNow } from "./identical.js";
-import type { Some } from "./logic.js";
+import type { IsNever, Not } from "./logic.js";
 import type { ArgList, Signature } from "./signature.js";
 
 // Assumption: `infer` erases a type parameter to its constraint, but assignability does not. It fits a lone generic
@@ -49,7 +49,9 @@ export type FallbackOverload<
   <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(
     this: Last["this"],
     ...args: AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true ? Given : Last["args"]
-  ): AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true ? ResultsFor<Fallbacks, Given> : Last["returns"];
+  ): AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true
+    ? Allowing<Judge, Fallbacks, Given, Before>["returns"]
+    : Last["returns"];
 };
 
 /** Any arguments. The primitives make the compiler infer literals. */
@@ -77,28 +79,31 @@ type Applies<
   : [Given] extends [Taken]
     ? false
     : [Given] extends [Fallbacks["args"]]
-      ? Some<Allows<Judge, Fallbacks, [...Before, ...Given]>>
+      ? Not<IsNever<Allowing<Judge, Fallbacks, Given, Before>>>
       : false;
 
-/** The function that `Allows` is asked with. */
-export type EightParameters = Spelled<unknown[], never>["8 of 8"];
+/** The fallbacks that `Given` fits and may be passed to, as their own judge says, or else `Judge`. */
+export type Allowing<
+  Judge,
+  Each extends Fallback,
+  Given extends ArgList,
+  Before extends ArgList = [],
+> = Each extends unknown
+  ? true extends (Given extends Each["args"] ? true : false)
+    ? (
+        Each extends { judge: infer Own }
+          ? TakesPadded<Own, [...Before, ...Given]>
+          : TakesExactly<Judge, [...Before, ...Given]>
+      ) extends true
+      ? Each
+      : never
+    : never
+  : never;
 
-type Allows<Judge, Each, Given extends ArgList> = Each extends { judge: infer Own }
-  ? TakesPadded<Own, Given>
-  : TakesExactly<Judge, Given>;
+/** What a fallback's own judge is joined with. */
+export type EightParameters = Spelled<unknown[], never>["8 of 8"];
 
 /** A rest that is joined with `EightParameters` becomes parameters that are `undefined` from where it ends. */
 type TakesPadded<F, Given extends ArgList> = Given["length"] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
   ? TakesPadded<F, [...Given, undefined]>
   : TakesExactly<F, Given>;
-
-/** The results of the fallbacks that `Given` fits. */
-export type ResultsFor<Fallbacks, Given> = Fallbacks extends Fallback
-  ? Given extends Fallbacks["args"]
-    ? Fallbacks extends { judge: infer Own }
-      ? TakesPadded<Own, Given> extends true
-        ? Fallbacks["returns"]
-        : never
-      : Fallbacks["returns"]
-    : never
-  : never;

@@ -35,22 +35,11 @@ export type WrittenOut<
   : Addition;
 
 /** How many elements of `List` are required, up to `Most`. */
-export type RequiredCount<List extends ArgList, Most> = Least<
-  Most | (number extends List["length"] ? RequiredBeforeRest<List> : List["length"])
->;
-
-type Least<Numbers, Candidates = [0, 1, 2, 3, 4, 5, 6, 7, 8]> = Candidates extends [
-  infer Next extends number,
-  ...infer Greater,
-]
-  ? Next extends Numbers
-    ? Next
-    : Least<Numbers, Greater>
-  : never;
-
-type RequiredBeforeRest<List, Found extends 0[] = []> = List extends readonly [unknown, ...infer Rest]
-  ? RequiredBeforeRest<Rest, [...Found, 0]>
-  : Found["length"];
+export type RequiredCount<List, Most, Found extends 0[] = []> = Found["length"] extends Most
+  ? Found["length"]
+  : List extends readonly [unknown, ...infer Rest]
+    ? RequiredCount<Rest, Most, [...Found, 0]>
+    : Found["length"];
 
 /** The overloads of `Front`, then those of `F`. */
 export interface WithFront<out Front extends object, out F extends object> extends Concat<Front, NoInfer<F>> {}

@@ -1,6 +1,6 @@
 import type { Assemble, DeclaresThis } from "./assemble.js";
 import type { Concat } from "./concat.js";
-import type { LeadingFunctions, LeadingMethods } from "./generated/builders.js";
+import type { LeadingRuns } from "./generated/builders.js";
 import type { RequiredCount } from "./joined-overloads.js";
 import type { ArgList, Signature, SignatureList } from "./signature.js";
 
@@ -22,13 +22,13 @@ export type AssembleWithLeading<List extends SignatureList, Length, HasThis = De
       ? FromLeading<List, Key, HasThis>
       : WithCompletions<Assemble<List, {}>, WrittenIn<List, Length>>;
 
-type LeadingKey = keyof LeadingFunctions<[]>;
+type LeadingKey = keyof LeadingRuns<[]>;
 
 type FromLeading<List extends SignatureList, Key extends LeadingKey, HasThis> = true extends HasThis
-  ? LeadingMethods<List>[Key]
-  : LeadingFunctions<List>[Key];
+  ? LeadingRuns<List>[Key][1]
+  : LeadingRuns<List>[Key][0];
 
-/** `KeyFor<[a: 1, b?: 2, c?: 3], 2, "last", 3>` is `"1 of 2, last of 3"`. A list that is too short, or a union, has no key. */
+/** `KeyFor<[a: 1, b?: 2, c?: 3], 2, "last", 3>` is `"last3With1Of2"`. A list that is too short, or a union, has no key. */
 type KeyFor<
   Args extends ArgList,
   Length,
@@ -38,7 +38,7 @@ type KeyFor<
 > = `${[never, 0, 1, 2, 3, 4, 5][Length & number]}` extends keyof Args
   ? Args extends unknown
     ? Whole extends Args
-      ? `${RequiredCount<Args, Length>} of ${Length & number}, ${Place} of ${Size}`
+      ? `${Place}${Size}With${RequiredCount<Args, Length>}Of${Length & number}`
       : false
     : never
   : false;

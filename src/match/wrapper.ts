@@ -3,11 +3,14 @@ import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
 import type { Unmeasured } from "../core/compared-by-member.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { Literal } from "../core/fallback-overload.js";
-import type { Identical } from "../core/identical.js";
+import type { Identical, IsAnyOrNever } from "../core/identical.js";
+import type { IsNever } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
-import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { HasExtras } from "../core/properties.js";
+import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../rebuild/error.js";
+import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type {
   AsCallersPass,
   CalledOn,
@@ -15,18 +18,15 @@ import type {
   InferredFrom,
   InputCalledOn,
   InputOf,
-  IsBlank,
   OutputOf,
   Shape,
   WithInferred,
 } from "../rebuild/shape.js";
-import type { OnlyAdds } from "../rebuild/shape-changes.js";
-import type { CallsOf } from "../rebuild/without-properties.js";
-import type { HasOutputProperties, Wrapped } from "../rebuild/wrapped.js";
+import type { AddedBy, OnlyAdds } from "../rebuild/shape-changes.js";
+import type { HasOutputProperties, TakesAsItIs, Wrapped } from "../rebuild/wrapped.js";
 import type { ComparedBody, ComparedOnPromises } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
 import type { LeavesCalls, MirroringWrapper, WrappedInGenericCode } from "./internal/mirroring-wrapper.js";
-import type { IfCarried, IfDeclared, IfGenericCode, IfReadAsType } from "./internal/wrapper-gates.js";
 
 /**
  * A reusable wrapper: it takes any function that fits the shape `S`, then the shape's `extra` or the arguments in `Extra`.
@@ -151,21 +151,17 @@ interface ChangingCalls<S extends Shape, Extra extends ArgList> {
  * gives an inline source a context. The compiler settles the result of `() => "a"` when it first sees that function, in
  * this overload, and keeps the literal only if the context asks for it.
  */
-type SourceAsType<F, S extends Shape, A extends ArgList, Result> =
-  IsBlank<S> extends true ? F & Function : F | (InputOf<S, A, Result> & ContextOnly);
+type SourceAsType<F, S extends Shape, A extends ArgList, Result> = F | (InputOf<S, A, Result> & ContextOnly);
 
 /** Any result. Under a shape that only adds properties, the literals in it keep an inline function's result a literal. */
 type ResultBound<S extends Shape> = [HasOutputProperties<S>, OnlyAdds<S, never>] extends [true, true]
   ? Literal
   : unknown;
 
-/** `Wrapped<F, S>`. The context of the call infers `A` and `Result` from it, and must not infer `F`. */
-type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> =
-  IsBlank<S> extends true
-    ? F extends infer Source
-      ? CallsOf<Source>
-      : never
-    : NotInferred<Wrapped<F, WithInferred<S, Inferred>>, F> | InferFrom<F, OutputOf<S, A, Result>>;
+/** `Wrapped<F, S>`. The context of the call infers `A` and `Result` from it, and not `F`. The test keeps this name off a hover. */
+type WrappedAsType<F, S extends Shape, Inferred, A extends ArgList, Result> = S extends unknown
+  ? NotInferred<Wrapped<F, WithInferred<S, Inferred>>, F> | InferFrom<F, OutputOf<S, A, Result>>
+  : never;
 
 /** Asks nothing of a source that fits the shape. Of any other it asks for the shape's `input` and the error, which both show. */
 export type Fitting<F extends AnyFunction, S extends Shape> = {
@@ -184,3 +180,71 @@ type LastResort<F extends AnyFunction, S extends Shape> = {
 }[Phase<F>];
 
 type PassedAsValue = "A wrapper that is passed as a value cannot see its source. Pass (fn) => wrapper(fn) instead.";
+
+// The `this` of each overload of `Wrapper`: `unknown` rules it in, and `never` rules it out. `F` is `never` in the
+// compiler's first pass, which skips an inline function and a call to another wrapper. Each gate tests the shape first,
+// which the compiler settles once for a wrapper and not at every call.
+
+/**
+ * Whether the source is read as a type.
+ *
+ *   overloads, under any shape that one of them fits                 unknown
+ *   (value: unknown) => value is Date, under a shape that adds       unknown if it adds properties, or nothing
+ *   (id: number) => Date, under a shape that returns a promise       never
+ */
+type IfReadAsType<F, S extends Shape> =
+  OnlyAdds<S> extends true
+    ? IfKnown<F, HasOneSignature<F> extends true ? IfBestKept<F, S, unknown, never> : IfFunction<Wrapped<F, S>>>
+    : IfKnown<F, HasOneSignature<F> extends true ? never : IfFunction<Wrapped<F, S>>>;
+
+/** `IfDeclared<Date>` is `unknown`. `IfDeclared<unknown>` and `IfDeclared<void>` are `never`. */
+type IfDeclared<This> = void extends This ? never : unknown;
+
+/**
+ * Whether the call may carry the source's type parameters over.
+ *
+ *   <T>(items: T[]) => T, or a source that is not typed yet      unknown
+ *   overloads                                                    never
+ *   one signature that is best kept as it is                     OnSecondRound, after the first overload has had its turn
+ */
+type IfCarried<F, S extends Shape> =
+  OnlyAdds<S> extends true
+    ? IfKnown<F, IfOneSignature<F, IfBestKept<F, S, OnSecondRound, unknown>>>
+    : IfKnown<F, IfOneSignature<F, unknown>>;
+
+type IfOneSignature<F, Gate> = [F] extends [never] ? unknown : HasOneSignature<F> extends true ? Gate : never;
+
+/**
+ * The compiler goes through the overloads twice: first for one whose parameters are supertypes of the arguments, then
+ * for one that they are assignable to. A call's `this` is `void`, which is assignable to this and no subtype of it.
+ */
+type OnSecondRound = {} | null | undefined;
+
+/**
+ * For a source with one signature, under a shape that keeps the parameters and at most adds to the result: `Then` if it is
+ * best read as a type, and `Else` if it is best left to the compiler's inference.
+ *
+ *   the shape adds nothing to the result          `Then`: the source itself is the exact answer
+ *   its output or the source has properties       `Then`: inference carries type parameters only between plain functions
+ *   it adds `undefined`                           `Else`: inference gives the exact answer
+ */
+type IfBestKept<F, S extends Shape, Then, Else> = true extends
+  | IsNever<AddedBy<S>>
+  | HasOutputProperties<S>
+  | HasExtras<F>
+  ? TakesAsItIs<F, Extract<OverloadsToEdit<F>, SignatureList>, S> extends true
+    ? Then
+    : Else
+  : Else;
+
+type IfKnown<F, Gate> = { open: never; known: Gate }[Phase<F>];
+
+type IfGenericCode<F> = { open: unknown; known: never }[Phase<F>];
+
+type IfFunction<Type> = [Type] extends [AnyFunction] ? unknown : never;
+
+/** Lets in a source that has overloads, or is a union of functions. */
+export type IfOverloaded<F> = IfKnown<
+  F,
+  [F, IsAnyOrNever<F> | HasOneSignature<F>] extends [AnyFunction, false] ? unknown : never
+>;

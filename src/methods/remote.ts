@@ -178,10 +178,8 @@ type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursi
 type Reply<Result, Owner, Options, Key> =
   IsAnyOrNever<Result> extends true
     ? Promise<Delivered<Result, Options, Key>>
-    : IsStream<Result> extends true
-      ? IsOwner<Result, Owner> extends true
-        ? Promise<RemoteNamespace<Owner, Options>>
-        : Streamed<Result, Options, Key>
+    : (IsStream<Result> extends true ? IsOwner<Result, Owner> : true) extends false
+      ? Streamed<Result, Options, Key>
       : Promise<Arriving<Awaited<Result>, Owner, Options, Key>>;
 
 /**

@@ -1,5 +1,5 @@
 import type { Identical, IsAnyOrNever } from "../core/identical.js";
-import type { Every, Extends } from "../core/logic.js";
+import type { Every, Extends, IsNever } from "../core/logic.js";
 import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive, TakesAnyObject } from "./objects.js";
 
@@ -71,3 +71,7 @@ type Covers<Wider, Own> = unknown extends Wider
             true extends TakesAnyObject<Own> ? string : KeysOfAny<PlainObjects<Own>>,
             KeysOfAny<PlainObjects<Wider>>
           >;
+
+/** Whether `Offered` has no room for the arguments that every call to `Wanted` passes. */
+export type IsShorter<Offered extends ArgList, Wanted extends ArgList> =
+  IsNever<Offered["length"] & Wanted["length"]> extends true ? Extends<keyof Offered, keyof Wanted> : false;

@@ -1,7 +1,7 @@
 import type { Opaque } from "../core/generics.js";
-import type { Extends } from "../core/logic.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
+import type { IsShorter } from "../parts/overlap.js";
 import type { Flatten } from "../parts/tuple.js";
 import type { AsCallersPass, InputOf, LeadingParameters, MentionsThis, OutputOf, Shape } from "./shape.js";
 
@@ -50,14 +50,12 @@ export type Reachable<
   List extends SignatureList,
   S extends Shape,
   Passed = LeadingParameters<InputOf<S, [Opaque], Opaque>>,
-> = Passed extends [unknown, ...unknown[]]
-  ? Flatten<{
-      [K in keyof List]: HasRoomFor<List[K]["args"], Passed> extends true ? [List[K]] : [];
-    }> extends infer Long extends [Signature, ...Signature[]]
-    ? Long
-    : List
-  : List;
+> = Passed extends [unknown, ...unknown[]] ? WithRoomFor<List, Passed> : List;
 
-type HasRoomFor<Args extends ArgList, Passed> = number extends Args["length"]
-  ? true
-  : Extends<keyof Passed & `${number}`, keyof Args>;
+/** The overloads in `List` that have a parameter for each argument that `Passed` requires, or all of them if none has. */
+export type WithRoomFor<List extends SignatureList, Passed extends ArgList> =
+  Flatten<{
+    [K in keyof List]: IsShorter<List[K]["args"], Passed> extends true ? [] : [List[K]];
+  }> extends infer Long extends [Signature, ...Signature[]]
+    ? Long
+    : List;

@@ -1,4 +1,4 @@
-import type { ResultsFor, TakesExactly } from "../core/fallback-overload.js";
+import type { Allowing, Fallback, TakesExactly } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Seal } from "../core/phase.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
@@ -71,10 +71,8 @@ type FirstMatch<
     ? List[Before["length"]]["returns"]
     : FirstMatch<F, List, Call, [...Before, unknown]>;
 
-type ByFallback<F, Found, Call extends ArgList> = [ResultsFor<Found, [...Call]>, TakesExactly<F, Call>] extends
-  | [never, boolean]
-  | [unknown, false]
+type ByFallback<F, Found, Call extends ArgList> = [Allowing<F, Extract<Found, Fallback>, [...Call]>] extends [never]
   ? NoSuchCall
-  : ResultsFor<Found, [...Call]>;
+  : Allowing<F, Extract<Found, Fallback>, [...Call]>["returns"];
 
 export type NoSuchCall = MatchArgsError<"No overload takes these arguments. Pass a tuple that one of Args<F> accepts.">;

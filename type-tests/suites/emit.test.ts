@@ -101,7 +101,9 @@ for (const compiler of COMPILERS) {
 const frozen = namesIn(Object.values(readFiles(TESTS, "releases", /\.d\.ts$/)));
 
 /** These become frozen when the next release is recorded. */
-const NOT_YET_RECORDED = ["MatchArgs_MirroringWrapper", "MatchArgs_ReadingOverloads"];
+const NOT_YET_RECORDED = ["MirroringWrapper", "ReadingOverloads", "ReshapedMethods", "IsBareMirror", "Mirrors"].map(
+  (name) => `MatchArgs_${name}`,
+);
 
 test("declarations mention no private name that is not frozen", () => {
   const known = [...frozen, ...NOT_YET_RECORDED, ...publicNames().map(({ name }) => name)];

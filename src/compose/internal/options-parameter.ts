@@ -3,7 +3,7 @@ import type { Extends } from "../../core/logic.js";
 import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../../parts/objects.js";
 import type { AsOptional, AsRequired, Parameter, Retype, Split } from "../../parts/split-parameters.js";
-import type { WithoutMoreKeys } from "../../rebuild/more-keys.js";
+import type { WithoutMoreKeys } from "../../rebuild/erasure.js";
 import type { AnyParam, ByKey } from "../param.js";
 
 /** What to take a function's last parameter for. */

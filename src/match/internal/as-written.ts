@@ -1,18 +1,20 @@
 import type { ContextOnly } from "../../core/both-types.js";
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
+import type { Contained, ContainerOf } from "../../core/confirm.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { IdenticalNow } from "../../core/identical.js";
-import type { Every, IsNever, Not } from "../../core/logic.js";
+import type { IdenticalNow, IsUnknown } from "../../core/identical.js";
+import type { Every, Extends, IsNever, Not } from "../../core/logic.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { WithPropertiesOf } from "../../parts/objects.js";
+import type { Fill, Primitive, WithPropertiesOf } from "../../parts/objects.js";
+import type { AsList } from "../../parts/tuple.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { InferredFrom, Shape } from "../../rebuild/shape.js";
-import type { Wrapper, WrapperCalls } from "../wrapper.js";
-import type { GuessAt } from "./guessed-shape.js";
+import type { IfOverloaded, Wrapper, WrapperCalls } from "../wrapper.js";
 import type { WrappedInGenericCode } from "./mirroring-wrapper.js";
-import type { IfOverloaded } from "./wrapper-gates.js";
+import type { Mentions } from "./placeholders.js";
 import type {
   AfterFn,
   BeforeSource,
@@ -23,8 +25,9 @@ import type {
   IsNarrowing,
   KeepsSource,
   Mirrors,
+  WantsPromise,
 } from "./wrapper-traits.js";
-import type { ReadingOverloads } from "./written-shape.js";
+import type { ProofOf, ReadingOverloads } from "./written-shape.js";
 
 // A wrapper that is not read keeps its own type, which is right for a source with one signature. An overload in front of
 // it takes the sources of which that type would see only the last signature.
@@ -116,3 +119,37 @@ export type IfUsable<Given> = true extends
 type TakesArguments<Given, Output = ReadLastResult<Given>> = [Output] extends [AnyFunction]
   ? Not<IdenticalNow<Given, ReadLastArgs<Output>, []>>
   : false;
+
+// A call cannot both read a wrapper on placeholders and see its own type, so a reading drops its properties. Nor is a
+// source looked for past the second place. For such wrappers, the commonest readings are found by guessing.
+
+/**
+ * A reading of the wrapper that is guessed from its erased signature, and then proved; otherwise `never`. The guess is
+ * that an `unknown` result, bare or in a promise or an array, is the source's.
+ */
+type GuessAt<Given, Before extends ArgList = BeforeSource<Given>, Read = Guess<Given, Before>> = [
+  Count<Given>,
+  true,
+] extends [1, Mentions<ReadLastResult<Read>, AnyResult> | Extends<ReadLastResult<ReadLastResult<Read>>, void>]
+  ? [Given, ErasesToAny<Given>] extends [
+      ProofOf<Read, unknown, unknown, Before>,
+      AfterSource<Given, Before>[number] extends Primitive ? boolean : false,
+    ]
+    ? Read
+    : never
+  : never;
+
+type Guess<Given, Before, Made = ReadLastResult<Given>> = (
+  fn: (...args: AnyArgument[]) => WantsPromise<Given> extends true ? Promise<AwaitedResult> : AnyResult,
+  ...extra: AfterSource<Given, Before>
+) => WithPropertiesOf<(...args: AnyArgument[]) => GuessedResult<ReadLastResult<Made>>, Made>;
+
+type GuessedResult<Erased, Result = AnyResult> =
+  ContainerOf<Erased> extends [infer Kind, infer Content]
+    ? Contained<[Kind], GuessedResult<Content, Kind extends "promise" ? AnyResult | AwaitedResult : Result>>
+    : IsUnknown<Erased> extends true
+      ? Result
+      : Erased;
+
+type AfterSource<Given, Before> =
+  ReadLastArgs<Given> extends [...AsList<Fill<Before, unknown>>, unknown?, ...infer Extra] ? Extra : [];

@@ -117,15 +117,11 @@ type CollectionOf<Type> =
         ? CollectionWith<Type, Item, unknown, unknown>
         : never;
 
-type CollectionWith<Type, Item, Other, Next, Kind = keyof Collections<0, 0, 0>> = Kind extends keyof Collections<
-  0,
-  0,
-  0
->
-  ? Identical<Type, Collections<Item, Other, Next>[Kind]> extends true
+type CollectionWith<Type, Item, Other, Next, All = Collections<Item, Other, Next>> = {
+  [Kind in keyof All]: Identical<Type, All[Kind]> extends true
     ? { kind: Kind; item: Item; other: Other; next: Next }
-    : never
-  : never;
+    : never;
+}[keyof All];
 
 /** Whether one of `Wanted` is in `Type`, to a depth of one level for each element of `Left`. */
 export type Mentions<Type, Wanted = AnyResult | AwaitedResult | AnyArgument, Left = [0, 0, 0, 0, 0, 0]> =

@@ -9,11 +9,10 @@ import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { CalledOn, ExtraOf, InferredFrom, InputCalledOn, OutputOf, Shape } from "../../rebuild/shape.js";
 import type { Wrapped } from "../../rebuild/wrapped.js";
-import type { Fitting, Wrapper } from "../wrapper.js";
+import type { Fitting, IfOverloaded, Wrapper } from "../wrapper.js";
 import type { TypedApply } from "./bodies.js";
 import type { ExtraFor } from "./extra-arguments.js";
 import type { Filling, Mentions, Substituted, SubstitutedCall, SubstitutedList } from "./placeholders.js";
-import type { IfOverloaded } from "./wrapper-gates.js";
 import type { AfterFn } from "./wrapper-traits.js";
 
 // A wrapper is read by calling it on a source of placeholders. That shows what it does for one source, and the proof then
