@@ -13,6 +13,8 @@ export type PublicName = {
   /** A type's head as it is declared. For a function, the forms of a call that its TSDoc gives after `@usage`. */
   signature: string;
   doc: string;
+  /** What its TSDoc gives after each `@limit`. */
+  limits: string[];
   example: string;
 };
 
@@ -38,7 +40,8 @@ export function publicNames(): PublicName[] {
     if (!node) throw new Error(`${alias.name} has no declaration`);
     const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText() ?? "";
     const [text = "", example = ""] = comment.replace(/^\/\*\*|\*\/$|^ \*( |$)/gm, "").split("@example");
-    const [doc = "", ...forms] = text.split("@usage").map((part) => part.trim());
+    const [prose = "", ...forms] = text.split("@usage").map((part) => part.trim());
+    const [doc = "", ...limits] = prose.split("@limit").map((part) => part.trim());
     const parameters = ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) ? node.typeParameters : [];
     return {
       name: alias.name,
@@ -47,6 +50,7 @@ export function publicNames(): PublicName[] {
       typeParameters: (parameters ?? []).map((each) => each.name.text + (each.default ? "?" : "")),
       signature: headOf(node) ?? forms.join("\n"),
       doc,
+      limits,
       example: example.trim(),
     };
   });

@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./files.js";
 import { type PublicName, publicNames } from "./public-names.js";
 
 /** The title of each group, by its folder of `src/`, in the order of the page. */
@@ -28,8 +31,10 @@ function firstSentence(doc: string): string {
   return /^.*?(?:\.(?= |$)|$)/.exec((doc.split("\n\n")[0] ?? "").replaceAll("\n", " "))?.[0] ?? "";
 }
 
-function entry({ name, signature, doc, example }: PublicName): string {
-  return `### \`${name}\`\n\n\`\`\`text\n${signature}\n\`\`\`\n\n${doc}\n\n${example}`;
+function entry({ name, signature, doc, limits, example }: PublicName): string {
+  const list = limits.map((limit) => `- ${limit.replaceAll("\n", "\n  ")}`).join("\n");
+  const limitParts = list ? ["Limits:", list] : [];
+  return [`### \`${name}\``, `\`\`\`text\n${signature}\n\`\`\``, doc, example, ...limitParts].join("\n\n");
 }
 
 /** The text of docs/reference.md. */
@@ -44,6 +49,9 @@ export function reference(): string {
     `- [\`${each.name}\`](#${anchorOf(each, inOrder)}): ${firstSentence(each.doc)}`;
   const index = groups.flatMap(({ title, members }) => [`### ${title}`, members.map(line).join("\n")]);
   const sections = groups.flatMap(({ title, members }) => [`## ${title}`, ...members.map(entry)]);
-  const intro = "Generated from the TSDoc by `npm run generate`. `//=>` gives the type of the declaration above it.";
-  return `${["# Reference", intro, "## Index", ...index, ...sections].join("\n\n")}\n`;
+  const intro = `Generated from the TSDoc by \`npm run generate\`. \`//=>\` gives the type of the declaration above it. What holds for many
+names is at the end: [unusual inputs](#unusual-inputs), [limits of every edit](#limits-of-every-edit), and
+[settings and tools](#settings-and-tools).`;
+  const shared = readFileSync(join(ROOT, "scripts/reference-appendix.md"), "utf8");
+  return ["# Reference", intro, "## Index", ...index, ...sections, shared].join("\n\n");
 }

@@ -8,6 +8,7 @@ import type { Mismatch, Mismatches } from "./mismatch.js";
  *
  * Export the alias, or `noUnusedLocals` will report it.
  *
+ * @limit `Assert<never>` cannot fail. Write `Assert<Passes<Check>>` if the check may be `never`.
  * @example
  * ```ts
  * import type { Assert, Same } from "match-args";

@@ -21,6 +21,10 @@ export type CompatibleOptions = {
  * `undefinedIsOptional` lets a required parameter that takes
  * `undefined` serve an optional one, as `Implements` and `conform` do. Properties of the functions are not compared.
  *
+ * @limit No check sees a mismatch behind an `any` in a parameter, or under three nested uses of one generic type. A deep check
+ * skips a call where only one side is generic. Compare the inner types on their own.
+ * @limit Among overloads, only the constraints of type parameters are compared, and whether one is the result. `Same` is exact.
+ * @limit A function that got its type parameters from a call may fail without a reason. Write its type out.
  * @example
  * ```ts
  * import type { Compatible } from "match-args";

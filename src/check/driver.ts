@@ -14,6 +14,7 @@ import type { Edit, EditEach, SetResult } from "../rebuild/edit.js";
  * A function with fewer parameters is assignable to any type that a longer one is, so a dropped parameter takes
  * `Implements` to find. It needs `strictFunctionTypes`, which `strict` turns on.
  *
+ * @limit If the contract is a class, it misses a narrowed constructor. `Implements` does not.
  * @example
  * ```ts
  * import type { Driver } from "match-args";

@@ -21,6 +21,7 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  * It sees overload order, `this`, arity, optionality, `any`, type parameters and guards; no type can see parameter
  * names. `ignoreReturn` leaves out results and guards. `ignoreTypes` compares only the shape of the parameter lists.
  *
+ * @limit With `ignoreReturn`, it sees only whether there are type parameters.
  * @example
  * ```ts
  * import type { Same } from "match-args";

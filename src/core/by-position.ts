@@ -9,8 +9,8 @@ import type { ListOf } from "./read.js";
 import type { ReadConstructors } from "./read-constructors.js";
 import type { ArgList, Signature, SignatureList } from "./signature.js";
 
-// Assumption: two uses of one interface have their signatures compared one by one, with type parameters as `any`.
-// Between any other two types, every overload of the source may answer for a signature of the target.
+// Assumption: two uses of one interface, or of one generic type literal, have their signatures compared one by one, with type
+// parameters as `any`. Between any other two types, every overload of the source may answer for a signature of the target.
 //
 //   type Find = { (): 1; <T>(rows: T[]): 2 };
 //   Find extends (rows: string) => any          is true, because the first overload ignores the argument

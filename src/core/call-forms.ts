@@ -4,7 +4,7 @@ import type { ArgList } from "./signature.js";
 
 // Assumption: a call carries a function's type parameters over to its result, if the parameter that takes the function
 // is one plain signature and so is the result. No type can do that.
-// An overload stops it: https://github.com/microsoft/TypeScript/issues/29312
+// The rule is stated in https://github.com/microsoft/TypeScript/pull/30215
 //
 //   declare function later<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R>;
 //   later(<T>(items: T[]) => items[0]) is <T>(items: T[]) => Promise<T>
@@ -59,9 +59,9 @@ export type NoTypeArguments =
   "The source's type parameters are erased here. Leave out the type arguments, or use Mirror.";
 
 /**
- * `Result` in a call, and `Stand` while two uses of the generic signature that returns it are compared. `Spare` is a
- * type parameter of that signature which no call infers. It is `any` only in a comparison, where the compiler takes
- * every type parameter for `any`.
+ * To compare two generic signatures, the compiler takes their type parameters for `any`, which makes a computed result
+ * useless. `Spare` is a type parameter that no call infers, so it tells the cases apart: `unknown` gives `Result`, and
+ * `any` gives `Stand`.
  */
 export type WhenCompared<Spare, Stand, Result> = IsAny<Spare> extends true ? Stand : Result;
 

@@ -48,9 +48,9 @@ interface ByPhase<Open, Known> {
 declare const thisCopy: unique symbol;
 
 /**
- * A context under which a parameter takes the type of its default value, while `Anchor` is a type parameter. For that it must
- * be assignable to any type, as `never` is. But in `{ tries = 3 } = {}` the default is checked against the context too, so `{}`
- * must be assignable to it.
+ * The context for a body's parameters after `fn`, while `Anchor` is a type parameter. A usual context would become the
+ * type of `tries` in `(fn, tries = 3)`. This one is assignable to anything, and so yields to the default: `tries` is a
+ * `number`. It also takes `{}`, which the default in `(fn, { tries = 3 } = {})` needs.
  */
 export type NoContextFor<Anchor> = {
   open: (keyof Anchor extends unknown ? any : never) & Record<string, never>;

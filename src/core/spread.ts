@@ -5,8 +5,8 @@ import type { Not } from "./logic.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "./read.js";
 import type { ArgList } from "./signature.js";
 
-// Assumption: a union of tuples can be spread only into a rest parameter that is itself a union or a type parameter.
-// No overload is chosen for each member of a union: https://github.com/microsoft/TypeScript/issues/43469
+// Assumption: the compiler spreads a union of tuples as it does an array, so only into a rest or optional parameters that take
+// every element. It keeps the positions apart only for a rest parameter that is itself a union or a type parameter.
 //
 //   declare const args: [a: 1] | [a: 1, b: 2];
 //   ((a: 1, b?: 2) => void)(...args) is refused        ((...rest: Spreadable<[a: 1, b?: 2]>) => void)(...args) is not

@@ -1,7 +1,7 @@
 import type { ArgList } from "./signature.js";
 
-// Assumption: the parameters of a signature that was declared as a method are compared both ways, even when it is
-// taken out of its object. Those of any other signature are compared one way.
+// Assumption: the parameters of a signature that was declared as a method, or as a class's constructor, are compared both
+// ways, even when it is taken out of its object. Those of any other signature are compared one way.
 //
 //   IsMethod<{ put(key: string): void }["put"]> is true        IsMethod<(key: string) => void> is false
 //   (event: MouseEvent) => void is assignable to Bivariant<[event: Event], void>

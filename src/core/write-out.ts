@@ -4,8 +4,8 @@ import type { LeadingRuns } from "./generated/builders.js";
 import type { RequiredCount } from "./joined-overloads.js";
 import type { ArgList, Signature, SignatureList } from "./signature.js";
 
-// Assumption: while no overload takes a call, an editor completes from a merger of them all. That has only as many
-// parameters as some overload has written out, and `Assemble` writes none: each of its signatures is one rest.
+// Assumption: while no overload takes a call, and none is generic, an editor completes from a merger of them all. That has only
+// as many parameters as some overload has written out, and `Assemble` writes none: each of its signatures is one rest.
 //
 //   { (...args: [id: 1]): 1; (...args: [options: { key: 1 }]): 2 }      offers nothing in `f({ })`
 //   { (arg0: 1): 1; (...args: [options: { key: 1 }]): 2 }               offers `key`, and is the identical type

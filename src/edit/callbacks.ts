@@ -19,9 +19,8 @@ import type { Returns } from "../signature/returns.js";
  * value gives `Promise<void>`. With `errorFirst: false` the callback's first parameter is its value, and with
  * `multiArgs: true` the promise holds a tuple of all its values. Type parameters become their constraints.
  *
- * An optional parameter before the callback stays optional. Under `util.promisify`, leaving it out puts the callback in
- * its place, so pass `undefined` unless the source shifts its own arguments.
- *
+ * @limit An optional parameter before the callback stays optional. Under `util.promisify`, leaving it out puts the callback in
+ * its place, and the promise never settles. Pass `undefined`, unless the source shifts its own arguments.
  * @example
  * ```ts
  * import type { stat } from "node:fs";

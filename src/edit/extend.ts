@@ -27,6 +27,11 @@ import type { Returns } from "../signature/returns.js";
  * a new parameter. An `unknown` past the end of some overload is an error, and so is a new parameter that would let one
  * overload take another's calls. Where the compiler cannot keep type parameters, they become their constraints.
  *
+ * @limit It erases a function with `...args: A`, a guard or assertion whose result you add to, or an `any` parameter that you
+ * add to. If some overload is not generic, it also erases one with any generic rest, or with a first parameter that is missing,
+ * `any`, `unknown`, a bare `T`, or `object` beside an options object. Use `defineWrapper`, or fix the type arguments.
+ * @limit If only some overloads are generic, an `any`, or an object literal with a `length` and other keys, may pick another
+ * overload. Give it a type. A parameter may show as `arg0`, which affects no call.
  * @example
  * ```ts
  * import type { Extend } from "match-args";

@@ -8,6 +8,7 @@ import type { Forwarded, ForwardedConstructors } from "./internal/spreadable-fun
  * keeps it, type parameters and all. It does not bind: call a method as `forward(object.method).call(object, ...args)`.
  * Of a class it gives a base class for `super(...args)`.
  *
+ * @limit One of the first four arguments may be a union that goes to several overloads, of at most eight. Narrow any other.
  * @usage forward(fn): (...args: Args<F>) => Returns<F>
  * @usage forward(Class): the class, whose constructor also takes Args<typeof Class>
  * @example

@@ -7,6 +7,8 @@ import type { Matcher } from "./internal/helper-overloads.js";
  * Call it as `matchArgsFF(source, wrapper)`, which keeps the type parameters of a source with one signature;
  * as `matchArgsFF(source)(wrapper)`; or as `matchArgsFF<typeof source>()(wrapper)`.
  *
+ * @limit A wrapper's own `<T>` becomes its constraint. Write a plain function: `<T>(...args: Args<typeof read>): T[]`.
+ * @limit In a result such as `({ value: first(...args) })`, `value` stays `T`. Build it with `<V>(value: V) => ({ value })`.
  * @usage matchArgsFF(source, wrapper): MatchArgsFF<Source, Wrapper>
  * @usage matchArgsFF(source)(wrapper): MatchArgsFF<Source, Wrapper>
  * @usage matchArgsFF<Source>()(wrapper): MatchArgsFF<Source, Wrapper>

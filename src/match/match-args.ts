@@ -20,6 +20,7 @@ import type { Args } from "../signature/args.js";
  * Use it to annotate a wrapper, or after `satisfies`. Type parameters become their constraints unless `F` already
  * returns `Result`; `matchArgsFF(source, wrapper)` keeps them.
  *
+ * @limit With overloads, the annotation mistypes `...args`. Write `...args: Args<F>`, or call `mirror` or `matchArgsFF`.
  * @example
  * ```ts
  * import type { MatchArgs } from "match-args";

@@ -28,7 +28,7 @@ import type { WrapperForKnown } from "./internal/body-check.js";
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.
  *
  * Use it for a wrapper that returns what its source returns. Where the properties cannot be taken away without a loss,
- * they stay as optional and `unknown`. `{ properties: "keep" }` gives `F` whole.
+ * they stay as optional and `unknown`. `Object.assign` adds one back, and `{ properties: "keep" }` gives `F` whole.
  *
  * @example
  * ```ts

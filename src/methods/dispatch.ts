@@ -24,6 +24,7 @@ import type { MirrorMethods } from "./proxies.js";
  * For an overloaded method the result is that of the overload called. In a method with one generic signature, a key
  * still picks its value.
  *
+ * @limit Only a literal first argument picks the overload that types a callback. Otherwise annotate the callback.
  * @example
  * ```ts
  * import type { Dispatch } from "match-args";

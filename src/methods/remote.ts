@@ -34,6 +34,10 @@ import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
  * Values keep their declared types. If the transport changes them, as JSON does, say how with `{ values: Mapper }`: each
  * awaited result, streamed item and piece of data then goes through that mapper.
  *
+ * @limit A generic method may give a wider result, here and in `Dispatch` and `Returns`: `string` for a literal, or the
+ * constraint inside an object type. It takes a type argument only if the result alone mentions it, and a default other than
+ * `any` is lost. Declare the method `async`.
+ * @limit In generic code, a result of the type `T` stays unresolved, and `T | undefined` is taken for data. Use `AsyncMethods`.
  * @example
  * ```ts
  * import type { Remote } from "match-args";

@@ -111,8 +111,8 @@ type Keeps<E extends Edit, Boxed> = Boxed extends [infer Sample]
 /**
  * Whether the overload `Each` returns a bare type parameter, as `<T>(value: T) => T` does and `<T>(value: T) => T[]` does not.
  *
- * The compiler answers for all the overloads that take the arguments of `Each` at once, so a yes may be about another.
- * It is taken to be about another if that one returns the type of one of its parameters, and `Each` does not.
+ * The compiler only tells whether some overload with those parameters does. So in `{ <T>(a: T): T; <T>(a: T, b?: 1): T[] }` it
+ * says yes for both. Where an overload returns the type of one of its parameters, the yes counts for that one alone.
  */
 type IsWholeResult<F, Each extends Signature> =
   ReturnsTypeParameter<AsOverloaded<F>, Each> extends true

@@ -50,9 +50,9 @@ type LosesGuard<F, Result> = [Result] extends [never]
   : Some<Not<CallsAreAssignable<() => never, CallsOf<F>>> | IsAssertion<F>>;
 
 /**
- * Whether a join would lose a generic rest. Joining turns `...args: T` into `...args: T[0][]`, and both read as the
- * same erased list. So `F` is joined with `Long`, which spreads a rest over eight parameters: once as it is, and once
- * after a join that adds nothing. If the two differ, that join has lost something.
+ * Whether a join would lose a generic rest: it turns `<T extends unknown[]>(...args: T)` into `(...args: T[0][])`, and
+ * both read alike. The loss shows once `Long` spreads the rest over parameters: `T[0], T[1], …` before the join, and
+ * `T[0], T[0], …` after.
  */
 type LosesRest<F, List> = List extends SignatureList
   ? true extends HasGenericRest<F, List[number]>

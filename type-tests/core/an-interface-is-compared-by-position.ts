@@ -8,3 +8,11 @@ type TakesText = OverloadFits<Find, Read<Find>[1], [string]>;
 //=> false
 type TakesDates = OverloadFits<Find, Read<Find>[1], [Date[]]>;
 //=> true
+
+// Two uses of one generic type literal are paired by position too.
+type Pair<A, B> = { (value: A): 1; (value: B): 1 };
+type Swapped = [
+  Pair<1, 2> extends Pair<2, 1> ? true : false,
+  Pair<1, 2> extends { (value: 2): 1; (value: 1): 1 } ? true : false,
+];
+//=> [false, true]

@@ -38,8 +38,8 @@ function noteMentions(texts: string[]): void {
   for (const name of namesIn(texts)) mentioned.add(name);
 }
 
-const recipes = Object.entries(snippets()).flatMap(([path, text]) =>
-  path.startsWith("snippets/docs-recipes-md/") ? [[basename(path), text] as const] : [],
+const recipes = Object.entries({ ...snippets(), ...readFiles(TESTS, "match/inferred-uses", /\.ts$/) }).flatMap(
+  ([path, text]) => (/docs-recipes-md|inferred-uses/.test(path) ? [[basename(path), text] as const] : []),
 );
 
 /** A second module, which exports whatever the recipe does under a type that it has to write out. */

@@ -10,7 +10,7 @@ import { type Answers, ask } from "../tools/laws/questions.js";
 const ADDS_PROPERTIES = ["clearable", "caching"];
 const HAS_NO_SHAPE = ["holding"];
 
-/** Where the law does not hold, by the heading on the limits page that says so. */
+/** Where the law does not hold, by the words in which the manual says so. */
 const EXCEPTIONS: Record<string, (sample: Sample) => boolean> = {
   "A wrapper that changes the calls is no value": ({ outer, context }) =>
     context === "itself an argument" && !["mirroring", "labelled", ...ADDS_PROPERTIES].includes(outer),
@@ -18,7 +18,7 @@ const EXCEPTIONS: Record<string, (sample: Sample) => boolean> = {
   "An arrow function loses `this`": ({ source, context }) => source === "method" && !context.includes("inline"),
   "Some wrappers need a shape for overloads": ({ outer, context }) =>
     HAS_NO_SHAPE.includes(outer) && context === "inline, literal",
-  "Two shapes are compared on sample types": ({ outer, inner, context }) =>
+  "Wrappers that differ only in `Result` and `Awaited<Result>` are assignable": ({ outer, inner, context }) =>
     context === "assigned" && outer === "later" && inner === "awaiting",
 };
 
@@ -30,10 +30,10 @@ function breach({ plain, ours, asGood }: Answers): string | undefined {
   return plain && !asGood ? "a worse type" : undefined;
 }
 
-test("each exception has its entry on the limits page", () => {
-  const page = manual()["docs/limits.md"] ?? "";
+test("each exception is a stated limit", () => {
+  const pages = `${manual()["docs/limits.md"]}${manual()["docs/reference.md"]}`;
   assert.deepEqual(
-    Object.keys(EXCEPTIONS).filter((heading) => !page.includes(`### ${heading}\n`)),
+    Object.keys(EXCEPTIONS).filter((words) => !pages.includes(words)),
     [],
   );
 });

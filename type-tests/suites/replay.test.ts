@@ -38,7 +38,7 @@ test("Wrapper keeps every call that picks a plain signature, and refuses at most
   assert.ok(countOf(verdicts.Wrapper, "refused") <= 15);
 });
 
-test("Remote keeps the plain calls, but for those in generic code that the limits page names", () => {
+test("Remote keeps the plain calls, but for those in generic code that its limits name", () => {
   assert.ok(countOf(verdicts.Remote, "kept", "plain") >= 1413);
 });
 

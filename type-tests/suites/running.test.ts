@@ -17,8 +17,9 @@ const recipes = Object.entries(blocks).flatMap(([path, text]) => {
 const programs = readFiles(`${TESTS}/tools/running`, ".", /\.ts$/);
 const sources: Record<string, string> = {
   ...Object.fromEntries(recipes),
-  "readme.ts": blocks["snippets/README-md/block-3.ts"],
+  "readme.ts": blocks["snippets/README-md/timed.ts"],
   ...readFiles(`${ROOT}/docs/examples`, ".", /^(worker-transport|wrap-client)/),
+  ...readFiles(`${TESTS}/match/inferred-uses`, ".", /\.ts$/),
   ...programs,
 };
 const options = { types: ["node"], noEmit: false, rootDir: "." };

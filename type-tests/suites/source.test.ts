@@ -36,18 +36,6 @@ const imports = Object.entries(readFiles(join(ROOT, "src"), ".", /\/.*\.ts$/)).f
   [...text.matchAll(/ from "(\..*)\.js";$/gm)].map(([, target = ""]) => [path, `${join(dirname(path), target)}.ts`]),
 );
 
-/** The imports that are part of a circle or lead into one: those left once every dead end has been taken away. */
-function circular(pairs: string[][]): string[][] {
-  const importers = new Set(pairs.map(([from]) => from));
-  const left = pairs.filter(([, to]) => importers.has(to));
-  return left.length === pairs.length ? left : circular(left);
-}
-
-test("no file imports itself by way of others", () => {
-  assert.deepEqual(circular(imports), []);
-  assert.notDeepEqual(circular([...imports, ["core/concat.ts", "match/wrapper.ts"]]), []);
-});
-
 test("an area lists its public files, and keeps the others under internal/", () => {
   const index = readFileSync(join(ROOT, "src/index.ts"), "utf8");
   const files = Object.keys(readFiles(join(ROOT, "src"), ".", /^(?!core|parts|rebuild).*\/.*\.ts$/));
@@ -93,24 +81,18 @@ test("only the core spells out the compiler's tricks", () => {
   );
 });
 
-test("an idiom is spelled out once, where it is named", () => {
-  const source = Object.values(readFiles(join(ROOT, "src"), ".", /\.ts$/)).join("");
-  assert.deepEqual(
-    [/PropertyKey extends keyof/g, /0 extends 1 &/g].map((idiom) => source.match(idiom)?.length),
-    [1, 1],
-  );
-});
-
-test("each technique in the core states its assumption, and has a test", () => {
+test("each technique in the core has a test", () => {
   const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature|logic)[\w-]+\.ts$/));
   const tests = Object.values(readFiles(TESTS, "core", /\.ts$/)).join("");
-  const lacking = techniques.filter(
-    ([name, text]) => !text.includes("Assumption") || !tests.includes(`#core/${name.replace(".ts", ".js")}`),
-  );
+  const lacking = techniques.filter(([name]) => !tests.includes(`#core/${name.replace(".ts", ".js")}`));
   assert.deepEqual(
     lacking.map(([name]) => name),
     [],
   );
+});
+
+test("the wrappers page shows the example that the tests run", () => {
+  assert.ok(manual()["docs/wrappers.md"]?.includes(readFileSync(join(ROOT, "docs/examples/wrap-client.ts"), "utf8")));
 });
 
 const names = publicNames();

@@ -24,5 +24,7 @@ export function snippets(): Files {
   ]);
   // The reference is generated from the TSDoc, and a test holds it to that.
   const pages = Object.entries(manual()).filter(([path]) => path !== "docs/reference.md");
-  return Object.fromEntries([...pages, ...comments].flatMap(([path, text]) => blocksOf(path, text)));
+  const blocks = Object.fromEntries([...pages, ...comments].flatMap(([path, text]) => blocksOf(path, text)));
+  // The README uses the function that it tells its reader to copy.
+  return { ...blocks, "snippets/README-md/wrap-client.ts": blocks["snippets/docs-wrappers-md/wrap-client.ts"] ?? "" };
 }

@@ -29,7 +29,7 @@ import { throttle } from "./throttle.js";
 import { tryCatch } from "./try-catch.js";
 import { changes, watchLogged } from "./watch.js";
 
-// The wrappers are the manual's own blocks. Each result is used as its type allows, and what the type refuses is shown
+// The wrappers are the manual's own blocks, and those in match/inferred-uses. Each result is used as its type allows, and what the type refuses is shown
 // to be missing at run time too.
 
 const logged = defineWrapper(
