@@ -37,6 +37,11 @@ export type OnlyIfOrOpen<Source, Verdict> = { open: []; known: OnlyIf<Source, Ve
  */
 export type NotInferred<Type, Anchor = Type> = [Type][Anchor | 0 extends unknown ? 0 : never];
 
+/** As `NotInferred`, where the compiler would go on to the signatures in the constraint of `Type`, at great cost. */
+export type NotSearched<Type, Anchor> = (Anchor | 0 extends unknown ? Type[] : never) extends (infer Same)[]
+  ? Same
+  : never;
+
 /** Any value. As a constraint, its literals and its tuple make the compiler infer literals and tuples, at any depth. */
 export type AnyLiteral =
   "" | 0 | 0n | boolean | [] | AnyLiteral[] | { [key: string]: AnyLiteral } | {} | null | undefined | void;

@@ -35,11 +35,11 @@ export type WrittenOut<
   : Addition;
 
 /** How many elements of `List` are required, up to `Most`. */
-export type RequiredCount<List, Most, Found extends 0[] = []> = Found["length"] extends Most
-  ? Found["length"]
-  : List extends readonly [unknown, ...infer Rest]
-    ? RequiredCount<Rest, Most, [...Found, 0]>
-    : Found["length"];
+export type RequiredCount<List, Most, Given extends never[] = []> = Given["length"] extends Most
+  ? Given["length"]
+  : Given extends List
+    ? Given["length"]
+    : RequiredCount<List, Most, [...Given, never]>;
 
 /** The overloads of `Front`, then those of `F`. */
 export interface WithFront<out Front extends object, out F extends object> extends Concat<Front, NoInfer<F>> {}

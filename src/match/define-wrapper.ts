@@ -1,8 +1,8 @@
-import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
+import type { InferFrom, NoSubtype, NotInferred, NotSearched } from "../core/call-forms.js";
 import type { AnyResult, AwaitedResult, ReadingSecond, ReadingWrapper } from "../core/read-body.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { MatchArgsError } from "../rebuild/error.js";
-import type { Shape } from "../rebuild/shape.js";
+import type { HasShape, Shape } from "../rebuild/shape.js";
 import type { AsWritten, IfUsable, IsSettledByType } from "./internal/as-written.js";
 import type { BodyContext, GivenBody, StandInBody } from "./internal/bodies.js";
 import type { Mentions } from "./internal/placeholders.js";
@@ -63,7 +63,7 @@ export function defineWrapper<S extends Shape = never, Extra extends ArgList = [
   ..._: [S] extends [never] ? [otherOverload: never] : []
 ): [S] extends [never]
   ? any // A call that no overload takes has this result. As `any`, it adds no error wherever the wrapper is used.
-  : Wrapper<NotInferred<S>, Extra>;
+  : NotSearched<Wrapper<S, Extra>, S>;
 /** Makes a reusable wrapper whose shape an annotation gives, and infers the parameters after `fn`. */
 export function defineWrapper<
   Given extends StandInBody<S, Extra>,
@@ -72,7 +72,7 @@ export function defineWrapper<
 >(
   body: Given,
   ..._: [S] extends [never] ? [otherOverload: never] : []
-): Wrapper<S, AfterFn<Given> | InferFrom<Given, Extra>>;
+): NotSearched<Wrapper<S, AfterFn<Given>>, S> | InferFrom<Given, HasShape<S, Extra>>;
 // This overload is never chosen, since no body is also a constructor. It is here for a side effect: while the compiler
 // tries it, it gives `fn` in `(fn) => …` the type from `BodyContext`, and `fn` keeps that type in the overloads below.
 export function defineWrapper(body: BodyContext & (new () => never)): never;

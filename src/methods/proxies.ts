@@ -15,7 +15,7 @@ import type { Adding } from "../rebuild/join-or-erase.js";
 import type { Mapper } from "../rebuild/mapper.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Reshaped } from "../rebuild/reshaped.js";
-import type { InferredFrom, IsBlank, Shape } from "../rebuild/shape.js";
+import type { HasShape, IsBlank, Shape } from "../rebuild/shape.js";
 import type { Fits } from "../rebuild/shape-fit.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Wrapped } from "../rebuild/wrapped.js";
@@ -131,11 +131,7 @@ export type ReshapeMethods<
 /** A wrapper whose shape is known. No other function has this member, so the compiler's error shows `_Advice`. */
 type ReadWrapper<_Advice> = { readonly "match-args shape"?: object };
 
-type ShapeIn<Rule> = Rule extends Shape
-  ? Rule
-  : Rule extends { readonly "match-args shape"?: InferredFrom<infer S extends Shape, any> }
-    ? S
-    : never;
+type ShapeIn<Rule> = Rule extends Shape ? Rule : Rule extends HasShape<infer S extends Shape, any> ? S : never;
 
 /** The wrapped methods, and what a mapped type drops of `Target`: its private members and its own signatures. */
 type WithHidden<Target, Rule, Options> = Target extends object

@@ -146,3 +146,5 @@ type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, un
 
 /** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
 export interface InferredFrom<_S, _Extra> {}
+
+export type HasShape<S, Extra> = { readonly "match-args shape"?: InferredFrom<S, Extra> };

@@ -29,15 +29,16 @@ import type { CallsOf } from "./without-properties.js";
  * leaves as it is, or only adds to, keeps its type parameters. Nobody implements this type, as they do `Reshape`.
  */
 export type Wrapped<F, S extends Shape> =
-  IsBlank<S> extends true
-    ? CallsOf<F>
-    : [OnlyAdds<S>, IsAnyOrNever<F>] extends [true, false]
-      ? F extends unknown
+  IsBlank<S> extends true ? CallsOf<F> : WrappedEach<F, S> extends infer Calls | Seal<F | S> ? Calls : never;
+
+type WrappedEach<F, S extends Shape> =
+  IsAnyOrNever<F> extends true
+    ? Reshaped<F, S, PropertyKey, false>
+    : F extends unknown
+      ? OnlyAdds<S> extends true
         ? WrappedList<F, OverloadsToEdit<F>, S>
-        : never
-      : ChangedEach<F, S> extends infer Calls | Seal<F | S>
-        ? Calls
-        : never;
+        : WrappedOtherwise<F, S>
+      : never;
 
 /**
  * Under a shape that only adds:
@@ -62,14 +63,9 @@ type WrappedList<F, List, S extends Shape> = List extends SignatureList
  *   it adds inside the promise of every overload             the source, joined with a promise of what is added
  *   otherwise                                                as `Reshape` has it
  */
-type ChangedEach<F, S extends Shape> =
-  IsAnyOrNever<F> extends true
-    ? Reshaped<F, S, PropertyKey, false>
-    : F extends unknown
-      ? [Unerased<F, S>] extends [never]
-        ? Reshaped<F, S, PropertyKey, false>
-        : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
-      : never;
+type WrappedOtherwise<F, S extends Shape> = [Unerased<F, S>] extends [never]
+  ? Reshaped<F, S, PropertyKey, false>
+  : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>;
 
 type Unerased<F, S extends Shape> = (
   [OnlyAwaits<S>, AddedInside<S>] extends [true, never]

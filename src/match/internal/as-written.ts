@@ -33,7 +33,7 @@ import type { ProofOf, ReadingOverloads } from "./written-shape.js";
 // it takes the sources of which that type would see only the last signature.
 
 /** Whether the wrapper needs no reading, or would lose something in one. A reading drops the wrapper's own properties. */
-export type IsSettledByType<Given> = true extends IsBareMirror<Given> | KeepsSource<Given>
+export type IsSettledByType<Given> = true extends (IsBareMirror<Given> extends true ? true : KeepsSource<Given>)
   ? true
   : CanBeRead<Given> extends true
     ? [keyof Given] extends [never]
@@ -44,16 +44,16 @@ export type IsSettledByType<Given> = true extends IsBareMirror<Given> | KeepsSou
 /**
  * The type of a wrapper that is not read:
  *
- *   it hands back its source's type          its own
  *   it is a mirror and no more               `Wrapper`
+ *   it hands back its source's type          its own
  *   it can stand in for a mirror             its own, after an overload that mirrors
  *   any other                                its own, after an overload that goes by a proved guess, or else refuses
  */
 export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
-  KeepsSource<Given> extends true
-    ? Given
-    : IsBareMirror<Given> extends true
-      ? WithPropertiesOf<Wrapper<Shape, Extra>, Given>
+  IsBareMirror<Given> extends true
+    ? WithPropertiesOf<Wrapper<Shape, Extra>, Given>
+    : KeepsSource<Given> extends true
+      ? Given
       : Mirrors<Given> extends false
         ? OwnType<Given>
         : IsInstantiable<Given> extends true

@@ -1,4 +1,4 @@
-import type { InferFrom, NotInferred } from "../../core/call-forms.js";
+import type { InferFrom } from "../../core/call-forms.js";
 import type { Unmeasured } from "../../core/compared-by-member.js";
 import type { Literal } from "../../core/fallback-overload.js";
 import type { Opaque } from "../../core/generics.js";
@@ -46,9 +46,7 @@ export interface MirroringWrapper<S extends Shape, Extra extends ArgList> {
     fn: F | (number extends keyof F ? InlineContext<F, A, Result, This, Length> : never),
     ...extra: ExtraOf<S, [], unknown, unknown, Extra>
     // The test always holds. Its second branch lets the context of the call infer `A`, `Result` and `This`.
-  ): NoInfer<Length> | 0 extends unknown
-    ? NotInferred<WrappedInGenericCode<F, S, A, Result>, Length>
-    : (this: This, ...args: A) => Result;
+  ): keyof Length extends unknown ? WrappedInGenericCode<F, S, A, Result> : (this: This, ...args: A) => Result;
 }
 
 /** A function. A caller who writes type arguments may give its parameters instead, as in `logged<[id: 1], string>(…)`. */

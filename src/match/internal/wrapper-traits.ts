@@ -23,18 +23,18 @@ export type BeforeSource<Given, List = ReadLastArgs<Given>, Found extends ArgLis
   infer Head,
   ...infer Rest,
 ]
-  ? IsSource<NonNullable<Head>, Extract<MembersOf<Rest>, AnyFunction>> extends true
+  ? IsSource<NonNullable<Head>, Rest> extends true
     ? Found
     : BeforeSource<Given, Rest, [...Found, Head]>
   : Found;
 
 type IsSource<Type, Later> = Type extends AnyFunction
-  ? [Later] extends [never]
+  ? HasRest<Type> extends true
     ? true
-    : Some<HasRest<Type> | Not<Some<HasRest<Later>>>>
+    : Not<Some<HasRest<MembersOf<Later>>>>
   : Extends<Function, Type>;
 
-type HasRest<Fn> = Fn extends unknown ? Extends<number, ReadLastArgs<Fn>["length"]> : never;
+type HasRest<Fn> = Fn extends AnyFunction ? Extends<number, ReadLastArgs<Fn>["length"]> : never;
 
 /** The source parameter and those after it, with the wrapper's type parameters erased. */
 export type SourceOf<Given> = ReadLastArgs<Given>[BeforeSource<Given>["length"]];

@@ -86,7 +86,7 @@ export type ProofOf<Read, Kept = unknown, Most = unknown, Before extends ArgList
     ? (<A extends unknown[], R extends Most>(...args: TakenFor<Read, Before, A, R>) => GivenFor<Read, A, R, Kept>) &
         ((
           ...args: TakenFor<Read, Before, [Sample], Sample & Promise<Sample>, Sample>
-        ) => GivenFor<Read, [Sample], Sample & Promise<Sample>, Kept>)
+        ) => GivenFor<Read, [Sample], Sample & Promise<Sample>, unknown>)
     : never;
 
 /**

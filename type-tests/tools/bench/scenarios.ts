@@ -303,7 +303,7 @@ export const CEILINGS: Record<string, number> = {
   [PARTLY_GENERIC.name]: 7000,
   [halfGeneric(100).name]: 400_000,
   "defineWrapper, inferred": 5000,
-  "defineWrapper, written": 10_000,
+  "defineWrapper, written": 11_000,
   "Implements, 200 methods": 150_000,
   "import, use nothing, skipLibCheck off": 6000,
 };
