@@ -3,7 +3,7 @@ import type { WithFront } from "../core/joined-overloads.js";
 import type { Extends } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
 import type { ListOf, Read } from "../core/read.js";
-import type { AnyFunction } from "../core/signature.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { WithoutThis } from "../edit/receivers.js";
 import type { Asyncify, MapList } from "../edit/results.js";
@@ -16,7 +16,7 @@ import type { Mapper } from "../rebuild/mapper.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Reshaped } from "../rebuild/reshaped.js";
 import type { HasShape, IsBlank, Shape } from "../rebuild/shape.js";
-import type { Fits } from "../rebuild/shape-fit.js";
+import type { Fit, Fits } from "../rebuild/shape-fit.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Wrapped } from "../rebuild/wrapped.js";
 
@@ -143,19 +143,17 @@ type WithHidden<Target, Rule, Options> = Target extends object
   : never;
 
 type ReshapedMethods<Target, Rule, Options> = {
-  [Key in keyof WithTwinKeys<Target> as ReshapedKey<Target, Key, Rule, Options>]: IsEntered<
-    Target[Key],
-    Options
-  > extends true
+  [Key in keyof KeysToReshape<Target, Rule & Options> as Options extends { others: "keep" }
+    ? Key
+    : ProxyKey<Target, Key, Options, Rule>]: IsEntered<Target[Key], Options> extends true
     ? ReshapeMethods<Extract<Target[Key], object>, Rule & {}, Options & {}> | Exclude<Target[Key], object>
     : Rule extends Shape
       ? ReshapedMember<MethodOn<Target, Target[Key], Options>, Rule, Key, Options>
       : WrappedMember<Target, Target[Key], ShapeIn<Rule>, Options>;
 };
 
-type ReshapedKey<Target, Key extends keyof Target, S, Options> = Options extends { others: "keep" }
-  ? Key & ComparedByMember<Target & S & Options, Key>
-  : ProxyKey<Target, Key, Options, S & Options>;
+/** `ComparedByMember` adds no key here. It would go unseen in a branch of the `as` clause, and cost for each key beside it. */
+type KeysToReshape<Target, Rule> = WithTwinKeys<Target> & Record<never, ComparedByMember<Target & Rule, "reshaped">>;
 
 type ReshapedMember<Member, S extends Shape, Key, Options> = Member extends unknown
   ? IsLeft<Member, S, Key, Options> extends true
@@ -171,8 +169,15 @@ type WrappedMember<Owner, Member, S extends Shape, Options> = Member extends unk
 type IsLeft<Member, S extends Shape, Key, Options> = unknown extends Member
   ? Extends<Options, { others: "keep" }>
   : Member extends AnyFunction
-    ? Extends<Options extends { others: "keep" } ? Fits<ListOf<Member>, S, Key> : false, []>
+    ? Extends<Options extends { others: "keep" } ? SomeFits<ListOf<Member>, S, Key> : false, []>
     : true;
+
+/** Like `Fits`, but it stops if the first overload fits, as it mostly does. */
+type SomeFits<List, S extends Shape, Key> = List extends SignatureList
+  ? Fit<List[0], S, Key> extends []
+    ? Fits<List, S, Key>
+    : [unknown]
+  : never;
 
 type ProxyOptions = { deep?: boolean };
 

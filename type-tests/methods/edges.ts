@@ -50,6 +50,19 @@ interface Bound extends Shape {
 type Unfit = ReshapeMethods<{ run(id: string): 1 }, Bound>["run"];
 //=> MatchArgsError<"No overload of run fits the shape's input. Change the source, or widen the input.">
 
+// Two reshaped objects are compared by their methods, and a union is reshaped member by member.
+type Narrow = { put(key: string): void };
+type Wide = { put(key: string | number): void };
+type Keep = { others: "keep" };
+export const toNarrow = (wide: ReshapeMethods<Wide, Listed>): ReshapeMethods<Narrow, Listed> => wide;
+// @ts-expect-error is not assignable to type 'string'
+export const toWide = (narrow: ReshapeMethods<Narrow, Listed>): ReshapeMethods<Wide, Listed> => narrow;
+// @ts-expect-error is not assignable to type 'string'
+export const keptWide = (narrow: ReshapeMethods<Narrow, Listed, Keep>): ReshapeMethods<Wide, Listed, Keep> => narrow;
+declare const either: ReshapeMethods<{ left(): 1 } | { right(): 2 }, Listed, Keep>;
+const ofEither = "left" in either ? either.left() : either.right();
+//=> 1[] | 2[]
+
 // Remote: an absent namespace stays absent, and `any` is data.
 declare class Feed {
   [Symbol.asyncIterator](): AsyncIterator<1>;
