@@ -55,9 +55,9 @@ type Narrow = { put(key: string): void };
 type Wide = { put(key: string | number): void };
 type Keep = { others: "keep" };
 export const toNarrow = (wide: ReshapeMethods<Wide, Listed>): ReshapeMethods<Narrow, Listed> => wide;
-// @ts-expect-error is not assignable to type 'string'
+// @ts-expect-error Types of property 'put' are incompatible
 export const toWide = (narrow: ReshapeMethods<Narrow, Listed>): ReshapeMethods<Wide, Listed> => narrow;
-// @ts-expect-error is not assignable to type 'string'
+// @ts-expect-error Types of property 'put' are incompatible
 export const keptWide = (narrow: ReshapeMethods<Narrow, Listed, Keep>): ReshapeMethods<Wide, Listed, Keep> => narrow;
 declare const either: ReshapeMethods<{ left(): 1 } | { right(): 2 }, Listed, Keep>;
 const ofEither = "left" in either ? either.left() : either.right();
