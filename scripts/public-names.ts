@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import ts from "@typescript/typescript6";
+import { withImports } from "./example-imports.js";
 import { ROOT } from "./files.js";
 
 // The build uses this, so it takes its compiler from the root's dev dependencies.
@@ -34,7 +35,7 @@ export function publicNames(): PublicName[] {
   const source = program.getSourceFile(entry);
   const module = source && checker.getSymbolAtLocation(source);
   if (!module) throw new Error("src/index.ts is not a module");
-  return checker.getExportsOfModule(module).map((alias) => {
+  const names = checker.getExportsOfModule(module).map((alias): PublicName => {
     const symbol = checker.getAliasedSymbol(alias);
     const node = symbol.declarations?.[0];
     if (!node) throw new Error(`${alias.name} has no declaration`);
@@ -54,4 +55,5 @@ export function publicNames(): PublicName[] {
       example: example.trim(),
     };
   });
+  return names.map((each) => ({ ...each, example: withImports(each.example, names) }));
 }

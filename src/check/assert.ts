@@ -11,8 +11,6 @@ import type { Mismatch, Mismatches } from "./mismatch.js";
  * @limit `Assert<never>` cannot fail. Write `Assert<Passes<Check>>` if the check may be `never`.
  * @example
  * ```ts
- * import type { Assert, Same } from "match-args";
- *
  * // @ts-expect-error Mismatch<"parameter 2 is missing", [expected: string]>
  * export type Check = Assert<Same<(to: string, body: string) => void, (to: string) => void>>;
  * ```
@@ -49,8 +47,6 @@ type Causes<Left, Text extends string = "", Count extends unknown[] = []> = [Lef
  *
  * @example
  * ```ts
- * import type { Compatible, Passes } from "match-args";
- *
  * type Fits = Passes<Compatible<(id: string) => void, () => void>>;
  * //=> false
  * ```

@@ -27,8 +27,6 @@ export type CompatibleOptions = {
  * @limit A function that got its type parameters from a call may fail without a reason. Write its type out.
  * @example
  * ```ts
- * import type { Compatible } from "match-args";
- *
  * type Wider = Compatible<(id: string) => void, (id: string | number, force?: boolean) => void>;
  * //=> true
  * type Lossy = Compatible<(key: string, value: number) => void, (key: string) => void>;

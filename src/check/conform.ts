@@ -54,8 +54,6 @@ type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
  * @usage conform<Base, Options = {}>()(fn): Fn
  * @example
  * ```ts
- * import { conform } from "match-args";
- *
  * declare function add(x: number, y: number): number;
  *
  * const sum = conform(add, (x, y) => x + y);

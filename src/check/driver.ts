@@ -17,8 +17,6 @@ import type { Edit, EditEach, SetResult } from "../rebuild/edit.js";
  * @limit If the contract is a class, it misses a narrowed constructor. `Implements` does not.
  * @example
  * ```ts
- * import type { Driver } from "match-args";
- *
  * interface Store {
  *   put(key: string | number): void;
  * }

@@ -22,8 +22,6 @@ import type { Lacks } from "./mismatch.js";
  *
  * @example
  * ```ts
- * import type { Implements } from "match-args";
- *
  * interface Store {
  *   put(key: string, value: number): void;
  * }

@@ -17,8 +17,6 @@ import type { Differences, SameOptions } from "./same.js";
  *
  * @example
  * ```ts
- * import type { Mates } from "match-args";
- *
  * type Send = (to: string, body: string) => void;
  * type Verdict = Mates<{ real: Send; stub: Send; mock: (to: string) => void }>;
  * //=> Mismatch<"mock, parameter 2 is missing", [expected: string]>

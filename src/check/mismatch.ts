@@ -5,8 +5,6 @@
  *
  * @example
  * ```ts
- * import type { Compatible } from "match-args";
- *
  * type Verdict = Compatible<(id: string | number) => void, (id: string) => void>;
  * //=> Mismatch<"parameter 1 is too narrow", [expected: string | number, actual: string]>
  * ```
@@ -23,8 +21,6 @@ export interface Mismatch<Message extends string, Types> {
  *
  * @example
  * ```ts
- * import type { Implements } from "match-args";
- *
  * type Verdict = Implements<{ get(): string; put(): void }, {}>;
  * type Failing = Verdict["members"];
  * //=> "get" | "put"

@@ -24,8 +24,6 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  * @limit With `ignoreReturn`, it sees only whether there are type parameters.
  * @example
  * ```ts
- * import type { Same } from "match-args";
- *
  * type Renamed = Same<(to: string) => void, (address: string) => void>;
  * //=> true
  * type Loosened = Same<(to: string) => void, (to: any) => void>;

@@ -24,8 +24,6 @@ type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
  *
  * @example
  * ```ts
- * import type { Combine } from "match-args";
- *
  * type Load = Combine<[(path: string) => string, (options: { log: string[] }) => void]>;
  * //=> (path: string, options: { log: string[]; }) => string
  * ```
@@ -112,8 +110,6 @@ type WithKeys<Primary, Added extends Merged, Setting, Policy, IsOptional> = [Add
  *
  * @example
  * ```ts
- * import type { Routed } from "match-args";
- *
  * type Routes = Routed<[(path: string) => string, (options: { log: string[] }) => void]>;
  * //=> [[path: string], [options: { log: string[]; }]]
  * ```

@@ -20,8 +20,6 @@ import type { OptionsParameter } from "./internal/options-parameter.js";
  * object. Make it optional, list it as positional, or set `lastParameter`.
  * @example
  * ```ts
- * import type { FromObject } from "match-args";
- *
  * type Copy = FromObject<{ force: boolean; to: string; from: string }, [from: "from", to: "to"], void>;
  * //=> (from: string, to: string, options: { force: boolean; }) => void
  * ```

@@ -25,8 +25,6 @@ import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOpti
  *
  * @example
  * ```ts
- * import type { Merge } from "match-args";
- *
  * type Both = Merge<[(x: number, options: { limit: number }) => void, (y: string, options: { log: boolean }) => Date]>;
  * //=> (x: number, y: string, options: { limit: number; log: boolean; }) => Date
  * ```

@@ -15,8 +15,6 @@ import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from ".
  *
  * @example
  * ```ts
- * import type { WithOptions } from "match-args";
- *
  * type Connect = WithOptions<(host: string, options: { port: number }) => void, { timeout: number }>;
  * //=> (host: string, options: { port: number; timeout: number; }) => void
  * ```
@@ -34,8 +32,6 @@ export type WithOptions<F extends AnyFunction, Extra extends object, Options ext
  *
  * @example
  * ```ts
- * import type { OmitOptions } from "match-args";
- *
  * type Connect = OmitOptions<(host: string, options: { port: number; token: string }) => void, "token">;
  * //=> (host: string, options: { port: number; }) => void
  * ```

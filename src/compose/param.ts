@@ -19,8 +19,6 @@ type StandardSchema = {
  *
  * @example
  * ```ts
- * import type { CallerView, Param } from "match-args";
- *
  * type Port = Param<{ accepts: string; becomes: number }>;
  * type Listen = CallerView<(port: Port) => void>;
  * //=> (port: string) => void

@@ -18,8 +18,6 @@ import type { AnyParam, ParamSide, ParamType } from "./param.js";
  *
  * @example
  * ```ts
- * import type { CallerView, Param } from "match-args";
- *
  * type Time = Param<{ accepts: number; becomes: Date }>;
  * type Shift = CallerView<(from: Time, options: { until: Time }) => Time>;
  * //=> (from: number, options: { until: number; }) => Date
@@ -37,8 +35,6 @@ export type CallerView<F extends AnyFunction> = {
  *
  * @example
  * ```ts
- * import type { BodyView, Param } from "match-args";
- *
  * type Time = Param<{ accepts: number; becomes: Date }>;
  * type Shift = BodyView<(from: Time, options: { until: Time }) => Time>;
  * //=> (from: Date, options: { until: Date; }) => number

@@ -22,8 +22,6 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
  *
  * @example
  * ```ts
- * import type { Mirror } from "match-args";
- *
  * declare const get: Mirror<{ <T = string>(url: string): T; defaults: object }>;
  * const text = get("/a");
  * //=> string

@@ -6,8 +6,6 @@
  *
  * @example
  * ```ts
- * import type { AnyFunction, Asyncify } from "match-args";
- *
  * type Pair<F extends AnyFunction> = [now: F, later: Asyncify<F>];
  * type Clock = Pair<() => Date>;
  * //=> [now: () => Date, later: () => Promise<Date>]

@@ -17,8 +17,6 @@ import type { Returns } from "../signature/returns.js";
  *
  * @example
  * ```ts
- * import type { PrependArgs } from "match-args";
- *
  * type Traced = PrependArgs<{ (fd: number): "fd"; (path: string): "path" }, [trace: symbol]>;
  * //=> { (trace: symbol, fd: number): "fd"; (trace: symbol, path: string): "path"; }
  * ```
@@ -47,8 +45,6 @@ interface Prepending<Added extends ArgList> extends Edit {
  *
  * @example
  * ```ts
- * import type { AppendArgs } from "match-args";
- *
  * type Get = AppendArgs<(url: string, init?: object) => void, [done: () => void]>;
  * //=> { (url: string, done: () => void): void; (url: string, init: object | undefined, done: () => void): void; }
  * ```
@@ -66,8 +62,6 @@ export type AppendArgs<F extends AnyFunction, Added extends ArgList> = {
  *
  * @example
  * ```ts
- * import type { InsertArgs } from "match-args";
- *
  * type Copy = InsertArgs<(from: string, done: () => void) => void, -1, [to: string]>;
  * //=> (from: string, to: string, done: () => void) => void
  * ```
@@ -85,8 +79,6 @@ export type InsertArgs<F extends AnyFunction, Index extends number, Added extend
  *
  * @example
  * ```ts
- * import type { RemoveArg } from "match-args";
- *
  * type Handler = RemoveArg<(context: Date, id: string, force?: boolean) => void, 0>;
  * //=> (id: string, force?: boolean | undefined) => void
  * ```
@@ -104,8 +96,6 @@ export type RemoveArg<F extends AnyFunction, Index extends number> = {
  *
  * @example
  * ```ts
- * import type { SetArg } from "match-args";
- *
  * type Sum = SetArg<(label: string, ...values: number[]) => void, -1, bigint>;
  * //=> (label: string, ...values: bigint[]) => void
  * ```

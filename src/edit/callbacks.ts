@@ -24,7 +24,6 @@ import type { Returns } from "../signature/returns.js";
  * @example
  * ```ts
  * import type { stat } from "node:fs";
- * import type { Promisify } from "match-args";
  *
  * declare const statLater: Promisify<typeof stat>;
  * const size = statLater("notes.txt", { bigint: true }).then((stats) => stats.size);
@@ -91,8 +90,6 @@ type PromisedValue<List, Options> = Options extends { multiArgs: true }
  *
  * @example
  * ```ts
- * import type { Callbackify } from "match-args";
- *
  * type Find = Callbackify<(id: number) => Promise<Date>>;
  * //=> (id: number, callback: (error: Error | null, value: Date) => void) => void
  * ```

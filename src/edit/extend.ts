@@ -34,8 +34,6 @@ import type { Returns } from "../signature/returns.js";
  * overload. Give it a type. A parameter may show as `arg0`, which affects no call.
  * @example
  * ```ts
- * import type { Extend } from "match-args";
- *
  * declare function first<T>(items: T[], options?: { from: number }): T;
  * declare const find: Extend<typeof first, [unknown, options?: { label?: string }], undefined>;
  *

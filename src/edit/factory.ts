@@ -10,8 +10,6 @@ import type { Build } from "../rebuild/build.js";
  *
  * @example
  * ```ts
- * import type { Factory } from "match-args";
- *
  * declare class Point {
  *   constructor(x: number, y: number);
  *   constructor(text: string);

@@ -16,8 +16,6 @@ import type { Returns } from "../signature/returns.js";
  *
  * @example
  * ```ts
- * import type { WithThis } from "match-args";
- *
  * type Method = WithThis<(unit: string) => number, Date>;
  * //=> (this: Date, unit: string) => number
  * ```
@@ -34,8 +32,6 @@ export type WithThis<F extends AnyFunction, This> = {
  *
  * @example
  * ```ts
- * import type { WithoutThis } from "match-args";
- *
  * type Bound = WithoutThis<(this: Date, unit: string) => number>;
  * //=> (unit: string) => number
  * ```
@@ -53,8 +49,6 @@ export type WithoutThis<F extends AnyFunction> = {
  *
  * @example
  * ```ts
- * import type { ThisToArg } from "match-args";
- *
  * type Test = ThisToArg<RegExp["test"], RegExp>;
  * //=> (self: RegExp, string: string) => boolean
  * ```
@@ -76,8 +70,6 @@ interface SelfFirst<Self> extends SetThis<unknown> {
  *
  * @example
  * ```ts
- * import type { ArgToThis } from "match-args";
- *
  * type Method = ArgToThis<(date: Date, unit: string) => number>;
  * //=> (this: Date, unit: string) => number
  * ```

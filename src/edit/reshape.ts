@@ -15,8 +15,6 @@ import type { Returns } from "../signature/returns.js";
  *
  * @example
  * ```ts
- * import type { Reshape, Shape } from "match-args";
- *
  * interface OrError extends Shape {
  *   output: (...args: this["args"]) => this["returns"] | Error;
  * }

@@ -16,8 +16,6 @@ import type { Returns } from "../signature/returns.js";
  *
  * @example
  * ```ts
- * import type { WithReturn } from "match-args";
- *
  * type Chained = WithReturn<{ (fd: number): "fd"; (path: string): "path" }, boolean>;
  * //=> { (fd: number): boolean; (path: string): boolean; }
  * ```
@@ -34,8 +32,6 @@ export type WithReturn<F extends AnyFunction, Result> = {
  *
  * @example
  * ```ts
- * import type { Asyncify } from "match-args";
- *
  * type OpenLater = Asyncify<{ (fd: number): "fd"; (path: string): Promise<"path"> }>;
  * //=> { (fd: number): Promise<"fd">; (path: string): Promise<"path">; }
  * ```
@@ -74,8 +70,6 @@ type AsyncifyPlain<F extends object, Result> =
  *
  * @example
  * ```ts
- * import type { Mapper, MapReturn } from "match-args";
- *
  * interface Listed extends Mapper {
  *   output: this["input"][];
  * }

@@ -48,7 +48,6 @@ import type { Wrapper } from "./wrapper.js";
  * @example
  * ```ts
  * import { readFileSync } from "node:fs";
- * import { defineWrapper } from "match-args";
  *
  * const logged = defineWrapper((fn, label: string) => function (...args) {
  *   console.log(label, ...args);

@@ -13,8 +13,6 @@ import type { Forwarded, ForwardedConstructors } from "./internal/spreadable-fun
  * @usage forward(Class): the class, whose constructor also takes Args<typeof Class>
  * @example
  * ```ts
- * import { type Args, forward } from "match-args";
- *
  * declare function open(fd: number): "fd";
  * declare function open(path: string): "path";
  * declare const args: Args<typeof open>;

@@ -14,8 +14,6 @@ import type { Matcher } from "./internal/helper-overloads.js";
  * @usage matchArgsFF<Source>()(wrapper): MatchArgsFF<Source, Wrapper>
  * @example
  * ```ts
- * import { matchArgsFF } from "match-args";
- *
  * declare function first<T>(items: readonly T[]): T;
  *
  * const later = matchArgsFF(first, async (...args) => first(...args));
@@ -34,8 +32,6 @@ export const matchArgsFF: Matcher<"F", "F"> = handBack;
  * @usage matchArgsFM<Source>()(wrapper): MatchArgsFM<Source, Wrapper>
  * @example
  * ```ts
- * import { type Args, matchArgsFM } from "match-args";
- *
  * declare function score(a: number, b: number): number;
  *
  * class Judge {
@@ -60,8 +56,6 @@ export const matchArgsFM: Matcher<"F", "M"> = handBack;
  * @usage matchArgsMF<Source>()(wrapper): MatchArgsMF<Source, Wrapper>
  * @example
  * ```ts
- * import { matchArgsMF } from "match-args";
- *
  * declare function age(this: Date, unit: "s" | "ms"): number;
  *
  * const ageOfNow = matchArgsMF(age, (...args) => age.call(new Date(), ...args));
@@ -80,8 +74,6 @@ export const matchArgsMF: Matcher<"M", "F"> = handBack;
  * @usage matchArgsMM<Source>()(wrapper): MatchArgsMM<Source, Wrapper>
  * @example
  * ```ts
- * import { matchArgsMM } from "match-args";
- *
  * class Meter {
  *   read(channel: number) {
  *     return channel;

@@ -40,8 +40,6 @@ type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKin
  *
  * @example
  * ```ts
- * import type { MatchArgsFF } from "match-args";
- *
  * type Label = MatchArgsFF<(a: number, b: number) => number, () => string>;
  * //=> (a: number, b: number) => string
  * ```
@@ -56,8 +54,6 @@ export type MatchArgsFF<Source extends AnyFunction, Wrapper extends AnyFunction>
  *
  * @example
  * ```ts
- * import type { MatchArgsFM } from "match-args";
- *
  * type Method = MatchArgsFM<(a: number) => number, (this: Date) => string>;
  * //=> (this: Date, a: number) => string
  * ```
@@ -72,8 +68,6 @@ export type MatchArgsFM<Source extends AnyFunction, Wrapper extends AnyFunction>
  *
  * @example
  * ```ts
- * import type { MatchArgsMF } from "match-args";
- *
  * type Detached = MatchArgsMF<(this: Date, unit: "s") => number, () => string>;
  * //=> (unit: "s") => string
  * ```
@@ -88,8 +82,6 @@ export type MatchArgsMF<Source extends AnyFunction, Wrapper extends AnyFunction>
  *
  * @example
  * ```ts
- * import type { MatchArgsMM } from "match-args";
- *
  * type Moved = MatchArgsMM<(this: Date, unit: "s") => number, (this: RegExp) => string>;
  * //=> (this: RegExp, unit: "s") => string
  * ```

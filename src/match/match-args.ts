@@ -23,8 +23,6 @@ import type { Args } from "../signature/args.js";
  * @limit With overloads, the annotation mistypes `...args`. Write `...args: Args<F>`, or call `mirror` or `matchArgsFF`.
  * @example
  * ```ts
- * import type { MatchArgs } from "match-args";
- *
  * declare function open(fd: number): "fd";
  * declare function open(path: string, flags: "r"): "path";
  *

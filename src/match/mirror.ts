@@ -32,8 +32,6 @@ import type { WrapperForKnown } from "./internal/body-check.js";
  *
  * @example
  * ```ts
- * import type { Mirror } from "match-args";
- *
  * type Debounced = Mirror<{ (text: string): void; cancel(): void }>;
  * //=> (text: string) => void
  * type First = Mirror<<T>(items: T[]) => T>;
@@ -110,7 +108,6 @@ type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
  * @example
  * ```ts
  * import { readFile } from "node:fs/promises";
- * import { forward, mirror } from "match-args";
  *
  * const read = mirror(readFile, (...args) => forward(readFile)(...args));
  * const text = read("notes.txt", "utf8");

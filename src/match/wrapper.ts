@@ -46,8 +46,6 @@ import type { LeavesCalls, MirroringWrapper, WrappedInGenericCode } from "./inte
  * @limit Each wrapper around a type parameter doubles what `declaration` writes. Apply `defineWrapper((fn) => a(b(fn)))`.
  * @example
  * ```ts
- * import type { Shape, Wrapper } from "match-args";
- *
  * interface Later extends Shape {
  *   output: (...args: this["args"]) => Promise<Awaited<this["returns"]>>;
  * }

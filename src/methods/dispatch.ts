@@ -27,8 +27,6 @@ import type { MirrorMethods } from "./proxies.js";
  * @limit Only a literal first argument picks the overload that types a callback. Otherwise annotate the callback.
  * @example
  * ```ts
- * import type { Dispatch } from "match-args";
- *
  * declare const call: Dispatch<{ open(fd: number): "fd"; open(path: string): "path"; close(): void }>;
  * const opened = call("open", 3);
  * //=> "fd"

@@ -27,8 +27,6 @@ import type { Wrapped } from "../rebuild/wrapped.js";
  *
  * @example
  * ```ts
- * import type { MirrorMethods } from "match-args";
- *
  * declare const cache: MirrorMethods<{ size: number; get<T>(fallback: T): T }>;
  * const get = cache.get;
  * //=> <T>(fallback: T) => T
@@ -50,8 +48,6 @@ type Mirrored<Member> = Member extends AnyFunction ? CallsOf<Member> : Member;
  *
  * @example
  * ```ts
- * import type { AsyncMethods } from "match-args";
- *
  * declare const remote: AsyncMethods<{ size: number; count(prefix: string): number }>;
  * const count = remote.count;
  * //=> (prefix: string) => Promise<number>
@@ -72,8 +68,6 @@ type AsyncMember<Member> = Member extends AnyFunction ? Asyncify<Member> : Membe
  *
  * @example
  * ```ts
- * import type { MapMethods, Mapper } from "match-args";
- *
  * interface Recorded extends Mapper {
  *   output: [name: this["key"], result: this["input"]];
  * }
@@ -106,8 +100,6 @@ type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
  *
  * @example
  * ```ts
- * import type { ReshapeMethods, Shape } from "match-args";
- *
  * interface Bound extends Shape {
  *   input: (context: { user: string }, ...args: this["args"]) => this["returns"];
  *   output: (...args: this["args"]) => this["returns"];

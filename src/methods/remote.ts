@@ -40,8 +40,6 @@ import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
  * @limit In generic code, a result of the type `T` stays unresolved, and `T | undefined` is taken for data. Use `AsyncMethods`.
  * @example
  * ```ts
- * import type { Remote } from "match-args";
- *
  * interface Prefs {
  *   zoom: number;
  *   title: string;
@@ -62,8 +60,6 @@ export type Remote<Target extends object, Options extends { values?: Mapper } = 
  *
  * @example
  * ```ts
- * import type { Remote } from "match-args";
- *
  * declare const api: Remote<{ clock: { now(): Date } }>;
  * const now = api.clock.now;
  * //=> () => Promise<Date>
@@ -251,8 +247,6 @@ type Streamed<Stream, Options, Key> =
  *
  * @example
  * ```ts
- * import type { Remote } from "match-args";
- *
  * declare const api: Remote<{ first<T>(items: T[]): T }>;
  * const day = api.first([new Date()]);
  * //=> Promise<Date>

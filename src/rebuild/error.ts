@@ -5,8 +5,6 @@
  *
  * @example
  * ```ts
- * import type { RemoveArg } from "match-args";
- *
  * type Wrong = RemoveArg<(id: string) => void, 3>;
  * //=> MatchArgsError<"No overload has a parameter at index 3. Count from 0, or from -1 at the end.">
  * ```

@@ -6,8 +6,6 @@
  *
  * @example
  * ```ts
- * import type { Mapper, MapReturn } from "match-args";
- *
  * interface OrError extends Mapper {
  *   output: this["input"] | Error;
  * }

@@ -24,8 +24,6 @@ import type { AsList } from "../parts/tuple.js";
  * first.
  * @example
  * ```ts
- * import type { Reshape, Shape } from "match-args";
- *
  * interface Bound extends Shape {
  *   input: (context: { user: string }, ...args: this["args"]) => this["returns"];
  *   output: (...args: this["args"]) => this["returns"];

@@ -14,8 +14,6 @@ import type { Fail } from "../rebuild/build.js";
  *
  * @example
  * ```ts
- * import type { Args } from "match-args";
- *
  * type OpenArgs = Args<{ (fd: number): void; (path: string, flags: "r"): void }>;
  * //=> [fd: number] | [path: string, flags: "r"]
  * ```

@@ -14,8 +14,6 @@ import type { Returns } from "./returns.js";
  *
  * @example
  * ```ts
- * import type { Overload } from "match-args";
- *
  * type Emit = { (event: "open", id: number): void; (event: "close"): void };
  * type EmitOpen = Overload<Emit, ["open"]>;
  * //=> (event: "open", id: number) => void

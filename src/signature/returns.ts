@@ -18,8 +18,6 @@ import type { OverloadsToEdit } from "../rebuild/rebuild.js";
  *
  * @example
  * ```ts
- * import type { Returns } from "match-args";
- *
  * type Open = { (fd: number): "fd"; (path: string): "path" };
  * type Either = Returns<Open>;
  * //=> "fd" | "path"

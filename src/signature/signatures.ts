@@ -13,8 +13,6 @@ import type { Returns } from "./returns.js";
  *
  * @example
  * ```ts
- * import type { Signatures } from "match-args";
- *
  * type Parse = Signatures<{ (text: string): Date; (this: Date, ms: number): number }>;
  * //=> [{ this: unknown; args: [text: string]; returns: Date; }, { this: Date; args: [ms: number]; returns: number; }]
  * ```
@@ -31,8 +29,6 @@ export type Signatures<F extends AnyFunction> = {
  *
  * @example
  * ```ts
- * import type { FromSignatures } from "match-args";
- *
  * type Open = FromSignatures<[{ args: [fd: number]; returns: "fd" }, { args: [path: string]; returns: "path" }]>;
  * //=> { (fd: number): "fd"; (path: string): "path"; }
  * ```

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { publicNames } from "../../../scripts/public-names.js";
 import { ROOT } from "./paths.js";
 import { type Files, readFiles } from "./workspace.js";
 
@@ -18,9 +19,9 @@ export function manual(): Files {
 
 /** Every TypeScript block of the README, the docs and the TSDoc, each as a module. */
 export function snippets(): Files {
-  const comments = Object.entries(readFiles(ROOT, "src", /\.ts$/)).map(([path, text]): [string, string] => [
-    path,
-    text.replace(/^ \* ?/gm, ""),
+  const comments = publicNames().map(({ name, isValue, example }): [string, string] => [
+    `tsdoc/${isValue ? "value" : "type"}/${name}`,
+    example,
   ]);
   // The reference is generated from the TSDoc, and a test holds it to that.
   const pages = Object.entries(manual()).filter(([path]) => path !== "docs/reference.md");
