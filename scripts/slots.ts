@@ -24,12 +24,15 @@ function file(...parts: string[]): string {
 }
 
 function ruler(): string {
-  const ticks = (length: number): string => members(range(1, length).map((count) => `(this: Tick<${count}>): void`));
+  const ticks = (counts: (string | number)[]): string => members(counts.map((count) => `(this: Tick<${count}>): void`));
+  const places = range(1, BLOCK).map((place) => `N${place}`);
+  const blocks = range(1, LIMIT / BLOCK).map((n) => `TickBlock<${range((n - 1) * BLOCK + 1, n * BLOCK).join(", ")}>`);
   return file(
     `export type Limit = ${LIMIT};`,
     'export interface Tick<Count> { "match-args count": Count }',
-    `export interface ShortRuler ${ticks(2 * FEW)}`,
-    `export interface Ruler ${ticks(LIMIT)}`,
+    `export interface ShortRuler ${ticks(range(1, 2 * FEW))}`,
+    `type TickBlock<${places.join(", ")}> = ${ticks(places)};`,
+    `export interface Ruler extends\n  ${blocks.join(",\n  ")} {}`,
   );
 }
 
@@ -46,11 +49,12 @@ function shortCut(count: number): string {
   const shared = range(2, count)
     .map((n) => `(A${n}[0] & (${firstsBefore(n)}))`)
     .join(" | ");
-  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; list: [${slots.map((n) => `{ this: unknown; args: A${n}; returns: Result }`).join(", ")}]; args: ${slots.map((n) => `A${n}`).join(" | ")}; shared: ${shared}; parameters: ${slots.map((n) => `A${n}[number]`).join(" | ")} } : never`;
+  return `${count}: F extends NoInfer<infer _> | ${pattern} ? { erased: ${erased}; changed: ${changed}; list: [${slots.map((n) => `Signature<unknown, A${n}, Result>`).join(", ")}]; args: ${slots.map((n) => `A${n}`).join(" | ")}; shared: ${shared} } : never`;
 }
 
 function shortCuts(): string {
   return file(
+    'import type { Signature } from "../signature.js";',
     `export type Few = ${range(1, FEW).join(" | ")};`,
     "// `shared` is what two overloads may both take as their first argument.",
     `export interface ShortCuts<in out F, in out Result> ${members(range(2, FEW).map(shortCut))}`,
@@ -68,15 +72,23 @@ function slots(name: string, count: number): string {
 }
 
 function run(count: number): string {
-  const step = count % BLOCK === 0 ? BLOCK : 1;
-  const added = `${step === 1 ? "Slot" : "Block"}<${range(count - step, count - 1).join(", ")}>`;
-  return `declare const n${count}: ${count === step ? added : `Concat<typeof n${count - step}, ${added}>`};`;
+  const block = `Block<${range(count - BLOCK, count - 1).join(", ")}>`;
+  const afterSlot = count === 1 ? "Slot<0>" : `AndSlot<typeof n${count - 1}, ${count - 1}>`;
+  const afterBlock = count === BLOCK ? block : `Concat<typeof n${count - BLOCK}, ${block}>`;
+  return `declare const n${count}: ${count % BLOCK === 0 ? afterBlock : afterSlot};`;
 }
 
 /** `in out` spares the compiler from comparing every row to find out how the table varies with `S`. */
 function table(name: string, counts: number[], typeArguments: string): string {
   const rows = counts.map((count) => `${count}: typeof n${count}<${typeArguments}>`);
   return `export interface ${name}<in out S extends SignatureList> ${members(rows)}`;
+}
+
+/** As `table`, with both functions of a run in each row. */
+function bothWays(name: string, runs: [key: string | number, run: string][]): string {
+  const rows = runs.map(([key, run]) => `${key}: [typeof ${run}<S>, typeof ${run}<S, 0>]`);
+  const comment = "// Each row holds the function without a `this`, and then with one.";
+  return `${comment}\nexport interface ${name}<in out S extends SignatureList> ${members(rows)}`;
 }
 
 /** How many leading parameters may be written out: in any function, and in one that is built from the table. */
@@ -110,7 +122,7 @@ function leadingRuns(): string[] {
     const { count, name } = row;
     if (count > FEW_LEADING) return [[`first1${name}`, leadingSlot(row, "0")]];
     const longer = range(2, FEW).flatMap((length): [string, string][] => [
-      [`first${length}${name}`, `Concat<typeof first${length - 1}${name}, Slot<${length - 1}>>`],
+      [`first${length}${name}`, `AndSlot<typeof first${length - 1}${name}, ${length - 1}>`],
       [`last${length}${name}`, `Concat<typeof n${length - 1}, ${name}<${length - 1}>>`],
     ]);
     return [[`first1${name}`, `${name}<0>`], ...longer];
@@ -119,8 +131,10 @@ function leadingRuns(): string[] {
     ...range(1, MOST_LEADING).map(argsAfter),
     ...leadingRows(FEW_LEADING).map((row) => `type ${row.name}<I extends number> = ${leadingSlot(row, "I")};`),
     ...runs.map(([name, type]) => `declare const ${name}: ${type};`),
-    "// Each row holds the function without a `this`, and then with one.",
-    `export interface LeadingRuns<in out S extends SignatureList> ${members(runs.map(([name]) => `${name}: [typeof ${name}<S>, typeof ${name}<S, 0>]`))}`,
+    bothWays(
+      "LeadingRuns",
+      runs.map(([name]) => [name, name]),
+    ),
   ];
 }
 
@@ -132,11 +146,14 @@ function builders(): string {
     'import type { SignatureList } from "../signature.js";',
     slots("Slot", 1),
     slots("Block", BLOCK),
+    "type AndSlot<Run extends object, Index extends number> = Concat<Run, Slot<Index>>;",
     ...range(1, LIMIT).map(run),
     table("FewFunctions", few, "S"),
     table("FewMethods", few, "S, 0"),
-    table("ManyFunctions", many, "S"),
-    table("ManyMethods", many, "S, 0"),
+    bothWays(
+      "ManyRuns",
+      many.map((count) => [count, `n${count}`]),
+    ),
     ...leadingRuns(),
   );
 }

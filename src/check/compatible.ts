@@ -1,4 +1,4 @@
-import type { OrElse } from "../core/logic.js";
+import type { OrElse } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { FaultsInsideCalls, OpaqueOf } from "./internal/deep-search.js";
 import type { Failed } from "./internal/fault.js";

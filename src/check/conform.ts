@@ -1,5 +1,5 @@
 import type { Count } from "../core/count.js";
-import type { OrElse } from "../core/logic.js";
+import type { OrElse } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";

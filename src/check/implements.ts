@@ -1,5 +1,4 @@
-import type { IsTop } from "../core/identical.js";
-import type { IsNever, OrElse } from "../core/logic.js";
+import type { IsNever, IsTop, OrElse } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { IndexKey, Label, NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";

@@ -1,4 +1,4 @@
-import type { Extends, IsNever, OrElse } from "../core/logic.js";
+import type { Extends, IsNever, OrElse } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
 import type { Callable, CallableKeys } from "../parts/members.js";

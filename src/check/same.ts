@@ -1,7 +1,6 @@
 import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
 import type { IsGeneric } from "../core/guard.js";
-import type { Equal, IsOne, IsUnion, IsUnknown } from "../core/identical.js";
-import type { IsNever, OrElse, Some } from "../core/logic.js";
+import type { Equal, IsNever, IsOne, IsUnion, IsUnknown, OrElse, Some } from "../core/identical.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction, Signature, SignatureList } from "../core/signature.js";
 import type { AnyAsFunction } from "../parts/members.js";

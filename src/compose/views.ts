@@ -1,5 +1,4 @@
-import type { IsAnyOrNever } from "../core/identical.js";
-import type { Every, IsNever, Not } from "../core/logic.js";
+import type { Every, IsAnyOrNever, IsNever, Not } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Holds, Known } from "../parts/contents.js";

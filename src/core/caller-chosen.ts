@@ -1,8 +1,7 @@
 import type { IsAssignable } from "./assignable.js";
 import type { Contained } from "./confirm.js";
 import type { HasSignaturesOf } from "./generics.js";
-import type { IsAnyOrNever } from "./identical.js";
-import type { IsNever } from "./logic.js";
+import type { IsAnyOrNever, IsNever } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult } from "./read.js";
 import type { ArgList } from "./signature.js";
 

@@ -1,8 +1,7 @@
 import type { IsAssignable } from "./assignable.js";
 import type { TakesCall } from "./fallback-overload.js";
 import type { Opaque } from "./generics.js";
-import type { Identical } from "./identical.js";
-import type { OrElse } from "./logic.js";
+import type { Identical, OrElse } from "./identical.js";
 import type { ArgList } from "./signature.js";
 
 // Assumption: comparing one generic signature with a plain one instantiates it for that call. So although `infer` cannot

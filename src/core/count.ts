@@ -1,7 +1,6 @@
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Limit, Ruler, ShortRuler, Tick } from "./generated/ruler.js";
-import type { IsAnyOrNever } from "./identical.js";
-import type { Every } from "./logic.js";
+import type { Every, IsAnyOrNever } from "./identical.js";
 
 // Assumption: inference pairs the signatures of a source and a pattern from the end.
 // See https://github.com/microsoft/TypeScript/pull/54448

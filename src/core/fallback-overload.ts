@@ -2,8 +2,7 @@ import type { IsAssignable } from "./assignable.js";
 import type { NoTypeArguments } from "./call-forms.js";
 import type { Spelled } from "./generated/spelled.js";
 import type { Opaque } from "./generics.js";
-import type { IdenticalNow } from "./identical.js";
-import type { IsNever, Not } from "./logic.js";
+import type { IdenticalNow, IsNever, Not } from "./identical.js";
 import type { ArgList, Signature } from "./signature.js";
 
 // Assumption: `infer` erases a type parameter to its constraint, but assignability does not. It fits a lone generic

@@ -1,8 +1,7 @@
 import type { Assemble } from "./assemble.js";
 import type { OtherConcat, PrecededBy } from "./concat.js";
 import type { Count } from "./count.js";
-import type { Identical, IdenticalNow, IsAnyOrNever } from "./identical.js";
-import type { Not } from "./logic.js";
+import type { Identical, IdenticalNow, IsAnyOrNever, Not } from "./identical.js";
 import type { ReadPlain } from "./plain.js";
 import type { Read } from "./read.js";
 import type { Signature, SignatureList } from "./signature.js";

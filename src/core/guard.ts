@@ -1,8 +1,7 @@
 import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { HasSignaturesOf, IsGenericOrGuard } from "./generics.js";
-import type { Identical } from "./identical.js";
-import type { Not, Some } from "./logic.js";
+import type { Identical, Not, Some } from "./identical.js";
 import type { ArgsBefore, Gaps } from "./read.js";
 import type { Signature } from "./signature.js";
 

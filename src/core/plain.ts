@@ -2,8 +2,7 @@ import type { Concat } from "./concat.js";
 import type { Count } from "./count.js";
 import type { Tick } from "./generated/ruler.js";
 import type { Few, ShortCuts } from "./generated/short-cuts.js";
-import type { IsAnyOrNever } from "./identical.js";
-import type { Extends } from "./logic.js";
+import type { Extends, IsAnyOrNever } from "./identical.js";
 import type { AnyFunction } from "./signature.js";
 
 // Assumption: as in generics.ts, an intersection drops a signature that it already has. So a function has just one
@@ -55,7 +54,7 @@ interface Answers {
 export type IsPlainOverloaded<F, N extends SeveralOverloads, Result> = (
   [ShortCuts<F, Result>[N]["shared"]] extends [never]
     ? false
-    : MayBeFunction<ShortCuts<F, Result>[N]["parameters"]>
+    : MayBeFunction<ShortCuts<F, Result>[N]["args"][number]>
 ) extends false
   ? Extends<Count<F & ShortCuts<F, Result>[N]["erased"]>, N>
   : false;

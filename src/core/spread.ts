@@ -1,7 +1,6 @@
 import type { NotInferred } from "./call-forms.js";
 import type { TakesCall } from "./fallback-overload.js";
-import type { IdenticalNow } from "./identical.js";
-import type { Not } from "./logic.js";
+import type { IdenticalNow, Not } from "./identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "./read.js";
 import type { ArgList } from "./signature.js";
 

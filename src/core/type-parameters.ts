@@ -1,5 +1,5 @@
+import type { Extends, Some } from "./identical.js";
 import type { JoinedWith } from "./joined-overloads.js";
-import type { Extends, Some } from "./logic.js";
 import type { AnyFunction } from "./signature.js";
 
 // Assumption: a union of two generic signatures can be called only if their type parameters are as many, and have identical

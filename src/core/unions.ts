@@ -1,7 +1,6 @@
 import type { OtherConcat } from "./concat.js";
 import type { Count } from "./count.js";
-import type { IdenticalNow } from "./identical.js";
-import type { Not } from "./logic.js";
+import type { IdenticalNow, Not } from "./identical.js";
 
 // Assumption: a union of functions has, as a base, exactly the signatures that a call to the union may use.
 //

@@ -1,4 +1,4 @@
-import type { Extends } from "../core/logic.js";
+import type { Extends } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";

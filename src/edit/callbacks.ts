@@ -1,5 +1,4 @@
-import type { Identical, IsAnyOrNever } from "../core/identical.js";
-import type { IsNever, Not, OrElse } from "../core/logic.js";
+import type { Identical, IsAnyOrNever, IsNever, Not, OrElse } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";

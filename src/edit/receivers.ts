@@ -1,4 +1,4 @@
-import type { OrElse } from "../core/logic.js";
+import type { OrElse } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";

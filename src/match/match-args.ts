@@ -1,7 +1,6 @@
 import type { Count } from "../core/count.js";
 import type { ShortCuts } from "../core/generated/short-cuts.js";
-import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
-import type { IsNever } from "../core/logic.js";
+import type { IdenticalNow, IsAnyOrNever, IsNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { IsPlainOverloaded, ReadPlain, SeveralOverloads } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";

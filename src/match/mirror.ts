@@ -9,8 +9,7 @@ import type {
 import type { HasOneSignature } from "../core/count.js";
 import type { HasSignaturesOf } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
-import type { Identical, IdenticalNow, IsAnyOrNever, IsTop, IsUnion } from "../core/identical.js";
-import type { Every, Not, Some } from "../core/logic.js";
+import type { Every, Identical, IdenticalNow, IsAnyOrNever, IsTop, IsUnion, Not, Some } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read, ReadLast, ReadLastThis } from "../core/read.js";

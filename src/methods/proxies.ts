@@ -1,6 +1,6 @@
 import type { ComparedByMember } from "../core/compared-by-member.js";
+import type { Extends } from "../core/identical.js";
 import type { WithFront } from "../core/joined-overloads.js";
-import type { Extends } from "../core/logic.js";
 import type { Phase } from "../core/phase.js";
 import type { ListOf, Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";

@@ -2,8 +2,16 @@ import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
-import type { Identical, IdenticalNow, IsAny, IsAnyOrNever, IsOne } from "../core/identical.js";
-import type { Extends, IsNever, OrElse } from "../core/logic.js";
+import type {
+  Extends,
+  Identical,
+  IdenticalNow,
+  IsAny,
+  IsAnyOrNever,
+  IsNever,
+  IsOne,
+  OrElse,
+} from "../core/identical.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";

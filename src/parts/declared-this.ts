@@ -1,4 +1,4 @@
-import type { OrElse, Some } from "../core/logic.js";
+import type { OrElse, Some } from "../core/identical.js";
 import type { ListOf } from "../core/read.js";
 import type { Signature } from "../core/signature.js";
 import type { Known } from "./contents.js";

@@ -1,5 +1,4 @@
-import type { IsUnion } from "../core/identical.js";
-import type { Every, Not } from "../core/logic.js";
+import type { Every, IsUnion, Not } from "../core/identical.js";
 import type { AsRequired, HasKind, HasTrailing, Parameter, Pop } from "./split-parameters.js";
 import type { Tail } from "./tuple.js";
 

@@ -1,5 +1,4 @@
-import type { IsOne, IsUnion } from "../core/identical.js";
-import type { Every, Not } from "../core/logic.js";
+import type { Every, IsOne, IsUnion, Not } from "../core/identical.js";
 
 /** Whether the type is one literal, such as `"a"`, `1`, `true` or `null`. */
 export type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]

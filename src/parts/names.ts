@@ -1,4 +1,4 @@
-import type { OrElse } from "../core/logic.js";
+import type { OrElse } from "../core/identical.js";
 
 // How a message names a place.
 

@@ -1,4 +1,4 @@
-import type { IsNever, Not } from "../core/logic.js";
+import type { IsNever, Not } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Known, MembersOf, Unseen } from "./contents.js";
 import type { Failure } from "./members.js";

@@ -1,5 +1,4 @@
-import type { IsAnyOrNever, IsTop } from "../core/identical.js";
-import type { IsNever } from "../core/logic.js";
+import type { IsAnyOrNever, IsNever, IsTop } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 

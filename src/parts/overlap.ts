@@ -1,5 +1,4 @@
-import type { Identical, IsAnyOrNever } from "../core/identical.js";
-import type { Every, Extends, IsNever } from "../core/logic.js";
+import type { Every, Extends, Identical, IsAnyOrNever, IsNever } from "../core/identical.js";
 import type { ArgList } from "../core/signature.js";
 import type { KeysOfAny, PlainObjects, Primitive, TakesAnyObject } from "./objects.js";
 

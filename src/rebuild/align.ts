@@ -1,5 +1,4 @@
-import type { Identical, IsTop } from "../core/identical.js";
-import type { Extends } from "../core/logic.js";
+import type { Extends, Identical, IsTop } from "../core/identical.js";
 import type { AsRequired, HasTrailing, Parameter, Retype } from "../parts/split-parameters.js";
 import type { Apply, Mapper } from "./mapper.js";
 

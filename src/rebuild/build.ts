@@ -1,8 +1,7 @@
 import type { Assemble } from "../core/assemble.js";
-import type { ManyFunctions } from "../core/generated/builders.js";
+import type { ManyRuns } from "../core/generated/builders.js";
 import type { Limit } from "../core/generated/ruler.js";
-import type { IdenticalNow } from "../core/identical.js";
-import type { IsNever, Not } from "../core/logic.js";
+import type { IdenticalNow, IsNever, Not } from "../core/identical.js";
 import type { Seal } from "../core/phase.js";
 import type { SeveralOverloads } from "../core/plain.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
@@ -22,7 +21,7 @@ export type BuildList<List extends SignatureList, Otherwise = never> = List["len
   | infer Length
   | Seal<List | Otherwise>
   ? (
-      Length extends SeveralOverloads | keyof ManyFunctions<[]>
+      Length extends SeveralOverloads | keyof ManyRuns<[]>
         ? IdenticalNow<Length, IsNever<OptionsLength<List[number]["args"]>>, false>
         : false
     ) extends true

@@ -1,8 +1,7 @@
 import type { Confirms, Contained, Container, ContainerOf, Narrowest, ResultOf } from "../core/confirm.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { IsGeneric } from "../core/guard.js";
-import type { IsAny } from "../core/identical.js";
-import type { OrElse } from "../core/logic.js";
+import type { IsAny, OrElse } from "../core/identical.js";
 import type { ReadLast, ReadLastResult } from "../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
 import type { Known, MembersOf } from "../parts/contents.js";

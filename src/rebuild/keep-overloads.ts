@@ -1,7 +1,6 @@
 import type { Assemble } from "../core/assemble.js";
 import type { Count } from "../core/count.js";
-import type { Identical } from "../core/identical.js";
-import type { Some } from "../core/logic.js";
+import type { Identical, Some } from "../core/identical.js";
 import type { ListOf } from "../core/read.js";
 import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
 import type { Signature, SignatureList } from "../core/signature.js";

@@ -1,7 +1,6 @@
 import type { NoSubtype } from "../core/call-forms.js";
 import type { IsGenericOrGuard } from "../core/generics.js";
-import type { IdenticalNow, IsAny } from "../core/identical.js";
-import type { Every, Extends, IsNever, Not, Some } from "../core/logic.js";
+import type { Every, Extends, IdenticalNow, IsAny, IsNever, Not, Some } from "../core/identical.js";
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";

@@ -1,8 +1,7 @@
 import type { Count } from "../core/count.js";
 import type { Fallback, FallbackOverload } from "../core/fallback-overload.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical, IsAnyOrNever } from "../core/identical.js";
-import type { Extends } from "../core/logic.js";
+import type { Extends, Identical, IsAnyOrNever } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
 import type { Read, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";

@@ -1,7 +1,6 @@
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
-import type { Equal, Identical } from "../core/identical.js";
-import type { Every } from "../core/logic.js";
+import type { Equal, Every, Identical } from "../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { Known } from "../parts/contents.js";
 import type { Samples } from "./hand-back.js";

@@ -1,8 +1,7 @@
 import type { Bind } from "../core/bind.js";
 import type { Count } from "../core/count.js";
 import type { Opaque } from "../core/generics.js";
-import type { Identical, IsUnknown } from "../core/identical.js";
-import type { Every, Not } from "../core/logic.js";
+import type { Every, Identical, IsUnknown, Not } from "../core/identical.js";
 import type { IsPlain } from "../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList, FunctionOf, MethodOf } from "../core/signature.js";
@@ -145,4 +144,5 @@ type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, un
 /** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
 export interface InferredFrom<_S, _Extra> {}
 
+/** A wrapper whose shape is `S`. */
 export type HasShape<S, Extra> = { readonly "match-args shape"?: InferredFrom<S, Extra> };

@@ -1,7 +1,6 @@
 import type { IsGenericOrGuard, Opaque, ReadsWhole } from "../core/generics.js";
-import type { IsAnyOrNever } from "../core/identical.js";
+import type { Every, Extends, IsAnyOrNever, IsNever, Not } from "../core/identical.js";
 import type { WithFront } from "../core/joined-overloads.js";
-import type { Every, Extends, IsNever, Not } from "../core/logic.js";
 import type { Seal } from "../core/phase.js";
 import type { ListOf, Read } from "../core/read.js";
 import type { GenericOverloads } from "../core/select-overloads.js";

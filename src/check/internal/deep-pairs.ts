@@ -1,7 +1,6 @@
 import type { WithoutDriverParts } from "../../core/both-types.js";
 import type { IsGenericOrGuard } from "../../core/generics.js";
-import type { Identical, IsOne, IsTop } from "../../core/identical.js";
-import type { Every, Extends, IsNever, Not, OrElse } from "../../core/logic.js";
+import type { Every, Extends, Identical, IsNever, IsOne, IsTop, Not, OrElse } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";

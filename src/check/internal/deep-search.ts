@@ -1,6 +1,5 @@
 import type { Few } from "../../core/generated/short-cuts.js";
-import type { Identical } from "../../core/identical.js";
-import type { Extends, IsNever, Not } from "../../core/logic.js";
+import type { Extends, Identical, IsNever, Not } from "../../core/identical.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyOne, SizeOf } from "../../core/unions.js";

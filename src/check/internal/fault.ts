@@ -1,5 +1,4 @@
-import type { IsUnion } from "../../core/identical.js";
-import type { IsNever } from "../../core/logic.js";
+import type { IsNever, IsUnion } from "../../core/identical.js";
 import type { Obstacle } from "../../core/read.js";
 import type { NameOf, Ordinal } from "../../parts/names.js";
 import type { Differs, Mismatch, Mismatches } from "../mismatch.js";

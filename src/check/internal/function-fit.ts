@@ -2,7 +2,7 @@ import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { WithoutDriverParts } from "../../core/both-types.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Asserted, IsAssertion } from "../../core/guard.js";
-import type { Every, Extends, IsNever, OrElse, Some } from "../../core/logic.js";
+import type { Every, Extends, IsNever, OrElse, Some } from "../../core/identical.js";
 import type { ReadConstructors } from "../../core/read-constructors.js";
 import type { AnyConstructor, AnyFunction } from "../../core/signature.js";
 import type { AnyAsFunction, Callable } from "../../parts/members.js";

@@ -1,5 +1,4 @@
-import type { Identical, IsOne } from "../../core/identical.js";
-import type { Not } from "../../core/logic.js";
+import type { Identical, IsOne, Not } from "../../core/identical.js";
 import type { Read } from "../../core/read.js";
 import type { SignatureList } from "../../core/signature.js";
 import type { IsIntersection } from "../../core/unions.js";

@@ -1,6 +1,5 @@
 import type { CallsAreAssignable } from "../../core/assignable.js";
-import type { IsTop } from "../../core/identical.js";
-import type { IsNever, OrElse } from "../../core/logic.js";
+import type { IsNever, IsTop, OrElse } from "../../core/identical.js";
 import type { AnyConstructor, AnyFunction, Constructible } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Callable } from "../../parts/members.js";

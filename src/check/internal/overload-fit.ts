@@ -1,6 +1,5 @@
 import type { AsOverloaded, IsGenericOrGuard, ReturnsTypeParameter } from "../../core/generics.js";
-import type { Identical } from "../../core/identical.js";
-import type { Extends, Not, OrElse, Some } from "../../core/logic.js";
+import type { Extends, Identical, Not, OrElse, Some } from "../../core/identical.js";
 import type { ArgList, Signature } from "../../core/signature.js";
 import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";

@@ -1,5 +1,5 @@
 import type { IsGenericOrGuard } from "../../core/generics.js";
-import type { Extends, IsNever } from "../../core/logic.js";
+import type { Extends, IsNever } from "../../core/identical.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { IsLiteral } from "../../parts/literals.js";

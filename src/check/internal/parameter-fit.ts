@@ -1,5 +1,4 @@
-import type { IsAny, IsTop } from "../../core/identical.js";
-import type { Every, Extends, Not, OrElse } from "../../core/logic.js";
+import type { Every, Extends, IsAny, IsTop, Not, OrElse } from "../../core/identical.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { Label, NameOf, Ordinal } from "../../parts/names.js";
 import type { KeysOfAny, KeyType, PlainObjects, RequiredKeys } from "../../parts/objects.js";

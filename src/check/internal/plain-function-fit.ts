@@ -1,5 +1,4 @@
-import type { IsAnyOrNever } from "../../core/identical.js";
-import type { Every, Extends } from "../../core/logic.js";
+import type { Every, Extends, IsAnyOrNever } from "../../core/identical.js";
 import type { ReadPlain } from "../../core/plain.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Primitive } from "../../parts/objects.js";

@@ -1,5 +1,4 @@
-import type { IsTop } from "../../core/identical.js";
-import type { Extends } from "../../core/logic.js";
+import type { Extends, IsTop } from "../../core/identical.js";
 import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../../parts/objects.js";
 import type { AsOptional, AsRequired, Parameter, Retype, Split } from "../../parts/split-parameters.js";

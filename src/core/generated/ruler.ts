@@ -19,205 +19,36 @@ export interface ShortRuler {
   (this: Tick<15>): void;
   (this: Tick<16>): void;
 }
-export interface Ruler {
-  (this: Tick<1>): void;
-  (this: Tick<2>): void;
-  (this: Tick<3>): void;
-  (this: Tick<4>): void;
-  (this: Tick<5>): void;
-  (this: Tick<6>): void;
-  (this: Tick<7>): void;
-  (this: Tick<8>): void;
-  (this: Tick<9>): void;
-  (this: Tick<10>): void;
-  (this: Tick<11>): void;
-  (this: Tick<12>): void;
-  (this: Tick<13>): void;
-  (this: Tick<14>): void;
-  (this: Tick<15>): void;
-  (this: Tick<16>): void;
-  (this: Tick<17>): void;
-  (this: Tick<18>): void;
-  (this: Tick<19>): void;
-  (this: Tick<20>): void;
-  (this: Tick<21>): void;
-  (this: Tick<22>): void;
-  (this: Tick<23>): void;
-  (this: Tick<24>): void;
-  (this: Tick<25>): void;
-  (this: Tick<26>): void;
-  (this: Tick<27>): void;
-  (this: Tick<28>): void;
-  (this: Tick<29>): void;
-  (this: Tick<30>): void;
-  (this: Tick<31>): void;
-  (this: Tick<32>): void;
-  (this: Tick<33>): void;
-  (this: Tick<34>): void;
-  (this: Tick<35>): void;
-  (this: Tick<36>): void;
-  (this: Tick<37>): void;
-  (this: Tick<38>): void;
-  (this: Tick<39>): void;
-  (this: Tick<40>): void;
-  (this: Tick<41>): void;
-  (this: Tick<42>): void;
-  (this: Tick<43>): void;
-  (this: Tick<44>): void;
-  (this: Tick<45>): void;
-  (this: Tick<46>): void;
-  (this: Tick<47>): void;
-  (this: Tick<48>): void;
-  (this: Tick<49>): void;
-  (this: Tick<50>): void;
-  (this: Tick<51>): void;
-  (this: Tick<52>): void;
-  (this: Tick<53>): void;
-  (this: Tick<54>): void;
-  (this: Tick<55>): void;
-  (this: Tick<56>): void;
-  (this: Tick<57>): void;
-  (this: Tick<58>): void;
-  (this: Tick<59>): void;
-  (this: Tick<60>): void;
-  (this: Tick<61>): void;
-  (this: Tick<62>): void;
-  (this: Tick<63>): void;
-  (this: Tick<64>): void;
-  (this: Tick<65>): void;
-  (this: Tick<66>): void;
-  (this: Tick<67>): void;
-  (this: Tick<68>): void;
-  (this: Tick<69>): void;
-  (this: Tick<70>): void;
-  (this: Tick<71>): void;
-  (this: Tick<72>): void;
-  (this: Tick<73>): void;
-  (this: Tick<74>): void;
-  (this: Tick<75>): void;
-  (this: Tick<76>): void;
-  (this: Tick<77>): void;
-  (this: Tick<78>): void;
-  (this: Tick<79>): void;
-  (this: Tick<80>): void;
-  (this: Tick<81>): void;
-  (this: Tick<82>): void;
-  (this: Tick<83>): void;
-  (this: Tick<84>): void;
-  (this: Tick<85>): void;
-  (this: Tick<86>): void;
-  (this: Tick<87>): void;
-  (this: Tick<88>): void;
-  (this: Tick<89>): void;
-  (this: Tick<90>): void;
-  (this: Tick<91>): void;
-  (this: Tick<92>): void;
-  (this: Tick<93>): void;
-  (this: Tick<94>): void;
-  (this: Tick<95>): void;
-  (this: Tick<96>): void;
-  (this: Tick<97>): void;
-  (this: Tick<98>): void;
-  (this: Tick<99>): void;
-  (this: Tick<100>): void;
-  (this: Tick<101>): void;
-  (this: Tick<102>): void;
-  (this: Tick<103>): void;
-  (this: Tick<104>): void;
-  (this: Tick<105>): void;
-  (this: Tick<106>): void;
-  (this: Tick<107>): void;
-  (this: Tick<108>): void;
-  (this: Tick<109>): void;
-  (this: Tick<110>): void;
-  (this: Tick<111>): void;
-  (this: Tick<112>): void;
-  (this: Tick<113>): void;
-  (this: Tick<114>): void;
-  (this: Tick<115>): void;
-  (this: Tick<116>): void;
-  (this: Tick<117>): void;
-  (this: Tick<118>): void;
-  (this: Tick<119>): void;
-  (this: Tick<120>): void;
-  (this: Tick<121>): void;
-  (this: Tick<122>): void;
-  (this: Tick<123>): void;
-  (this: Tick<124>): void;
-  (this: Tick<125>): void;
-  (this: Tick<126>): void;
-  (this: Tick<127>): void;
-  (this: Tick<128>): void;
-  (this: Tick<129>): void;
-  (this: Tick<130>): void;
-  (this: Tick<131>): void;
-  (this: Tick<132>): void;
-  (this: Tick<133>): void;
-  (this: Tick<134>): void;
-  (this: Tick<135>): void;
-  (this: Tick<136>): void;
-  (this: Tick<137>): void;
-  (this: Tick<138>): void;
-  (this: Tick<139>): void;
-  (this: Tick<140>): void;
-  (this: Tick<141>): void;
-  (this: Tick<142>): void;
-  (this: Tick<143>): void;
-  (this: Tick<144>): void;
-  (this: Tick<145>): void;
-  (this: Tick<146>): void;
-  (this: Tick<147>): void;
-  (this: Tick<148>): void;
-  (this: Tick<149>): void;
-  (this: Tick<150>): void;
-  (this: Tick<151>): void;
-  (this: Tick<152>): void;
-  (this: Tick<153>): void;
-  (this: Tick<154>): void;
-  (this: Tick<155>): void;
-  (this: Tick<156>): void;
-  (this: Tick<157>): void;
-  (this: Tick<158>): void;
-  (this: Tick<159>): void;
-  (this: Tick<160>): void;
-  (this: Tick<161>): void;
-  (this: Tick<162>): void;
-  (this: Tick<163>): void;
-  (this: Tick<164>): void;
-  (this: Tick<165>): void;
-  (this: Tick<166>): void;
-  (this: Tick<167>): void;
-  (this: Tick<168>): void;
-  (this: Tick<169>): void;
-  (this: Tick<170>): void;
-  (this: Tick<171>): void;
-  (this: Tick<172>): void;
-  (this: Tick<173>): void;
-  (this: Tick<174>): void;
-  (this: Tick<175>): void;
-  (this: Tick<176>): void;
-  (this: Tick<177>): void;
-  (this: Tick<178>): void;
-  (this: Tick<179>): void;
-  (this: Tick<180>): void;
-  (this: Tick<181>): void;
-  (this: Tick<182>): void;
-  (this: Tick<183>): void;
-  (this: Tick<184>): void;
-  (this: Tick<185>): void;
-  (this: Tick<186>): void;
-  (this: Tick<187>): void;
-  (this: Tick<188>): void;
-  (this: Tick<189>): void;
-  (this: Tick<190>): void;
-  (this: Tick<191>): void;
-  (this: Tick<192>): void;
-  (this: Tick<193>): void;
-  (this: Tick<194>): void;
-  (this: Tick<195>): void;
-  (this: Tick<196>): void;
-  (this: Tick<197>): void;
-  (this: Tick<198>): void;
-  (this: Tick<199>): void;
-  (this: Tick<200>): void;
-}
+type TickBlock<N1, N2, N3, N4, N5, N6, N7, N8, N9, N10> = {
+  (this: Tick<N1>): void;
+  (this: Tick<N2>): void;
+  (this: Tick<N3>): void;
+  (this: Tick<N4>): void;
+  (this: Tick<N5>): void;
+  (this: Tick<N6>): void;
+  (this: Tick<N7>): void;
+  (this: Tick<N8>): void;
+  (this: Tick<N9>): void;
+  (this: Tick<N10>): void;
+};
+export interface Ruler extends
+  TickBlock<1, 2, 3, 4, 5, 6, 7, 8, 9, 10>,
+  TickBlock<11, 12, 13, 14, 15, 16, 17, 18, 19, 20>,
+  TickBlock<21, 22, 23, 24, 25, 26, 27, 28, 29, 30>,
+  TickBlock<31, 32, 33, 34, 35, 36, 37, 38, 39, 40>,
+  TickBlock<41, 42, 43, 44, 45, 46, 47, 48, 49, 50>,
+  TickBlock<51, 52, 53, 54, 55, 56, 57, 58, 59, 60>,
+  TickBlock<61, 62, 63, 64, 65, 66, 67, 68, 69, 70>,
+  TickBlock<71, 72, 73, 74, 75, 76, 77, 78, 79, 80>,
+  TickBlock<81, 82, 83, 84, 85, 86, 87, 88, 89, 90>,
+  TickBlock<91, 92, 93, 94, 95, 96, 97, 98, 99, 100>,
+  TickBlock<101, 102, 103, 104, 105, 106, 107, 108, 109, 110>,
+  TickBlock<111, 112, 113, 114, 115, 116, 117, 118, 119, 120>,
+  TickBlock<121, 122, 123, 124, 125, 126, 127, 128, 129, 130>,
+  TickBlock<131, 132, 133, 134, 135, 136, 137, 138, 139, 140>,
+  TickBlock<141, 142, 143, 144, 145, 146, 147, 148, 149, 150>,
+  TickBlock<151, 152, 153, 154, 155, 156, 157, 158, 159, 160>,
+  TickBlock<161, 162, 163, 164, 165, 166, 167, 168, 169, 170>,
+  TickBlock<171, 172, 173, 174, 175, 176, 177, 178, 179, 180>,
+  TickBlock<181, 182, 183, 184, 185, 186, 187, 188, 189, 190>,
+  TickBlock<191, 192, 193, 194, 195, 196, 197, 198, 199, 200> {}

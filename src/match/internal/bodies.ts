@@ -1,7 +1,6 @@
 import type { NoSubtype } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { IdenticalNow, IsAny } from "../../core/identical.js";
-import type { Every, Extends } from "../../core/logic.js";
+import type { Every, Extends, IdenticalNow, IsAny } from "../../core/identical.js";
 import type { NoContextFor } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";

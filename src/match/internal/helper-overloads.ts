@@ -1,6 +1,6 @@
 import type { InGenericCodeOnly, NotInferred, OnlyIf, OnlyIfOrOpen, SourceFunction } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { Extends, Not } from "../../core/logic.js";
+import type { Extends, Not } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";

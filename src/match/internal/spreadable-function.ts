@@ -1,7 +1,6 @@
 import type { WithAt } from "../../core/confirm.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { Identical, IdenticalNow, IsUnion } from "../../core/identical.js";
-import type { IsNever } from "../../core/logic.js";
+import type { Identical, IdenticalNow, IsNever, IsUnion } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { SeveralOverloads } from "../../core/plain.js";
 import type { AnyFunction, ArgList, Constructible } from "../../core/signature.js";

@@ -1,7 +1,6 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
-import type { Identical, IdenticalNow } from "../../core/identical.js";
-import type { Every, Extends, IsNever, Not, Some } from "../../core/logic.js";
+import type { Every, Extends, Identical, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";

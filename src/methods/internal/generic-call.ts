@@ -3,7 +3,7 @@ import type { AnyLiteral } from "../../core/call-forms.js";
 import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { TakesCall, TakesExactly } from "../../core/fallback-overload.js";
-import type { OrElse } from "../../core/logic.js";
+import type { OrElse } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
