@@ -36,7 +36,9 @@ type WrappedEach<F, S extends Shape> =
     : F extends unknown
       ? OnlyAdds<S> extends true
         ? WrappedList<F, OverloadsToEdit<F>, S>
-        : WrappedOtherwise<F, S>
+        : [Unerased<F, S>] extends [never]
+          ? Reshaped<F, S, PropertyKey, false>
+          : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>
       : never;
 
 /**
@@ -60,12 +62,8 @@ type WrappedList<F, List, S extends Shape> = List extends SignatureList
  *   it leaves every overload as it is                        the source
  *   it leaves the generic ones, or those with a promise      those as they are, among erased copies of the others
  *   it adds inside the promise of every overload             the source, joined with a promise of what is added
- *   otherwise                                                as `Reshape` has it
+ *   otherwise                                                `never`
  */
-type WrappedOtherwise<F, S extends Shape> = [Unerased<F, S>] extends [never]
-  ? Reshaped<F, S, PropertyKey, false>
-  : WithOutputProperties<Unerased<F, S>, ListOf<F>, S>;
-
 type Unerased<F, S extends Shape> = (
   [OnlyAwaits<S>, AddedInside<S>] extends [true, never]
     ? Stays<F, S>

@@ -31,7 +31,7 @@ test("every public name is used", () => {
   assert.deepEqual(unused, []);
 });
 
-const namesIn = (texts: string[]) => texts.join().match(/(?<=match-args\/internal"[^)]*\)\.)\w+/g) ?? [];
+const namesIn = (texts: string[]): string[] => texts.join().match(/(?<=match-args\/internal"[^)]*\)\.)\w+/g) ?? [];
 const mentioned = new Set<string>();
 
 function noteMentions(texts: string[]): void {
