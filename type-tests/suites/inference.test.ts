@@ -59,6 +59,21 @@ for (const compiler of ["5.9", "7"] as const) {
   });
 }
 
+const UNREAD = `import { defineWrapper } from "match-args";
+declare class Box<T> { private value: T; constructor(value: T) }
+const boxed = defineWrapper((fn) => (...args) => new Box(fn(...args)));
+const erased = boxed(<T>(value: T) => value)(new Date());
+//=> Box<unknown>
+const plain = boxed((value: Date) => value)(new Date());
+//=> Box<Date>`;
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`limit: TypeScript ${compiler}: without \`strictBindCallApply\`, a body that cannot be read erases`, () => {
+    const sources = withAssertions({ "main.ts": UNREAD });
+    assert.deepEqual(errorsOf(compiler, project("inference", sources, { strictBindCallApply: false })), []);
+  });
+}
+
 const JAVASCRIPT = `import { defineWrapper } from "match-args";
 const logged = defineWrapper((fn, /** @type {string} */ label) => function (...args) { return fn.apply(this, args); });
 /** @type {string} */
