@@ -84,13 +84,6 @@ function table(name: string, counts: number[], typeArguments: string): string {
   return `export interface ${name}<in out S extends SignatureList> ${members(rows)}`;
 }
 
-/** As `table`, with both functions of a run in each row. */
-function bothWays(name: string, runs: [key: string | number, run: string][]): string {
-  const rows = runs.map(([key, run]) => `${key}: [typeof ${run}<S>, typeof ${run}<S, 0>]`);
-  const comment = "// Each row holds the function without a `this`, and then with one.";
-  return `${comment}\nexport interface ${name}<in out S extends SignatureList> ${members(rows)}`;
-}
-
 /** How many leading parameters may be written out: in any function, and in one that is built from the table. */
 const MOST_LEADING = 6;
 const FEW_LEADING = 3;
@@ -131,10 +124,8 @@ function leadingRuns(): string[] {
     ...range(1, MOST_LEADING).map(argsAfter),
     ...leadingRows(FEW_LEADING).map((row) => `type ${row.name}<I extends number> = ${leadingSlot(row, "I")};`),
     ...runs.map(([name, type]) => `declare const ${name}: ${type};`),
-    bothWays(
-      "LeadingRuns",
-      runs.map(([name]) => [name, name]),
-    ),
+    "// Each row holds the function without a `this`, and then with one.",
+    `export interface LeadingRuns<in out S extends SignatureList> ${members(runs.map(([name]) => `${name}: [typeof ${name}<S>, typeof ${name}<S, 0>]`))}`,
   ];
 }
 
@@ -150,10 +141,8 @@ function builders(): string {
     ...range(1, LIMIT).map(run),
     table("FewFunctions", few, "S"),
     table("FewMethods", few, "S, 0"),
-    bothWays(
-      "ManyRuns",
-      many.map((count) => [count, `n${count}`]),
-    ),
+    table("ManyFunctions", many, "S"),
+    table("ManyMethods", many, "S, 0"),
     ...leadingRuns(),
   );
 }

@@ -1,5 +1,5 @@
 import type { Assemble } from "../core/assemble.js";
-import type { ManyRuns } from "../core/generated/builders.js";
+import type { ManyFunctions } from "../core/generated/builders.js";
 import type { Limit } from "../core/generated/ruler.js";
 import type { IdenticalNow, IsNever, Not } from "../core/identical.js";
 import type { Seal } from "../core/phase.js";
@@ -21,7 +21,7 @@ export type BuildList<List extends SignatureList, Otherwise = never> = List["len
   | infer Length
   | Seal<List | Otherwise>
   ? (
-      Length extends SeveralOverloads | keyof ManyRuns<[]>
+      Length extends SeveralOverloads | keyof ManyFunctions<[]>
         ? IdenticalNow<Length, IsNever<OptionsLength<List[number]["args"]>>, false>
         : false
     ) extends true
