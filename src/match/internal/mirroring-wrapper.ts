@@ -42,7 +42,7 @@ export interface MirroringWrapper<S extends Shape, Extra extends ArgList> {
     Length = never,
   >(
     // Only `never`, `any` and a list have a number among their keys, and that costs less than a test for each.
-    fn: F | (number extends keyof F ? InlineContext<F, A, Result, This, Length> : never),
+    fn: number extends keyof F ? F | InlineContext<F, A, Result, This, Length> : F,
     ...extra: ExtraOf<S, [], unknown, unknown, Extra>
     // The test always holds. Its second branch lets the context of the call infer `A`, `Result` and `This`.
   ): keyof Length extends unknown ? WrappedInGenericCode<F, S, A, Result> : (this: This, ...args: A) => Result;
@@ -51,7 +51,7 @@ export interface MirroringWrapper<S extends Shape, Extra extends ArgList> {
 /** A function. A caller who writes type arguments may give its parameters instead, as in `logged<[id: 1], string>(…)`. */
 type Mirrorable<S, Length> = {
   open: AnyFunction;
-  known: AnyFunction | (number extends Length ? never : ArgList);
+  known: number extends Length ? AnyFunction : AnyFunction | ArgList;
 }[Phase<S>];
 
 /**
@@ -79,6 +79,6 @@ export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A exten
 }[Phase<IsBlank<S> extends true ? F : Reshape<F, S>>];
 
 /** `never` stands for a function with the parameters `A`, `[id: 1]` for one with those, and anything else for itself. */
-export type FunctionFor<F, A extends ArgList, Result> = [F, IsAny<F>] extends [infer List extends ArgList, false]
+type FunctionFor<F, A extends ArgList, Result> = [F, IsAny<F>] extends [infer List extends ArgList, false]
   ? (...args: OrElse<List, A>) => Result
   : F;

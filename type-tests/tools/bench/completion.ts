@@ -11,7 +11,10 @@ export const COMPLETED: Record<string, string> = {
   "a plain mapped proxy": PLAIN_PROXY,
   "AsyncMethods<Redis>": "m.AsyncMethods<Redis>",
   "Remote<Redis>": "m.Remote<Redis>",
-  "ReshapeMethods<Redis, typeof retry>": 'm.ReshapeMethods<Redis, typeof retry, { others: "keep" }>',
+  // Each edit makes the compiler read `retry` again. The first of these rows pays for that too, and uses it for nothing.
+  "AsyncMethods<Redis>, where retry is read too": "m.AsyncMethods<typeof retry extends object ? Redis : never>",
+  "ReshapeMethods<Redis, typeof retry>": "m.ReshapeMethods<Redis, typeof retry>",
+  'The same, with others: "keep"': 'm.ReshapeMethods<Redis, typeof retry, { others: "keep" }>',
 };
 
 export type Completion = { seconds: number; instantiations: number; entries: number };
