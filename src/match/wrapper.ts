@@ -40,6 +40,7 @@ import type { LeavesCalls, MirroringWrapper, WrappedInGenericCode } from "./inte
  * the same call suits an overload that the wrapper changes or refuses, or the refused one has a literal parameter. Wrap one
  * signature, as in `retry(<T>(key: string) => load<T>(key))`.
  * @limit In `_.map(object, logged((value) => …))`, the first generic overload of `map` types `value`. If wrongly, annotate it.
+ * So too `limit` in `logged((limit = 10) => …)`, which is `unknown` without a context.
  * @limit Wrappers that differ only in `Result` and `Awaited<Result>` are assignable, as are proxies whose shapes or mappers
  * agree on `unknown`. Compare their results instead. `flag ? one : other` cannot be called if the two differ.
  * @limit Each wrapper around a type parameter doubles what `declaration` writes. Apply `defineWrapper((fn) => a(b(fn)))`.

@@ -14,8 +14,8 @@ const shipped = Object.values(readFiles(join(WORK, "node_modules/match-args"), "
 const pages = Object.entries(manual()).flatMap(([path, text]) => (NOT_THE_MANUAL.includes(path) ? [] : [text]));
 
 const SIZES: [what: string, size: number, ceiling: number][] = [
-  ["hand-written lines of src", handWritten.split("\n").length - 1, 10_284],
-  ["bytes of shipped declarations", Buffer.byteLength(shipped), 521_183],
+  ["hand-written lines of src", handWritten.split("\n").length - 1, 10_285],
+  ["bytes of shipped declarations", Buffer.byteLength(shipped), 521_273],
   ["words of the manual", pages.join(" ").trim().split(/\s+/).length, 11_000],
 ];
 
