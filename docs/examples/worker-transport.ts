@@ -158,15 +158,20 @@ export function connect<Service extends object>(port: Port): Promise<Remote<Serv
   }
 
   /** It can be used as a generator, and be iterated as often as the stream on the server can. */
-  function streamOf(open: () => Promise<AsyncIterable<unknown>>) {
+  function streamOf(open: () => Promise<AsyncIterable<unknown>>, reply?: Promise<unknown>) {
     async function* items(): AsyncGenerator<unknown, unknown, undefined> {
       return yield* await open();
     }
     const own = items();
+    // A generator that is ended before its first item never runs, so nothing else would wait for the reply.
+    const ending = (name: "return" | "throw") => (value: unknown) => {
+      reply?.catch(() => {});
+      return own[name](value);
+    };
     return {
       next: own.next.bind(own),
-      return: own.return.bind(own),
-      throw: own.throw.bind(own),
+      return: ending("return"),
+      throw: ending("throw"),
       [Symbol.asyncIterator]: items,
     };
   }
@@ -180,7 +185,7 @@ export function connect<Service extends object>(port: Port): Promise<Remote<Serv
         const reply = send(id, "call", args);
         return Object.assign(
           reply,
-          streamOf(() => reply),
+          streamOf(() => reply, reply),
         );
       };
     }

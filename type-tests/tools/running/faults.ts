@@ -55,6 +55,9 @@ class Service {
     yield 1;
     throw new Error("midway", { cause: () => {} });
   }
+  neverOpens() {
+    return new Promise(() => {}) as unknown as AsyncGenerator<number, void>;
+  }
   exit() {
     process.exit(3);
   }
@@ -94,6 +97,7 @@ async function survivesFaults(api: Remote<Service>): Promise<void> {
 
 async function endsWith(api: Remote<Service>, end: () => unknown, expected: RegExp): Promise<void> {
   const waiting = fails(api.hang(), expected);
+  await api.neverOpens().return();
   await end();
   await waiting;
   await fails(api.ping(), expected);
