@@ -46,4 +46,8 @@ test("a file that asks for a newer compiler is skipped on 5.4, and fails on any 
   const asking = [{ file: "match/inferred.ts", line: 1, code: 2345, message: "This needs TypeScript 5.6." }];
   assert.equal(verdictOn("5.4", "match/inferred.ts", "", asking), "skipped");
   assert.equal(verdictOn("5.9", "match/inferred.ts", "", asking).length, 1);
+
+  const both = [...asking, { file: "match/inferred-too.ts", line: 1, code: 2339, message: "No such property." }];
+  assert.equal(verdictOn("5.4", "match/inferred-too.ts", 'import { a } from "./inferred.js";', both), "skipped");
+  assert.equal(verdictOn("5.4", "match/inferred-too.ts", "", both).length, 1);
 });

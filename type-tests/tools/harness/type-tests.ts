@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { brokenErrorClaims } from "./claims.js";
 import type { Compiler, Diagnostic } from "./compilers.js";
 import { AREAS, ROOT, TESTS } from "./paths.js";
@@ -22,7 +23,13 @@ function isTooOld(compiler: Compiler, name: string, faults: string[]): boolean {
   return compiler === "5.4" && MAY_INFER.test(name) && faults.some((fault) => fault.includes("needs TypeScript 5.6"));
 }
 
-/** The file's broken claims, or "skipped" if the compiler is too old to judge them. */
+/** The messages of the errors in the files that this one imports from its own folder. */
+function inheritedErrors(name: string, text: string, diagnostics: Diagnostic[]): string[] {
+  const imported = [...text.matchAll(/ from "\.\/(.*)\.js";/g)].map(([, file]) => `${dirname(name)}/${file}.ts`);
+  return diagnostics.flatMap(({ file, message }) => (imported.includes(file) ? [message] : []));
+}
+
+/** The file's broken claims, or "skipped" if the compiler is too old to judge them, or a file that they rest on. */
 export function verdictOn(
   compiler: Compiler,
   name: string,
@@ -30,5 +37,6 @@ export function verdictOn(
   diagnostics: Diagnostic[],
 ): string[] | "skipped" {
   const faults = brokenErrorClaims(name, text, diagnostics);
-  return isTooOld(compiler, name, faults) ? "skipped" : faults;
+  const causes = faults.length > 0 ? [...faults, ...inheritedErrors(name, text, diagnostics)] : [];
+  return isTooOld(compiler, name, causes) ? "skipped" : faults;
 }
