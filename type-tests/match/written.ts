@@ -58,7 +58,7 @@ const passed = defineWrapper(passing)(age);
 //=> { (this: Date, unit: "s"): 1[]; (this: Date): 2[]; }
 declare function onDate<A extends unknown[], R>(fn: (this: Date, ...args: A) => R): (...args: A) => R[];
 const bound = defineWrapper(onDate)(age);
-//=> { (this: Date, unit: "s"): 1[]; (this: Date): 2[]; }
+//=> { (unit: "s"): 1[]; (): 2[]; }
 
 // The result sits in a function, a collection or a generator.
 interface Options<A extends unknown[]> {
