@@ -71,7 +71,7 @@ export type NoTypeArguments =
 export type WhenCompared<Spare, Stand, Result> = IsAny<Spare> extends true ? Stand : Result;
 
 /** A rest parameter that rules its overload out unless `Source` is still a type parameter. */
-export type InGenericCodeOnly<Source> = { open: []; known: [otherOverload: never] }[Phase<Source>];
+export type OnlyIfOpen<Source> = { open: []; known: [otherOverload: never] }[Phase<Source>];
 
 /**
  * A type that objects are assignable to, and no subtypes of. The compiler first looks for an overload whose parameters are

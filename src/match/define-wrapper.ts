@@ -7,14 +7,7 @@ import type { AsWritten, IfUsable, IsSettledByType } from "./internal/as-written
 import type { BodyContext, GivenBody, StandInBody } from "./internal/bodies.js";
 import type { Mentions } from "./internal/placeholders.js";
 import type { AfterFn, WantsPromise } from "./internal/wrapper-traits.js";
-import type {
-  OverAnyArgs,
-  Present,
-  ProofOf,
-  Reading,
-  WithSourceSecond,
-  WrapperFrom,
-} from "./internal/written-shape.js";
+import type { ForAnyArgs, Present, ProofOf, Reading, WithSourceSecond, WrapperFrom } from "./internal/written-shape.js";
 import type { Wrapper } from "./wrapper.js";
 
 // Which body takes which overload of `defineWrapper`:
@@ -91,7 +84,7 @@ export function defineWrapper<Output extends AnyFunction = never, Input = unknow
 ): WrapperFrom<Input, Extra, Output, Present>;
 /** Makes a reusable wrapper from a signature over `any[]`. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
-  body: ReadingWrapper<Input, Extra, Output, OverAnyArgs & ProofOf<Reading<Input, Extra, Output>>>,
+  body: ReadingWrapper<Input, Extra, Output, ForAnyArgs & ProofOf<Reading<Input, Extra, Output>>>,
 ): WrapperFrom<Input, Extra, Output, unknown, unknown, any[]>;
 /** Makes a reusable wrapper from its signature. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
@@ -109,7 +102,7 @@ export function defineWrapper<
     Input,
     Extra,
     Output,
-    OverAnyArgs<[First]> & ProofOf<Reading<Input, Extra, Output>, unknown, unknown, [First]>
+    ForAnyArgs<[First]> & ProofOf<Reading<Input, Extra, Output>, unknown, unknown, [First]>
   >,
 ): WithSourceSecond<First, Reading<Input, Extra, Output>, any[]>;
 /** Makes a reusable wrapper from a signature whose source is its second parameter. */

@@ -1,11 +1,4 @@
-import type {
-  InferFrom,
-  InGenericCodeOnly,
-  NotInferred,
-  OnlyIf,
-  OnlyIfOrOpen,
-  SourceFunction,
-} from "../core/call-forms.js";
+import type { InferFrom, NotInferred, OnlyIf, OnlyIfOpen, OnlyIfOrOpen, SourceFunction } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { HasSignaturesOf } from "../core/generics.js";
 import type { IsAssertion } from "../core/guard.js";
@@ -128,7 +121,7 @@ export function mirror<Result, A extends ArgList = never, Source extends SourceF
 export function mirror<Source extends (...args: never) => Promise<unknown>>(
   source: Source,
   wrapper: (this: Receiver<Source>, ...args: Args<Source>) => Promise<Returns<Source> | Awaited<Returns<Source>>>,
-  ..._: InGenericCodeOnly<Source>
+  ..._: OnlyIfOpen<Source>
 ): Asyncify<Source>;
 /** Gives a function that types its argument as `Mirror<Source>`, for a source that is only a type. */
 export function mirror<Source extends AnyFunction>(): Mirrorer<Source>;

@@ -7,7 +7,7 @@ import type { IsIntersection } from "../core/unions.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { IsCoveredBy, MayOverlap, MayOverlapPooled, Related } from "../parts/overlap.js";
-import type { CallbacksIn } from "../parts/tuple.js";
+import type { AsList, CallbacksIn } from "../parts/tuple.js";
 
 // A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
 // `interface` block. The compiler knows neither of a rebuilt function, so its list is put in that order, but only if some call would
@@ -20,20 +20,34 @@ import type { CallbacksIn } from "../parts/tuple.js";
 export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
 
 type RankedSeveral<F, List extends SignatureList> =
-  true extends IsContested<List> ? InOrder<List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
+  true extends IsContested<List> ? InOrder<F, List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
 
 // The steps pass indexes around, because each test of a list of signatures would go through all of it.
 type Indexes<List extends SignatureList> = {
   [K in keyof List]: K extends `${infer Index extends number}` ? Index : never;
 };
 
-type InOrder<List extends SignatureList, Order> = Order extends infer Known extends number[]
-  ? { [K in keyof Known]: List[Known[K]] }
+type InOrder<F, List extends SignatureList, Order> = Order extends infer Known extends number[]
+  ? { [K in keyof Known]: AfterMove<F, List[Known[K]], Known[K], K> }
   : never;
+
+/**
+ * The overload `Each`, moved from the index `From` to `To`. Erased, `<A>(run: (...args: A) => void, ...args: A)` takes a spread
+ * of `any[]` that `run` does not. So a generic one that went up on a guess leaves an `any` to the overload that it passed.
+ */
+type AfterMove<F, Each extends Signature, From, To, Args = Each["args"]> = (
+  IsAny<Each["args"][number]> extends true
+    ? Every<Extends<To, keyof IndexesBefore<From>> | IsGenericOrGuard<F, Each> | Not<Some<Literals<Args>>>>
+    : false
+) extends true
+  ? Signature<Each["this"], AsList<NoSupertypeOfAny<Args>>, Each["returns"]>
+  : Each;
+
+type NoSupertypeOfAny<List> = { [K in keyof List]: IsAny<List[K]> extends true ? {} | null | undefined : List[K] };
 
 /** As `Ranked`, without the guess at blocks. A check must not pass on a guess. */
 export type RankedByLiterals<List extends SignatureList> =
-  true extends IsContested<List> ? InOrder<List, LiteralsFirst<List, Indexes<List>>> : List;
+  true extends IsContested<List> ? InOrder<never, List, LiteralsFirst<List, Indexes<List>>> : List;
 
 /**
  * Whether some overload may take the calls of a later one. Each is tested once, against the union of all before it, so

@@ -65,5 +65,18 @@ type Timeout = NodeJS.Timeout;
 declare const wait: Asyncify<typeof setTimeout>, waitAgain: Asyncify<typeof wait>;
 const timers = [wait((_count: number) => {}, 1, 2), waitAgain((_count: number) => {}, 1, 2), wait("code")] as const;
 //=> readonly [Promise<Timeout>, Promise<Timeout>, Promise<number>]
+declare const anything: any[];
+const spread = [
+  setTimeout(() => {}, 1, ...anything),
+  wait(() => {}, 1, ...anything),
+  waitAgain(() => {}, 1, ...anything),
+] as const;
+//=> readonly [number, Promise<number>, Promise<number>]
+// A limit: erased, the generic overload also takes an argument for which the callback has no parameter.
+const surplus = [setTimeout(() => {}, 1, 2), wait(() => {}, 1, 2)] as const;
+//=> readonly [number, Promise<Timeout>]
+// A generic overload that goes first for its literal is no guess, and keeps its `any`.
+type ByLiteral = Asyncify<{ (kind: string, value: any): 1; <T>(kind: "a", value: any, more?: T): 2 }>;
+//=> { (kind: "a", value: any, more?: unknown): Promise<2>; (kind: string, value: any): Promise<1>; }
 type AloneInDoubt = Asyncify<{ (rows: object): 1; <T>(rows: T[]): 2 }>;
 //=> { (rows: object): Promise<1>; (rows: unknown[]): Promise<2>; }

@@ -15,7 +15,7 @@ const pages = Object.entries(manual()).flatMap(([path, text]) => (NOT_THE_MANUAL
 
 const SIZES: [what: string, size: number, ceiling: number][] = [
   ["hand-written lines of src", handWritten.split("\n").length - 1, 10_285],
-  ["bytes of shipped declarations", Buffer.byteLength(shipped), 521_273],
+  ["bytes of shipped declarations", Buffer.byteLength(shipped), 522_057],
   ["words of the manual", pages.join(" ").trim().split(/\s+/).length, 11_000],
 ];
 

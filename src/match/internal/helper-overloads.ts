@@ -1,4 +1,4 @@
-import type { InGenericCodeOnly, NotInferred, OnlyIf, OnlyIfOrOpen, SourceFunction } from "../../core/call-forms.js";
+import type { NotInferred, OnlyIf, OnlyIfOpen, OnlyIfOrOpen, SourceFunction } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { Extends, Not } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
@@ -21,8 +21,8 @@ export type Matcher<SourceKind extends Kind, WrapperKind extends Kind> = {
 
   // Once four overloads have failed, the compiler reports the last alone. In generic code, where the first cannot be
   // ruled out by arity, these two fail as well, and so keep the error to one short account of the wrapper.
-  <Source extends AnyFunction>(source: Source, wrapper: never, ..._: InGenericCodeOnly<Source>): unknown;
-  <Source extends AnyFunction>(source: Source, wrapper: never, ..._: InGenericCodeOnly<Source>): unknown;
+  <Source extends AnyFunction>(source: Source, wrapper: never, ..._: OnlyIfOpen<Source>): unknown;
+  <Source extends AnyFunction>(source: Source, wrapper: never, ..._: OnlyIfOpen<Source>): unknown;
 
   <Source extends AnyFunction, Result, This = unknown, Wrapper extends object = never>(
     source: Checked<Source, SourceKind> & Source,

@@ -118,7 +118,7 @@ type GivenFor<Read, A extends ArgList, R, Kept> = SubstitutedOutput<
  * Met by a wrapper whose arguments have the constraint `any[]`. A readonly list does not meet a constraint, which the
  * compiler then uses in its place, and a function of samples takes `any[]` but not `unknown[]`.
  */
-export type OverAnyArgs<Before extends ArgList = []> = (
+export type ForAnyArgs<Before extends ArgList = []> = (
   ...args: [...Before, fn: (this: any, ...args: readonly Sample[]) => any, ...extra: never[]]
 ) => unknown;
 
