@@ -72,6 +72,12 @@ const spread = [
   waitAgain(() => {}, 1, ...anything),
 ] as const;
 //=> readonly [number, Promise<number>, Promise<number>]
+const withNull = wait((_: null) => {}, 1, null);
+//=> Promise<Timeout>
+// A limit: what keeps that spread from the generic overload keeps a value of type `unknown` from it too.
+declare const unchecked: unknown;
+const single = [setTimeout((_: unknown) => {}, 1, unchecked), wait((_: unknown) => {}, 1, unchecked)] as const;
+//=> readonly [Timeout, Promise<number>]
 // A limit: erased, the generic overload also takes an argument for which the callback has no parameter.
 const surplus = [setTimeout(() => {}, 1, 2), wait(() => {}, 1, 2)] as const;
 //=> readonly [number, Promise<Timeout>]

@@ -118,6 +118,13 @@ function shapeDiffers(checker: ts.TypeChecker, own: Shape, derived: Shape, keeps
     : slotsDiffer(checker, own.slots, derived.slots);
 }
 
+/** A generic overload that has gone before another takes `{} | null | undefined` for `any`. This puts the `any` back. */
+function asBeforeMove(checker: ts.TypeChecker, moved: Shape): Shape {
+  const restored = (slot: Slot): Slot =>
+    checker.typeToString(slot.type) === "{} | null | undefined" ? { ...slot, type: checker.getAnyType() } : slot;
+  return { ...moved, slots: moved.slots.map(restored) };
+}
+
 function unlabelled(shape: Shape | undefined): Slot[] {
   return shape?.slots.map((slot) => ({ ...slot, label: undefined })) ?? [];
 }
@@ -174,9 +181,12 @@ export function functionsDiffer(
 
   const order: number[] = [];
   for (const [place, other] of others.entries()) {
-    const free = own.findIndex((shape, at) => !order.includes(at) && !shapeDiffers(checker, shape, other, keeps));
+    const matches = (shape: Shape, at: number): boolean =>
+      !shapeDiffers(checker, shape, other, keeps) ||
+      (shape.isGeneric && at > place && !shapeDiffers(checker, shape, asBeforeMove(checker, other), keeps));
+    const free = own.findIndex((shape, at) => !order.includes(at) && matches(shape, at));
     // An overload also stands in the place of one with the same parameters that it outranks.
-    const index = free >= 0 ? free : own.findIndex((shape) => !shapeDiffers(checker, shape, other, keeps));
+    const index = free >= 0 ? free : own.findIndex(matches);
     if (index < 0) return `overload ${place + 1}: ${shapeDiffers(checker, own[place] ?? other, other, keeps)}`;
     order.push(index);
   }
