@@ -7,6 +7,7 @@ export const MEASURED = ["5.9", "7"] as const;
 
 export type Measured = (typeof MEASURED)[number];
 
+/** `seconds` includes reading the declarations, which is nearly all that an import costs. */
 export type Cost = { instantiations: number; seconds: number; megabytes: number };
 
 function projectOf(text: string, skipLibCheck: boolean): string {
@@ -32,7 +33,7 @@ export function costOf(compiler: Measured, text: string, skipLibCheck = true): C
   };
   return {
     instantiations: figure("Instantiations"),
-    seconds: figure("Check time"),
+    seconds: figure("Total time"),
     megabytes: figure("Memory used") / 1024,
   };
 }

@@ -8,7 +8,7 @@ import { ROOT, TESTS } from "../harness/paths.js";
 import { installPacked } from "../harness/workspace.js";
 import { COMPLETED, completionAfter, completionCost } from "./completion.js";
 import { type Cost, costOf, counts, isPeer, MEASURED, type Measured } from "./measure.js";
-import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, programWith } from "./scenarios.js";
+import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, OURS, programWith } from "./scenarios.js";
 
 // Prints the tables of docs/performance.md. With --budgets it also saves the counts, plus 5%, as the new budgets.
 
@@ -19,9 +19,10 @@ function table(header: string[], rows: (string | number)[][]): void {
   console.log(`\n${lines.join("\n")}`);
 }
 
-function median(compiler: Measured, text: string, skipLibCheck = true): Cost {
-  const [, middle] = [0, 1, 2].map(() => costOf(compiler, text, skipLibCheck)).sort((a, b) => a.seconds - b.seconds);
-  if (!middle) throw new Error("no median of three");
+function median(runs: number, compiler: Measured, text: string, skipLibCheck = true): Cost {
+  const costs = Array.from({ length: runs }, () => costOf(compiler, text, skipLibCheck));
+  const middle = costs.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)];
+  if (!middle) throw new Error("at least one run is needed");
   return middle;
 }
 
@@ -85,8 +86,15 @@ table(
   ]),
 );
 
+table(
+  ["Program", "5.9", "7"],
+  Object.entries({ "An empty file": "export {};", "The import, and no use": OURS }).map(([name, program]) => [
+    name,
+    ...MEASURED.map((compiler) => timeAndMemory(median(9, compiler, program))),
+  ]),
+);
+
 const programs = [
-  { name: "an empty file", program: "export {};", skipLibCheck: true },
   ...ONE_OFFS,
   ...OTHERS.slice(-1).map((scenario) => ({
     name: scenario.name,
@@ -105,6 +113,6 @@ table(
   ["Program", "5.9", "7"],
   programs.map(({ name, program, skipLibCheck }) => [
     `\`${name}\``,
-    ...MEASURED.map((compiler) => timeAndMemory(median(compiler, program, skipLibCheck))),
+    ...MEASURED.map((compiler) => timeAndMemory(median(3, compiler, program, skipLibCheck))),
   ]),
 );

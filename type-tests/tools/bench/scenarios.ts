@@ -1,7 +1,7 @@
 /** A program that grows by one `unit` at a time. Every unit has types of its own, so nothing comes from a cache. */
 export type Scenario = { name: string; prelude: string; unit: (n: number) => string };
 
-const OURS =
+export const OURS: string =
   'import type * as m from "match-args";\nimport { conform, defineWrapper, forward, matchArgsFF, mirror } from "match-args";';
 const TYPE_FEST = 'import type { SetReturnType } from "type-fest";';
 const EXPECT_TYPE = 'import type { OverloadParameters } from "expect-type";';
