@@ -1,5 +1,6 @@
 import { openEditor } from "../harness/editor.js";
 import type { project } from "../harness/workspace.js";
+import { median } from "./median.js";
 import { RETRY } from "./scenarios.js";
 
 const PLAIN_PROXY =
@@ -30,13 +31,10 @@ export function completionCost(type: string, edits: number): Completion {
 /** What completion at the end of `text` costs right after an edit: the median of so many edits. The first also parses. */
 export function completionAfter(text: string, edits: number, create?: typeof project): Completion {
   const editor = openEditor(`${text}/*here*/ge;\n`, { types: ["node"], lib: ["es2022"] }, create);
-  const runs = Array.from({ length: edits }, () => {
+  return median(edits, () => {
     editor.touch();
     const started = performance.now();
     const entries = editor.completions("here").length;
     return { seconds: (performance.now() - started) / 1000, instantiations: editor.instantiations(), entries };
   });
-  const middle = runs.sort((one, other) => one.seconds - other.seconds)[Math.floor(edits / 2)];
-  if (!middle) throw new Error("at least one edit is needed");
-  return middle;
 }

@@ -7,7 +7,8 @@ import { clientsProject } from "../clients/project.js";
 import { ROOT, TESTS } from "../harness/paths.js";
 import { installPacked } from "../harness/workspace.js";
 import { COMPLETED, completionAfter, completionCost } from "./completion.js";
-import { type Cost, costOf, counts, isPeer, MEASURED, type Measured } from "./measure.js";
+import { type Cost, costOf, counts, isPeer, MEASURED } from "./measure.js";
+import { median } from "./median.js";
 import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, OURS, programWith } from "./scenarios.js";
 
 // Prints the tables of docs/performance.md. With --budgets it also saves the counts, plus 5%, as the new budgets.
@@ -17,13 +18,6 @@ function table(header: string[], rows: (string | number)[][]): void {
     (row) => `| ${row.map((cell) => cell.toLocaleString("en")).join(" | ")} |`,
   );
   console.log(`\n${lines.join("\n")}`);
-}
-
-function median(runs: number, compiler: Measured, text: string, skipLibCheck = true): Cost {
-  const costs = Array.from({ length: runs }, () => costOf(compiler, text, skipLibCheck));
-  const middle = costs.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)];
-  if (!middle) throw new Error("at least one run is needed");
-  return middle;
 }
 
 const timeAndMemory = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
@@ -90,7 +84,7 @@ table(
   ["Program", "5.9", "7"],
   Object.entries({ "An empty file": "export {};", "The import, and no use": OURS }).map(([name, program]) => [
     name,
-    ...MEASURED.map((compiler) => timeAndMemory(median(9, compiler, program))),
+    ...MEASURED.map((compiler) => timeAndMemory(median(9, () => costOf(compiler, program)))),
   ]),
 );
 
@@ -113,6 +107,6 @@ table(
   ["Program", "5.9", "7"],
   programs.map(({ name, program, skipLibCheck }) => [
     `\`${name}\``,
-    ...MEASURED.map((compiler) => timeAndMemory(median(3, compiler, program, skipLibCheck))),
+    ...MEASURED.map((compiler) => timeAndMemory(median(3, () => costOf(compiler, program, skipLibCheck)))),
   ]),
 );
