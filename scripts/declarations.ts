@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { NATIVE_COMPILER, ROOT, readFiles, writeFiles } from "./files.js";
-import { EXPORTED_AS, UNUSED } from "./frozen-names.js";
 import { publicNames } from "./public-names.js";
 
 /** Checking the declarations costs a project without `skipLibCheck` seconds. The tests check them without this line. */
@@ -27,9 +26,7 @@ async function bundled(): Promise<string> {
       ([, text]) => !HAS_CODE.test(text),
     );
     writeFiles(directory, Object.fromEntries(typesOnly.map(([path, text]) => [path.replace(/\.ts$/, ".d.ts"), text])));
-    const kept = Object.entries(UNUSED).map(([name, path]) => `export type { ${name} } from "${path}";`);
-    writeFiles(directory, { "entry.d.ts": ['export * from "./index.js";', ...kept].join("\n") });
-    const bundle = await rollup({ input: join(directory, "entry.d.ts"), plugins: [dts()] });
+    const bundle = await rollup({ input: join(directory, "index.d.ts"), plugins: [dts()] });
     const { code } = (await bundle.generate({ format: "es" })).output[0];
     return code.slice(0, code.search(EXPORT_LIST));
   } finally {
@@ -38,15 +35,12 @@ async function bundled(): Promise<string> {
 }
 
 /** The name under which each type of `code` is exported. A private one gets a prefix, which no library's own name has. */
-export function exportedNames(code: string, given: Map<string, string>): Map<string, string> {
+export function exportedNames(code: string, publics: string[]): Map<string, string> {
   const names = [...code.matchAll(TYPE_DECLARATION)].map(([, name = ""]) => name);
-  const exported = names.map((name) => given.get(name) ?? `MatchArgs_${name}`);
   // The bundler numbers the second of two types with one name, as in `Row$1`.
-  const shared = exported.filter((name, index) => name.includes("$") || exported.indexOf(name) !== index);
+  const shared = names.filter((name) => name.includes("$"));
   if (shared.length > 0) throw new Error(`Two types share a name. Rename one of each: ${shared.join(", ")}`);
-  const lost = [...given.keys()].filter((name) => !names.includes(name));
-  if (lost.length > 0) throw new Error(`A frozen type is gone. Update scripts/frozen-names.ts: ${lost.join(", ")}`);
-  return new Map(names.map((name, index) => [name, exported[index] ?? name]));
+  return new Map(names.map((name) => [name, publics.includes(name) ? name : `MatchArgs_${name}`]));
 }
 
 const listOf = (pairs: string[][]): string =>
@@ -62,9 +56,8 @@ export type Declarations = { index: string; internal: string };
 export async function declarations(): Promise<Declarations> {
   const code = await bundled();
   const publics = publicNames();
-  const types = publics.filter(({ isValue }) => !isValue).map(({ name }) => [name, name] as const);
-  const own = exportedNames(code, new Map([...types, ...EXPORTED_AS]));
-  const exported = [...own, ...EXPORTED_AS.filter(([name, as]) => own.get(name) !== as)];
+  const types = publics.filter(({ isValue }) => !isValue).map(({ name }) => name);
+  const exported = [...exportedNames(code, types)];
 
   const values = publics.filter(({ isValue }) => isValue).map(({ name }) => name);
   const value = new RegExp(
@@ -74,12 +67,12 @@ export async function declarations(): Promise<Declarations> {
   const functions = [...code.matchAll(value)]
     .map(([, comment = "", declaration]) => `${comment}export ${declaration}`)
     .join("");
-  const used = [...own].filter(([name]) => new RegExp(String.raw`\b${name}\b`).test(functions));
+  const used = exported.filter(([name]) => new RegExp(String.raw`\b${name}\b`).test(functions));
 
   return {
     index: [
       `${NO_CHECK}import type ${listOf(used.map((pair) => pair.toReversed()))} from "./internal.cjs";`,
-      `export type ${listOf(types.map((pair) => [...pair]))} from "./internal.cjs";`,
+      `export type ${listOf(types.map((name) => [name, name]))} from "./internal.cjs";`,
       functions,
     ].join("\n"),
     internal: `${NO_CHECK}${code.replace(value, "")}export type ${listOf(exported)};\n`,

@@ -8,7 +8,7 @@ import { installPacked } from "../type-tests/tools/harness/workspace.js";
 // Packs the package, then runs the suites whose names contain one of the arguments. Without any, it runs the short set,
 // or with --all every suite. Only --all uses every compiler and setting.
 
-const SHORT = ["types", "source", "ceiling", "messages", "running", "claims", "company"];
+const SHORT = ["types", "source", "messages", "running", "claims", "company"];
 
 /** Far more than any suite needs, so that only a hang reaches it. */
 const SUITE_SECONDS = 1500;

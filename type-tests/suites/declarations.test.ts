@@ -73,14 +73,7 @@ test("a compiler on which Concat joins nothing is called unsupported", () => {
   );
 });
 
-test("the build stops when two types share a name", () => {
-  assert.deepEqual(
-    [...exportedNames("type A = 1;\ninterface B {}", new Map([["B", "Old"]])).values()],
-    ["MatchArgs_A", "Old"],
-  );
-  assert.throws(() => exportedNames("type Row = 1;\ntype Row$1 = 2;", new Map()), /share a name.*Row\$1/);
-  assert.throws(
-    () => exportedNames("type Or = 1;\ntype Else = 2;", new Map([["Else", "MatchArgs_Or"]])),
-    /share a name/,
-  );
+test("the build gives each private type the prefix, and stops when two types share a name", () => {
+  assert.deepEqual([...exportedNames("type A = 1;\ninterface B {}", ["B"]).values()], ["MatchArgs_A", "B"]);
+  assert.throws(() => exportedNames("type Row = 1;\ntype Row$1 = 2;", []), /share a name.*Row\$1/);
 });

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { EXPORTED_AS } from "../../scripts/frozen-names.js";
 import { publicNames } from "../../scripts/public-names.js";
 import { RECIPE_USES } from "../tools/emit/recipes.js";
 import { EMIT, isBroken, moduleFor, PRELUDE, usesOn } from "../tools/emit/uses.js";
@@ -31,13 +30,6 @@ test("every public name is used", () => {
   assert.deepEqual(unused, []);
 });
 
-const namesIn = (texts: string[]): string[] => texts.join().match(/(?<=match-args\/internal"[^)]*\)\.)\w+/g) ?? [];
-const mentioned = new Set<string>();
-
-function noteMentions(texts: string[]): void {
-  for (const name of namesIn(texts)) mentioned.add(name);
-}
-
 const recipes = Object.entries({ ...snippets(), ...readFiles(TESTS, "match/inferred-uses", /\.ts$/) }).flatMap(
   ([path, text]) => (/docs-recipes-md|inferred-uses/.test(path) ? [[basename(path), text] as const] : []),
 );
@@ -63,11 +55,10 @@ for (const compiler of ["5.9", "7"] as const) {
     const directory = project("emit-recipes", sources, emit);
     assert.ok(recipes.length > 20);
     assert.deepEqual(errorsOf(compiler, directory), []);
-    noteMentions(Object.values(readFiles(join(directory, "out"), ".", /\.d\.ts$/)));
   });
 
   test(`TypeScript ${compiler}: a library's own names do not clash with the private ones that it passes on`, () => {
-    const own = ["Context", "Task", "Entry", "Parameter", "Signature", "Body"];
+    const own = ["Context", "Task", "Entry", "Parameter", "Signature", "Body", "Fit", "Output", "Reply", "Known"];
     const sources = {
       "own.ts": own.map((name) => `export type ${name} = 1;`).join("\n"),
       "index.ts": 'export type * from "./own.js";\nexport type * from "match-args/internal";',
@@ -90,36 +81,12 @@ for (const compiler of COMPILERS) {
       text.length >= MOST_CHARACTERS || isBroken(text) ? [`${USES[n]}: ${text.length}`] : [],
     );
     assert.deepEqual(faults, []);
-    noteMentions(texts);
 
     const users = Object.fromEntries(uses.map((_, n) => [`user-${n}.ts`, userOf(n)]));
     writeFiles(home, projectFiles(users, { lib: ["es2022"], skipLibCheck: false, skipDefaultLibCheck: true }));
     assert.deepEqual(compile(compiler, home).diagnostics.map(describe), []);
   });
 }
-
-const frozen = namesIn(Object.values(readFiles(TESTS, "releases", /\.d\.ts$/)));
-
-/** These become frozen when the next release is recorded. */
-const NOT_YET_RECORDED = ["MirroringWrapper", "ReadingOverloads", "ReshapedMethods", "IsBareMirror", "Mirrors"].map(
-  (name) => `MatchArgs_${name}`,
-);
-
-test("declarations mention no private name that is not frozen", () => {
-  const known = [...frozen, ...NOT_YET_RECORDED, ...publicNames().map(({ name }) => name)];
-  assert.ok(mentioned.size > 20);
-  assert.deepEqual(
-    [...mentioned].filter((name) => !known.includes(name)),
-    [],
-  );
-});
-
-test("a recorded release holds each name that the build keeps", () => {
-  assert.deepEqual(
-    EXPORTED_AS.filter(([, exported]) => !frozen.includes(exported)),
-    [],
-  );
-});
 
 test("limit: wrappers stacked on a type parameter double the declaration, and one wrapper made of them does not", () => {
   const stacked = (count: number) => `${"listed(".repeat(count)}fn${")".repeat(count)}`;

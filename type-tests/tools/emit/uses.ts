@@ -154,8 +154,8 @@ export function usesOn(compiler: Compiler): string[] {
   return compiler === "5.4" ? USES : [...USES, ...filled(INFERRED, ["fn", "one", "two", "keyed"])];
 }
 
-/** A module that exports a function for each expression, with no annotation. */
-export function moduleOf(uses: Record<string, string>): string {
+/** A module that exports a function, `use`, that returns the expression and has no annotation. */
+export function moduleFor(use: string): string {
   const values = [
     "conform",
     "defineWrapper",
@@ -166,20 +166,12 @@ export function moduleOf(uses: Record<string, string>): string {
     "matchArgsMM",
     "mirror",
   ];
-  const functions = Object.entries(uses).map(
-    ([name, use]) => `/** ${use} */
-export function ${name}<T, F extends (...args: any[]) => Promise<unknown>, O extends object>(fn: F, one: One<T>, two: Two<T>, keyed: Keyed) {
-  return ${use};
-}`,
-  );
   return `import { ${values.join(", ")} } from "match-args";
 import type * as m from "match-args";
 import { type Async, type Caught, call, type Keyed, type Later, type Listed, make, type One, type Service, type Two } from "./prelude.js";
-${functions.join("\n")}`;
-}
-
-export function moduleFor(use: string): string {
-  return moduleOf({ use });
+export function use<T, F extends (...args: any[]) => Promise<unknown>, O extends object>(fn: F, one: One<T>, two: Two<T>, keyed: Keyed) {
+  return ${use};
+}`;
 }
 
 /** The compiler options under which a library of these uses writes its declarations. */
