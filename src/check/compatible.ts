@@ -1,6 +1,7 @@
 import type { OrElse } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { FaultsInsideCalls, OpaqueOf } from "./internal/deep-search.js";
+import type { OpaqueOf } from "./internal/deep-bounds.js";
+import type { FaultsInsideCalls } from "./internal/deep-search.js";
 import type { Failed } from "./internal/fault.js";
 import type { Incompatibilities } from "./internal/function-fit.js";
 import type { Terms, TermsOf } from "./internal/terms.js";

@@ -4,11 +4,13 @@ import type { IndexKey, Label, NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type { CompatibleOptions } from "./compatible.js";
-import type { FaultsInsideCalls, FaultsInsideMembers, Found, OpaqueOf } from "./internal/deep-search.js";
+import type { Refusals } from "./internal/compiler-refusals.js";
+import type { ConstructorFault, Constructors } from "./internal/constructor-fit.js";
+import type { OpaqueOf } from "./internal/deep-bounds.js";
+import type { FaultsInsideCalls, FaultsInsideMembers, Found } from "./internal/deep-search.js";
 import type { At, Attempt, Failed, Failing, Report, UnlessOnePasses } from "./internal/fault.js";
-import type { ConstructorFault, Constructors } from "./internal/function-fit.js";
 import type { ShareMember } from "./internal/identical-functions.js";
-import type { AbsenceFault, MemberFault, Refusals } from "./internal/member-fit.js";
+import type { AbsenceFault, MemberFault } from "./internal/member-fit.js";
 import type { Terms, TermsOf } from "./internal/terms.js";
 import type { Lacks } from "./mismatch.js";
 

@@ -8,7 +8,7 @@ import type { Fail } from "../rebuild/build.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
-import type { Merged, MergeKeys } from "./internal/key-conflicts.js";
+import type { MergeKeys, Merged } from "./internal/key-conflicts.js";
 import type { AddKeys, Finish } from "./internal/option-key-edits.js";
 import type { BagOf, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";
 import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOptions } from "./internal/read-sources.js";

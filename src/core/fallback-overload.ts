@@ -42,7 +42,7 @@ export type FallbackOverload<
   Fallbacks extends Fallback,
   Taken,
   Last extends Signature,
-  Before extends ArgList = [],
+  Before extends ArgList,
 > = {
   (this: Last["this"], ...args: Last["args"]): Last["returns"];
   <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(

@@ -30,7 +30,7 @@ export interface AnyThis {
   readonly "match-args": "the receiver";
 }
 
-export type AnySource = (this: AnyThis, ...args: AnyArgument[]) => AnyResult;
+type AnySource = (this: AnyThis, ...args: AnyArgument[]) => AnyResult;
 
 /**
  * A parameter that infers a wrapper's signature for `AnySource`, and takes the wrapper if it fits `Proof`. `Input` collects

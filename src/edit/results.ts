@@ -22,8 +22,8 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithReturn<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
-  known: Rebuild<F, SetResult<Result> & { implemented: true }>;
-}[Phase<F, Rebuild<F, SetResult<Result> & { implemented: true }>>];
+  known: Rebuild<F, SetResult<Result>>;
+}[Phase<F, Rebuild<F, SetResult<Result>>>];
 
 /**
  * `F` with every overload returning a promise of its own result.
@@ -50,7 +50,7 @@ type Asyncified<F extends object> =
         : Rebuild<F, Promising>
       : never;
 
-export interface Promising extends Edit {
+interface Promising extends Edit {
   newResult: Promise<Awaited<this["returns"]>>;
 }
 

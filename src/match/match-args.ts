@@ -75,5 +75,5 @@ type BuildAtOnce<Cut extends { args: ArgList; list: SignatureList; changed: unkn
  * tested first, which spares most functions the comparison of every overload that `Rebuild` makes.
  */
 type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
-  ? Rebuild<F, SetThisAndResult<unknown, Result> & { implemented: true }>
+  ? Rebuild<F, SetThisAndResult<unknown, Result>>
   : BuildEdited<F, OverloadsToEdit<F>, SetThisAndResult<unknown, Result>>;

@@ -1,20 +1,16 @@
 import type { InferFrom, NotInferred, OnlyIf, OnlyIfOpen, OnlyIfOrOpen, SourceFunction } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
-import type { HasSignaturesOf } from "../core/generics.js";
-import type { IsAssertion } from "../core/guard.js";
-import type { Every, Identical, IdenticalNow, IsAnyOrNever, IsTop, IsUnion, Not, Some } from "../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type { HasExtras, WithoutPropertyPart } from "../core/properties.js";
-import type { Read, ReadLast, ReadLastThis } from "../core/read.js";
+import type { ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
 import type { Receiver } from "../parts/declared-this.js";
-import { handBack } from "../parts/run-time.js";
-import type { Build } from "../rebuild/build.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { WrapperForKnown } from "./internal/body-check.js";
+import { handBack } from "../parts/run-time.js";
 
 /**
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.
@@ -56,24 +52,6 @@ type Mirroring<Source extends AnyFunction, Wrapper> = {
 type AsyncIfPromise<Source extends AnyFunction, Keys> =
   IdenticalNow<Source, "then" & Keys, "then"> extends true ? AsyncResult<Source> : never;
 
-/** Whether a call can keep the type parameters of `Source` and drop its properties, which `Mirror` can only hide. */
-type NeedsCall<Source extends AnyFunction> =
-  | HasExtras<WithoutPropertyPart<Source>>
-  | HasOneSignature<Source> extends true
-  ? Every<
-      | IsTop<Receiver<Source>>
-      | Not<MayBeGuard<Source> | IsUnion<Args<Source>> | HasSignaturesOf<Source, Build<Read<Source>>>>
-    >
-  : false;
-
-type MayBeGuard<Source extends AnyFunction> = Some<Identical<Returns<Source>, boolean> | IsAssertion<Source>>;
-
-/** Rules in the first overload, for every source that needs no call. */
-type IfGeneral<Source extends AnyFunction> = {
-  open: [];
-  known: keyof Source extends never ? [] : OnlyIf<Source, Not<NeedsCall<Source>>>;
-}[Phase<Source>];
-
 type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
 ) => Mirror<Source>;
@@ -83,7 +61,7 @@ type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
 // | Source                                             | Overload | Why                                                  |
 // | -------------------------------------------------- | -------- | ---------------------------------------------------- |
 // | Almost any                                         | 1        | `Mirror` keeps all of it                             |
-// | Inline, or one generic signature with properties   | 2        | Only a call types the one, and strips the other      |
+// | Inline                                             | 2        | Only a call types it                                 |
 // | A type parameter, with an `async` wrapper          | 3        | It may return a richer promise than the wrapper does |
 // | A type alone                                       | 4        | There is no value to infer from                      |
 // | One signature, with a wrong wrapper                | 5, 6     | The compiler then reports the last overload alone    |
@@ -109,9 +87,8 @@ type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
 export function mirror<Source extends AnyFunction = never, Wrapper extends object = never>(
   source: Source,
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
-  ..._: IfGeneral<Source>
 ): Mirror<Source>;
-/** Types `wrapper` as an inline `source`, or as a generic one without its properties. */
+/** Types `wrapper` as an inline `source`. */
 export function mirror<Result, A extends ArgList = never, Source extends SourceFunction<A, Result> = never>(
   source: Source | SourceFunction<A, Result>,
   wrapper: (...args: NotInferred<A, Source>) => NoInfer<Result>,

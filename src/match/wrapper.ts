@@ -10,18 +10,8 @@ import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
 import type { MatchArgsError } from "../rebuild/error.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
-import type {
-  AsCallersPass,
-  CalledOn,
-  ExtraOf,
-  InferredFrom,
-  InputCalledOn,
-  InputOf,
-  OutputOf,
-  Shape,
-  WithInferred,
-} from "../rebuild/shape.js";
 import type { AddedBy, OnlyAdds } from "../rebuild/shape-changes.js";
+import type { AsCallersPass, CalledOn, ExtraOf, InferredFrom, InputCalledOn, InputOf, OutputOf, Shape, WithInferred } from "../rebuild/shape.js";
 import type { HasOutputProperties, TakesAsItIs, Wrapped } from "../rebuild/wrapped.js";
 import type { ComparedBody, ComparedOnPromises } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
@@ -66,7 +56,7 @@ export type Wrapper<S extends Shape = Shape, Extra extends ArgList = []> = (Leav
     }) &
   WrapperCalls<S, Extra>;
 
-export type WrapperCalls<S extends Shape, Extra extends ArgList> = {
+type WrapperCalls<S extends Shape, Extra extends ArgList> = {
   open: ChangingCalls<S, Extra>;
   known: LeavesCalls<S> extends true ? MirroringWrapper<S, Extra> : ChangingCalls<S, Extra>;
 }[Phase<LeavesCalls<S>>];

@@ -2,23 +2,20 @@ import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Extends } from "../core/identical.js";
 import type { WithFront } from "../core/joined-overloads.js";
 import type { Phase } from "../core/phase.js";
-import type { ListOf, Read } from "../core/read.js";
+import type { ListOf } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
-import type { WithoutThis } from "../edit/receivers.js";
 import type { Asyncify, MapList } from "../edit/results.js";
-import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
-import type { AnyAsFunction, MethodKey } from "../parts/members.js";
-import type { KindOfMember } from "../parts/namespaces.js";
+import type { AnyAsFunction } from "../parts/members.js";
 import type { Flat } from "../parts/objects.js";
-import type { Adding } from "../rebuild/join-or-erase.js";
 import type { Mapper } from "../rebuild/mapper.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Reshaped } from "../rebuild/reshaped.js";
-import type { HasShape, IsBlank, Shape } from "../rebuild/shape.js";
 import type { Fit, Fits } from "../rebuild/shape-fit.js";
+import type { HasShape, IsBlank, Shape } from "../rebuild/shape.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Wrapped } from "../rebuild/wrapped.js";
+import type { IsEntered, MethodOn, ProxyKey, ProxyOptions } from "./internal/deep.js";
 
 /**
  * The methods of `Target`, each as its `Mirror`: the type of a local proxy, a spy or a mock.
@@ -170,28 +167,3 @@ type SomeFits<List, S extends Shape, Key> = List extends SignatureList
     ? Fits<List, S, Key>
     : [unknown]
   : never;
-
-type ProxyOptions = { deep?: boolean };
-
-/** Whether a proxy with these options goes into the member. A namespace is what `Remote` takes for one. */
-type IsEntered<Member, Options> = Options extends { deep: true } ? Extends<KindOfMember<Member>, "namespace"> : false;
-
-/** The key under which a proxy has a member: none for data. `Rule` is the proxy's mapper or shape. */
-type ProxyKey<Owner, Key extends keyof Owner, Options, Rule = Options> =
-  | MethodKey<Owner, Key, Rule>
-  | (Options extends { deep: true } ? (IsEntered<Owner[Key], Options> extends true ? Key : never) : never);
-
-/**
- * A deep proxy calls each method on the object that it belongs to, and could not itself be that `this`, since it lacks the
- * data. So a `this` that the owner meets is dropped, as Elasticsearch's methods need. With `Joins` it becomes `any`
- * instead, which keeps type parameters.
- */
-type MethodOn<Owner, Member, Options, Joins = false> = Options extends { deep: true }
-  ? Member extends AnyFunction
-    ? [NeedsReceiver<Member>, Owner] extends [true, Receiver<Member>]
-      ? Joins extends true
-        ? Adding<Member, (this: any) => never, Read<Member>, WithoutThis<Member>>
-        : WithoutThis<Member>
-      : Member
-    : Member
-  : Member;

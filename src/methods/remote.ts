@@ -2,21 +2,12 @@ import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Opaque, ReadsWhole } from "../core/generics.js";
-import type {
-  Extends,
-  Identical,
-  IdenticalNow,
-  IsAny,
-  IsAnyOrNever,
-  IsNever,
-  IsOne,
-  OrElse,
-} from "../core/identical.js";
+import type { Extends, Identical, IdenticalNow, IsAny, IsAnyOrNever, IsNever, IsOne, OrElse } from "../core/identical.js";
 import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
-import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
+import type { ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, Constructible, Signature, SignatureList } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { AnyAsFunction } from "../parts/members.js";

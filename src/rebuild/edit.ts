@@ -7,8 +7,7 @@ import type { Signature, SignatureList } from "../core/signature.js";
  *
  *   interface OrNull extends Edit { newResult: this["returns"] | null }
  *
- * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does, and
- * `implemented: true` if users write functions to the edited type.
+ * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does.
  */
 export interface Edit extends Signature {}
 

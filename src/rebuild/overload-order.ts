@@ -17,10 +17,11 @@ import type { AsList, CallbacksIn } from "../parts/tuple.js";
 //   (fd: number): 1;    (kind: "date"): 2      stays
 
 /** The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. */
-export type Ranked<F, List extends SignatureList> = List["length"] extends 1 ? List : RankedSeveral<F, List>;
-
-type RankedSeveral<F, List extends SignatureList> =
-  true extends IsContested<List> ? InOrder<F, List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
+export type Ranked<F, List extends SignatureList> = List["length"] extends 1
+  ? List
+  : true extends IsContested<List>
+    ? InOrder<F, List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>>
+    : List;
 
 // The steps pass indexes around, because each test of a list of signatures would go through all of it.
 type Indexes<List extends SignatureList> = {
@@ -53,7 +54,7 @@ export type RankedByLiterals<List extends SignatureList> =
  * Whether some overload may take the calls of a later one. Each is tested once, against the union of all before it, so
  * the work grows with their number and not with its square.
  */
-type IsContested<List extends SignatureList, Before extends number[] = IndexesBefore<List["length"]>> = {
+export type IsContested<List extends SignatureList, Before extends number[] = IndexesBefore<List["length"]>> = {
   // Nothing is before the first, but `List[never]` is all of it.
   [K in keyof List]: K extends "0"
     ? false
@@ -200,17 +201,6 @@ type NarrowsToChoice<Later extends ArgList, Earlier extends ArgList> = Some<
     [K in keyof Later]-?: Earlier[K & keyof Earlier] extends Later[K] ? false : IsLiteralUnion<Later[K]>;
   }[number]
 >;
-
-/** Whether a call could pick another overload, were the list declared in other blocks. */
-export type RankIsUncertain<
-  List extends SignatureList,
-  Rest = Indexes<List>,
-  Earlier extends number = never,
-> = Rest extends readonly [infer Head extends number, ...infer Tail]
-  ? true extends Competes<List, Head, Earlier>
-    ? true
-    : RankIsUncertain<List, Tail, HasLiteral<List, Head> extends true ? Earlier : Earlier | Head>
-  : false;
 
 /** Whether `Own` is assignable to the parameters of an overload before `Index`. */
 export type IsTakenEarlier<

@@ -1,9 +1,7 @@
-import type { Count } from "../core/count.js";
 import type { Fallback, FallbackOverload } from "../core/fallback-overload.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Extends, Identical, IsAnyOrNever } from "../core/identical.js";
-import type { HasExtras } from "../core/properties.js";
-import type { Read, ReadLastResult } from "../core/read.js";
+import type { Extends, IsAnyOrNever } from "../core/identical.js";
+import type { Read } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Flat } from "../parts/objects.js";
 import type { Build, BuildList, Fail } from "./build.js";
@@ -37,9 +35,7 @@ export type Rebuild<F, E extends Edit> =
 
 export type RebuildList<F, List, E extends Edit> = List extends SignatureList
   ? MayHandBack<F, List, Edited<List, E>, E> extends true
-    ? "implemented" extends keyof E
-      ? IfAsksNoMore<F, BuildEdited<F, List, E>>
-      : CallsOf<F>
+    ? CallsOf<F>
     : BuildEdited<F, List, E>
   : Fail<List>;
 
@@ -49,25 +45,6 @@ export type RebuildAs<F, New, E extends Edit = Edit> = [New] extends [string]
   : MayHandBack<F, OverloadsToEdit<F>, New, E> extends true
     ? CallsOf<F>
     : Build<New>;
-
-/**
- * The type that users must implement, when the edit changed nothing. It is the source `F` where that is no harder to
- * implement than the erased `Built`, and otherwise `Built`.
- *
- *   a function with properties             `Built`: an implementation should not need them
- *   no type parameters                     `F`
- *   `<T>(value: T) => string`              `F`: whatever implements `Built` is an `F` too
- *   `<T>(value: T) => T`                   `Built`: a function that returns `unknown` is no `F`
- *   several overloads, some generic        `Built`, unless the last returns `void` or a promise of it
- */
-type IfAsksNoMore<F, Built> =
-  HasExtras<F> extends true
-    ? Built
-    : ReadsWhole<F> extends true
-      ? F
-      : [Built, true] extends [F, Extends<Count<F>, 1> | Identical<Awaited<ReadLastResult<F>>, void>]
-        ? F
-        : Built;
 
 /**
  * The function with the signatures of `F`, given as `List`, edited. It is never `F`. Where the parameters stay, `F` itself

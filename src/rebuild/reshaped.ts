@@ -12,9 +12,9 @@ import type { Edit, EditEach, SetResult, SetThis } from "./edit.js";
 import type { MatchArgsError } from "./error.js";
 import type { Fallbacks, Rough } from "./fallbacks.js";
 import type { OverloadsToEdit, WithFallback } from "./rebuild.js";
-import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "./shape.js";
 import type { Fit, Fits, Output, OutputFor, Outputs, Reachable } from "./shape-fit.js";
 import type { ShapeKeeps } from "./shape-hand-back.js";
+import type { InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "./shape.js";
 import type { CallsOf } from "./without-properties.js";
 
 /** `Reshape` of the method named `Key`. `Implemented` is false where no user writes a function to the result. */
@@ -27,7 +27,7 @@ export type Reshaped<F, S extends Shape, Key, Implemented = true, Each = AnyAsFu
         ? ReshapedList<Each, OverloadsToEdit<Each>, S, Key, Implemented>
         : never;
 
-type ReshapedList<F, List, S extends Shape, Key, Implemented = true> = List extends SignatureList
+type ReshapedList<F, List, S extends Shape, Key, Implemented> = List extends SignatureList
   ? Fits<Reachable<List, S>, S, Key> extends infer Found extends SignatureList
     ? Found extends []
       ? Fail<`No overload of ${[Key] extends [string] ? Key : "the source"} fits the shape's input. Change the source, or widen the input.`>

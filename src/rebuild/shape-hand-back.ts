@@ -7,9 +7,9 @@ import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { Edit, Edited } from "./edit.js";
 import type { MayHandBack } from "./hand-back.js";
-import type { InputOf, OutputOf, Shape } from "./shape.js";
 import type { IsInputWith, OnlyAdds } from "./shape-changes.js";
 import type { Fit, Output, OutputFor } from "./shape-fit.js";
+import type { InputOf, OutputOf, Shape } from "./shape.js";
 
 // A body is held to the shape's `input` alone. So a source may be handed back only if the shape changes nothing and the
 // source promises no more than `input` does: no richer result, no guard, and no parameter that takes more.

@@ -1,10 +1,10 @@
 import type { HasSignaturesOf } from "../core/generics.js";
-import type { IsAnyOrNever } from "../core/identical.js";
+import type { IsAnyOrNever, Some } from "../core/identical.js";
 import type { CallsOnly, HasExtras, WithoutPropertyPart } from "../core/properties.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Build } from "./build.js";
-import type { RankIsUncertain } from "./overload-order.js";
+import type { IsContested } from "./overload-order.js";
 
 /** `F`'s call signatures alone: `F` itself wherever that is possible, since only then does everything survive. */
 export type CallsOf<F> =
@@ -28,7 +28,7 @@ type WithoutExtras<F, Part> = F extends AnyFunction
  * through every row of its tables in search of a constraint.
  */
 type RebuiltIfExact<F extends object, List, Built = Build<List>> = List extends SignatureList
-  ? [HasSignaturesOf<F, Built>, RankIsUncertain<List>] extends [true, false]
+  ? [HasSignaturesOf<F, Built>, Some<IsContested<List>>] extends [true, false]
     ? Built
     : CallsOnly<F>
   : CallsOnly<F>;

@@ -17,10 +17,10 @@ import type { PromisingOverloads, WithPartKept } from "./keep-overloads.js";
 import type { Literals } from "./overload-order.js";
 import type { OverloadsToEdit } from "./rebuild.js";
 import type { DoesNotFit, Reshaped, WithUnfitInPlace } from "./reshaped.js";
-import type { IsBlank, OutputOf, Shape, ShapeWith } from "./shape.js";
 import type { AddedBy, AddedInside, OnlyAdds, OnlyAwaits } from "./shape-changes.js";
 import type { Fit, Fits, OutputFor, Outputs } from "./shape-fit.js";
 import type { ShapeKeeps } from "./shape-hand-back.js";
+import type { IsBlank, OutputOf, Shape, ShapeWith } from "./shape.js";
 import type { CallsOf } from "./without-properties.js";
 
 /**
@@ -159,7 +159,7 @@ type IsFrontSafe<List, S extends Shape, Earlier = never> = List extends readonly
       : IsFrontSafe<Rest, S, Earlier>
   : true;
 
-export type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
+type WithUnfitInFront<Calls, List extends SignatureList, S extends Shape> = WithFront<
   Refusing<Where<List, S, false>>,
   Extract<Calls, object>
 >;

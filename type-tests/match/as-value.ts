@@ -45,8 +45,6 @@ export const generic: <T>(value: T) => T = traced((value) => value);
 export const tagged: (id: number) => { kind: "a" } = traced((_id: number) => ({ kind: "a" }));
 const inline = [traced(() => "a")(), traced((value) => (value ? 1 : 1))(1), traced((...values) => values)(1)] as const;
 //=> readonly ["a", number, unknown[]]
-const listed = traced<[id: 1], string>((id) => `${id}`);
-//=> (id: 1) => string
 export const inGenericCode = <F extends AnyFunction>(fn: F): Mirror<F> => traced(traced(cached(fn)));
 
 // Unusual sources.

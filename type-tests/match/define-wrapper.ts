@@ -115,7 +115,7 @@ const memoize = defineWrapper((fn, limit = 100) => {
     return result;
   };
 });
-type Memoize = Parameters<typeof memoize<[], void>>[1];
+type Memoize = Parameters<typeof memoize>[1];
 //=> number | undefined
 const canvas = timed(createElement, "make")("canvas");
 //=> HTMLCanvasElement

@@ -246,8 +246,6 @@ forward(on)("a", (size) => expectTypeOf(size).toEqualTypeOf<number>());
 // Extras in generic code, explicit type arguments, and a shape from an annotation.
 export const cached = <F extends AnyFunction>(fn: F): Mirror<F> => memoize(fn, { key: (...args) => args.join() });
 export const explicit = <F extends AnyFunction>(fn: F): Mirror<F> => logged<F>(fn, "a");
-const instantiated = logged<[sku: string], number>(price, "a");
-//=> (sku: string) => number
 export const annotated: Wrapper<OrElse> = defineWrapper(
   (fn, fallback) =>
     (...args) =>

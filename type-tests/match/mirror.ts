@@ -39,9 +39,10 @@ const method = mirror(age, function (...args) {
 });
 //=> (this: Date, unit: "s") => number
 const generic = mirror(debounced, (...args) => debounced(...args));
-//=> <T>(value: T) => T
-// @ts-expect-error Property 'cancel' does not exist
-generic.cancel;
+const day = generic(new Date());
+//=> Date
+// @ts-expect-error is of type 'unknown'
+generic.cancel();
 
 // @ts-expect-error Type 'string' is not assignable to type 'number'
 mirror(score, () => "no");

@@ -131,9 +131,9 @@ const finished = finish(Object.assign(Promise.resolve(), { id: 1 }));
 type Repeated = WithReturn<{ <T>(list: T[], item: T): void; <T>(list: T[], item: T): void }, void>;
 //=> { <T>(list: T[], item: T): void; <T>(list: T[], item: T): void; }
 
-// Overloads that people implement stay erased, although handing them back would be true.
+// Overloads that already have the result are handed back.
 type Implemented = MatchArgs<{ <T>(list: T[]): string; <T>(list: T[], item: T): string }, string>;
-//=> { (list: unknown[]): string; (list: unknown[], item: unknown): string; }
+//=> { <T>(list: T[]): string; <T>(list: T[], item: T): string; }
 
 // An edit that drops or adds overloads is held to the same test. This source cannot be joined, since it has a generic rest.
 type Extended = import("match-args").Extend<<T, A extends unknown[]>(first: T, ...args: A) => T, [unknown], null>;

@@ -1,12 +1,10 @@
 import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { Extends, IsNever } from "../../core/identical.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { AnyOne } from "../../core/unions.js";
-import type { IsLiteral } from "../../parts/literals.js";
-import type { IsCoveredBy, IsShorter, Related } from "../../parts/overlap.js";
-import type { AfterFirst, FirstType, StartsFixed, Tail } from "../../parts/tuple.js";
+import type { IsCoveredBy, IsShorter } from "../../parts/overlap.js";
 import type { IsTakenEarlier, RankedByLiterals } from "../../rebuild/overload-order.js";
 import type { WithRoomFor } from "../../rebuild/shape-fit.js";
+import type { Closest } from "./closest-overload.js";
 import type { AtOverload } from "./fault.js";
 import type { ServeFault } from "./overload-fit.js";
 import type { Context } from "./terms.js";
@@ -94,39 +92,3 @@ type MayServe<Passed extends ArgList, Taken> = [Taken] extends [readonly [infer 
 type InReach<Wanted extends Signature, With extends Context> = With["terms"]["allowUnused"] extends false
   ? Offers<With>
   : WithRoomFor<Extract<Offers<With>, SignatureList>, Wanted["args"]>;
-
-/**
- * The overload in `List` that comes closest to serving `Wanted`, and so was most likely meant to. Of equals it is `Likely`,
- * the one in the same position, or else the first.
- */
-export type Closest<Wanted extends Signature, List, Likely extends Signature> = List extends readonly [
-  infer Head extends Signature,
-  ...infer Rest,
-]
-  ? Closest<Wanted, Rest, [Likely] extends [never] ? Head : Better<Wanted, Likely, Head>>
-  : Likely;
-
-type Better<Wanted extends Signature, Best extends Signature, Other extends Signature> =
-  Score<Wanted, Other> extends [...Score<Wanted, Best>, 0, ...0[]] ? Other : Best;
-
-/** A tuple with an element for each point: up to three for a parameter, and one each for the length and the result. */
-type Score<Wanted extends Signature, Offered extends Signature> = [
-  ...Points<AnyOne<Wanted["args"]>, AnyOne<Offered["args"]>>,
-  ...(Wanted["args"]["length"] extends Offered["args"]["length"] ? [0] : []),
-  ...([Offered["returns"]] extends [Wanted["returns"]] ? [0] : []),
-];
-
-// A parameter that shares no value with the one wanted ends the count: what follows fits by chance.
-type Points<Passed, Taken, Found extends 0[] = []> =
-  StartsFixed<Passed> extends false
-    ? Found
-    : Taken extends readonly []
-      ? Found
-      : [FirstType<Passed>] extends [FirstType<Taken>]
-        ? Points<Tail<Passed>, AfterFirst<Taken>, [...Found, 0, 0, 0]>
-        : [Related<NonNullable<FirstType<Passed>>, NonNullable<FirstType<Taken>>>] extends [never]
-          ? Found
-          : Points<Tail<Passed>, AfterFirst<Taken>, [...Found, ...Nearly<FirstType<Passed>, FirstType<Taken>>]>;
-
-/** One literal in place of a whole type is a special case, not a slip. */
-type Nearly<Passed, Taken> = [IsLiteral<Taken>, IsLiteral<Passed>] extends [true, false] ? [] : [0, 0];

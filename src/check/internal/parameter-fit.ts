@@ -1,9 +1,10 @@
 import type { Every, Extends, IsAny, IsTop, Not, OrElse } from "../../core/identical.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { Label, NameOf, Ordinal } from "../../parts/names.js";
-import type { KeysOfAny, KeyType, PlainObjects, RequiredKeys } from "../../parts/objects.js";
+import type { Ordinal } from "../../parts/names.js";
+import type { PlainObjects, RequiredKeys } from "../../parts/objects.js";
 import type { FirstType, MayBeEmpty, StartsFixed, Tail } from "../../parts/tuple.js";
 import type { Adds, Differs, Lacks } from "../mismatch.js";
+import type { KeyFaults, UnreadKeys } from "./option-keys.js";
 import type { Rules } from "./terms.js";
 
 /** The first reason why a function with the parameters `Taken` cannot serve calls with the parameters `Passed`. */
@@ -100,33 +101,3 @@ type TypeFault<Passed, Taken, How extends Rules, Place extends string> = [
         KeyFaults<PlainObjects<Passed>, PlainObjects<Taken>, Place>,
         Differs<`${Place} is too narrow`, Passed, Taken>
       >;
-
-/** Points at the key, where one key of one options object is the cause. */
-type KeyFaults<Passed, Taken, Place extends string, Key = NarrowKeys<Passed, Taken>> = Key extends keyof Passed &
-  keyof Taken
-  ? [NarrowKeys<Passed, Taken>, Passed] extends [Key, Omit<Taken, Key>]
-    ? Differs<`${Place}, option ${NameOf<Key>} is too narrow`, Passed[Key], Taken[Key]>
-    : never
-  : never;
-
-type NarrowKeys<Passed, Taken> = keyof {
-  [Key in keyof Passed & keyof Taken as Pick<Passed, Key> extends Pick<Taken, Key> ? never : Key]: unknown;
-};
-
-/**
- * The keys of the options object `Passed` that a parameter of type `Taken` leaves unread. A parameter of type `unknown` or
- * `object` reads no key in particular, and so leaves none out.
- */
-type UnreadKeys<
-  Passed,
-  Taken,
-  How extends Rules,
-  Place extends string,
-  Options = PlainObjects<Passed>,
-  ToRead = How["allowUnused"] extends "optional" ? RequiredKeys<Options> : KeysOfAny<Options>,
-  Unread = Exclude<ToRead, KeysOfAny<PlainObjects<Taken>>>,
-> = true extends How["allowUnused"] | Extends<Options, Exclude<Taken, PlainObjects<Taken>>>
-  ? never
-  : Unread extends PropertyKey
-    ? Lacks<`${Place}, option ${NameOf<Label<Unread>>} is missing`, KeyType<Options, Unread>>
-    : never;

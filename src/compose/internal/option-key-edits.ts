@@ -5,7 +5,7 @@ import type { KeysOfAny, NoneRequired, Without } from "../../parts/objects.js";
 import type { Split } from "../../parts/split-parameters.js";
 import type { Branched, Branching } from "../../rebuild/branch.js";
 import type { RebuildAs } from "../../rebuild/rebuild.js";
-import type { Merged, MergeKeys } from "./key-conflicts.js";
+import type { MergeKeys, Merged } from "./key-conflicts.js";
 import type { BagOf, OptionsParameter, Parts, PartsOf, SettingFor, Shorthands } from "./options-parameter.js";
 
 /** The edited function; or the conflicts, which travel in place of the list. */

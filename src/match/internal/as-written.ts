@@ -1,32 +1,18 @@
 import type { ContextOnly } from "../../core/both-types.js";
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
-import type { Contained, ContainerOf } from "../../core/confirm.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { Every, Extends, IdenticalNow, IsNever, IsUnknown, Not } from "../../core/identical.js";
+import type { Every, IdenticalNow, IsNever, Not } from "../../core/identical.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
-import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { Fill, Primitive, WithPropertiesOf } from "../../parts/objects.js";
-import type { AsList } from "../../parts/tuple.js";
+import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
 import type { InferredFrom, Shape } from "../../rebuild/shape.js";
-import type { IfOverloaded, Wrapper, WrapperCalls } from "../wrapper.js";
+import type { IfOverloaded, Wrapper } from "../wrapper.js";
+import type { GuessAt } from "./guessed-shape.js";
 import type { WrappedInGenericCode } from "./mirroring-wrapper.js";
-import type { Mentions } from "./placeholders.js";
-import type {
-  AfterFn,
-  BeforeSource,
-  CanBeRead,
-  ErasesToAny,
-  IsBareMirror,
-  IsInstantiable,
-  IsNarrowing,
-  KeepsSource,
-  Mirrors,
-  WantsPromise,
-} from "./wrapper-traits.js";
-import type { ProofOf, ReadingOverloads } from "./written-shape.js";
+import type { AfterFn, BeforeSource, CanBeRead, IsBareMirror, IsInstantiable, IsNarrowing, KeepsSource, Mirrors } from "./wrapper-traits.js";
+import type { ReadingOverloads } from "./written-shape.js";
 
 // A wrapper that is not read keeps its own type, which is right for a source with one signature. An overload in front of
 // it takes the sources of which that type would see only the last signature.
@@ -56,13 +42,11 @@ export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
       : Mirrors<Given> extends false
         ? OwnType<Given>
         : IsInstantiable<Given> extends true
-          ? MirroringOthers<Extra, WithPropertiesOf<unknown, ReadLastResult<Given>>> &
-              ComparedAs<Given> &
-              (ErasesToAny<Given> extends true ? unknown : WrapperCalls<Shape, Extra>)
+          ? MirroringOthers<Extra, WithPropertiesOf<unknown, ReadLastResult<Given>>> & ComparedAs<Given>
           : Wrapper<Shape, Extra>;
 
 type OwnType<Given> = (IsNever<GuessAt<Given>> extends true
-  ? RefusingOverloads<any[], BeforeSource<Given>, WhyUnread<Given>>
+  ? RefusingOverloads<BeforeSource<Given>, WhyUnread<Given>>
   : ReadingOverloads<BeforeSource<Given>, GuessAt<Given>>) &
   ComparedAs<Given>;
 
@@ -76,14 +60,10 @@ type WhyUnread<Given> =
     : "it has overloads itself";
 
 /** Keeps a source with overloads from being read as its last one. */
-export interface RefusingOverloads<
-  Extra extends ArgList,
-  Before extends ArgList = [],
-  Why extends string = "its signature cannot be read",
-> {
+interface RefusingOverloads<Before extends ArgList, Why extends string> {
   <F = never, A extends ArgList = never>(
     this: IfOverloaded<F>,
-    ...args: [...Before, fn: F | PassingContext<A> | null | undefined, ...extra: Extra]
+    ...args: [...Before, fn: F | PassingContext<A> | null | undefined, ...extra: any[]]
   ):
     | MatchArgsError<`This wrapper cannot keep each overload's result: ${Why}. Declare a Shape for it.`>
     | InferFrom<F, (...args: A) => unknown>;
@@ -96,7 +76,7 @@ type PassingContext<A extends ArgList> = ((...args: A) => unknown) & ContextOnly
  * For a wrapper that can stand in for a mirror, and adds `Added`. It takes a source with overloads. Past a property the
  * compiler carries no type parameter over, so if there is one it also takes a generic source.
  */
-export interface MirroringOthers<Extra extends ArgList, Added = {}> {
+interface MirroringOthers<Extra extends ArgList, Added> {
   readonly "match-args shape"?: InferredFrom<Shape, Extra>;
   <F extends AnyFunction, A extends unknown[], Result, Anchor = unknown>(
     this: IdenticalNow<Anchor, unknown extends Added ? HasOneSignature<F> : IsPlain<F>, true> extends true
@@ -118,37 +98,3 @@ export type IfUsable<Given> = true extends
 type TakesArguments<Given, Output = ReadLastResult<Given>> = [Output] extends [AnyFunction]
   ? Not<IdenticalNow<Given, ReadLastArgs<Output>, []>>
   : false;
-
-// A call cannot both read a wrapper on placeholders and see its own type, so a reading drops its properties. Nor is a
-// source looked for past the second place. For such wrappers, the commonest readings are found by guessing.
-
-/**
- * A reading of the wrapper that is guessed from its erased signature, and then proved; otherwise `never`. The guess is
- * that an `unknown` result, bare or in a promise or an array, is the source's.
- */
-type GuessAt<Given, Before extends ArgList = BeforeSource<Given>, Read = Guess<Given, Before>> = [
-  Count<Given>,
-  true,
-] extends [1, Mentions<ReadLastResult<Read>, AnyResult> | Extends<ReadLastResult<ReadLastResult<Read>>, void>]
-  ? [Given, ErasesToAny<Given>] extends [
-      ProofOf<Read, unknown, unknown, Before>,
-      AfterSource<Given, Before>[number] extends Primitive ? boolean : false,
-    ]
-    ? Read
-    : never
-  : never;
-
-type Guess<Given, Before, Made = ReadLastResult<Given>> = (
-  fn: (...args: AnyArgument[]) => WantsPromise<Given> extends true ? Promise<AwaitedResult> : AnyResult,
-  ...extra: AfterSource<Given, Before>
-) => WithPropertiesOf<(...args: AnyArgument[]) => GuessedResult<ReadLastResult<Made>>, Made>;
-
-type GuessedResult<Erased, Result = AnyResult> =
-  ContainerOf<Erased> extends [infer Kind, infer Content]
-    ? Contained<[Kind], GuessedResult<Content, Kind extends "promise" ? AnyResult | AwaitedResult : Result>>
-    : IsUnknown<Erased> extends true
-      ? Result
-      : Erased;
-
-type AfterSource<Given, Before> =
-  ReadLastArgs<Given> extends [...AsList<Fill<Before, unknown>>, unknown?, ...infer Extra] ? Extra : [];

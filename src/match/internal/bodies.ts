@@ -9,7 +9,7 @@ import type { Samples } from "../../rebuild/hand-back.js";
 import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shape.js";
 
 /** A wrapper's body, which must work for any arguments and any result. With `IsAsync` it may return `Promise<Result>` too. */
-export type Body<S extends Shape, Extra extends ArgList, IsAsync = false> = <
+type Body<S extends Shape, Extra extends ArgList, IsAsync = false> = <
   Arguments extends S["args"],
   Result extends S["returns"],
   Inferred extends S["inferred"],

@@ -5,8 +5,8 @@ import type { ListOf, Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Padded } from "../../parts/tuple.js";
 import type { HasFixedResults } from "../../rebuild/hand-back.js";
-import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shape.js";
 import type { Fit, Fits } from "../../rebuild/shape-fit.js";
+import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shape.js";
 
 /** The parameters after `fn`, for a source that is read as a type: they must suit each of its overloads that fits. */
 export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =

@@ -5,10 +5,10 @@ import type { Phase } from "../../core/phase.js";
 import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
-import type { Args } from "../../signature/args.js";
-import type { MatchArgs } from "../match-args.js";
 import type { MatchArgsMM } from "../match-args-results.js";
+import type { MatchArgs } from "../match-args.js";
 import type { WrapperOf } from "./body-check.js";
+import type { DecoratorResult } from "./decorator-result.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./function-or-method.js";
 
 /** The call forms that the four `matchArgs` helpers share. */
@@ -73,10 +73,3 @@ type Curried<Source extends AnyFunction, WrapperKind> = {
     wrapper: WrapperOf<Source, Wrapper, WrapperThis<WrapperKind, This>, Result>,
   ): CallResult<Source, WrapperKind, This, Result>;
 };
-
-/** `void` if the method takes the source's arguments; a decorator that returns anything else is a compile error. */
-type DecoratorResult<Source extends AnyFunction, WrapperKind, Method, Name> = WrapperKind extends "F"
-  ? MatchArgsError<"A decorated method is an M. Use matchArgsFM or matchArgsMM.">
-  : [Args<Source>] extends [Readonly<Args<Extract<Method, AnyFunction>>>]
-    ? void
-    : MatchArgsError<`${Name extends string | number ? Name : "The method"} does not take its source's arguments. Declare it with (...args: Args<Source>).`>;

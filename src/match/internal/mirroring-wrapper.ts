@@ -2,12 +2,12 @@ import type { InferFrom } from "../../core/call-forms.js";
 import type { Unmeasured } from "../../core/compared-by-member.js";
 import type { Literal } from "../../core/fallback-overload.js";
 import type { Opaque } from "../../core/generics.js";
-import type { Every, Identical, IsAny, IsUnknown, OrElse } from "../../core/identical.js";
+import type { Every, Identical, IsUnknown } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../../edit/reshape.js";
-import type { ExtraOf, InferredFrom, IsBlank, OutputOf, Shape, WithInferred } from "../../rebuild/shape.js";
 import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
+import type { ExtraOf, InferredFrom, IsBlank, OutputOf, Shape, WithInferred } from "../../rebuild/shape.js";
 import type { InputOnly, Wrapped } from "../../rebuild/wrapped.js";
 import type { ComparedBody } from "./bodies.js";
 
@@ -28,31 +28,19 @@ type OnlyAddsProperties<S extends Shape> = [AddedBy<S>] extends [never]
  *
  *   F                  the source. It is `never` while an inline function waits for its types
  *   Result, A, This    what the context of the call wants of an inline function, or what a type parameter's constraint has
- *   Length             `number` once the compiler has seen the argument, and `never` where the caller wrote type arguments
+ *   Length             `number` once the compiler has seen the argument
  */
 export interface MirroringWrapper<S extends Shape, Extra extends ArgList> {
   readonly "match-args"?: Unmeasured<S | Extra>;
   readonly "match-args body"?: ComparedBody<S, Extra>;
   readonly "match-args shape"?: InferredFrom<S, Extra>;
-  <
-    F extends Mirrorable<S, Length> = never,
-    Result = unknown,
-    A extends ArgList = unknown[],
-    This = void,
-    Length = never,
-  >(
+  <F extends AnyFunction = never, Result = unknown, A extends ArgList = unknown[], This = void, Length = never>(
     // Only `never`, `any` and a list have a number among their keys, and that costs less than a test for each.
     fn: number extends keyof F ? F | InlineContext<F, A, Result, This, Length> : F,
     ...extra: ExtraOf<S, [], unknown, unknown, Extra>
     // The test always holds. Its second branch lets the context of the call infer `A`, `Result` and `This`.
   ): keyof Length extends unknown ? WrappedInGenericCode<F, S, A, Result> : (this: This, ...args: A) => Result;
 }
-
-/** A function. A caller who writes type arguments may give its parameters instead, as in `logged<[id: 1], string>(…)`. */
-type Mirrorable<S, Length> = {
-  open: AnyFunction;
-  known: number extends Length ? AnyFunction : AnyFunction | ArgList;
-}[Phase<S>];
 
 /**
  * What gives an inline function its types. One that needs none, such as `() => "a"`, is checked before `Length` is
@@ -78,7 +66,5 @@ export type WrappedInGenericCode<F extends AnyFunction, S extends Shape, A exten
   known: Wrapped<number extends keyof F ? FunctionFor<F, A, Result> : F, S>;
 }[Phase<IsBlank<S> extends true ? F : Reshape<F, S>>];
 
-/** `never` stands for a function with the parameters `A`, `[id: 1]` for one with those, and anything else for itself. */
-type FunctionFor<F, A extends ArgList, Result> = [F, IsAny<F>] extends [infer List extends ArgList, false]
-  ? (...args: OrElse<List, A>) => Result
-  : F;
+/** `never` stands for a function with the parameters `A`. */
+type FunctionFor<F, A extends ArgList, Result> = [F] extends [never] ? (...args: A) => Result : F;

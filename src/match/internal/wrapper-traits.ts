@@ -2,16 +2,7 @@ import type { CallsAreAssignable, IsAssignable } from "../../core/assignable.js"
 import type { WithAt } from "../../core/confirm.js";
 import type { Count } from "../../core/count.js";
 import type { AsOverloaded, Opaque, ReturnsTypeParameter } from "../../core/generics.js";
-import type {
-  Every,
-  Extends,
-  IdenticalNow,
-  Interchangeable,
-  IsAny,
-  IsUnknown,
-  Not,
-  Some,
-} from "../../core/identical.js";
+import type { Every, Extends, IdenticalNow, Interchangeable, IsAny, IsUnknown, Not, Some } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { ListOf, ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
@@ -45,7 +36,7 @@ type IsSource<Type, Later> = Type extends AnyFunction
 type HasRest<Fn> = Fn extends AnyFunction ? Extends<number, ReadLastArgs<Fn>["length"]> : never;
 
 /** The source parameter and those after it, with the wrapper's type parameters erased. */
-export type SourceOf<Given> = ReadLastArgs<Given>[BeforeSource<Given>["length"]];
+type SourceOf<Given> = ReadLastArgs<Given>[BeforeSource<Given>["length"]];
 export type AfterFn<Given> = AsList<AfterFirst<ReadLastArgs<Given>>>;
 
 /** Whether the wrapper gives a function that can stand in for any source. Its result may be narrower than the source's. */
@@ -105,7 +96,7 @@ export type ErasesToAny<Given, Source = SourceOf<Given>> = IdenticalNow<
 >;
 
 /** Whether no parameter after the source depends on it. */
-export type HasFixedExtra<Given> = AfterFn<Given>[number] extends Primitive
+type HasFixedExtra<Given> = AfterFn<Given>[number] extends Primitive
   ? true
   : ErasesToAny<Given> extends true
     ? false

@@ -1,8 +1,8 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Every, Extends, Identical, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
-import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
+import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
@@ -30,7 +30,7 @@ import type { AfterFn } from "./wrapper-traits.js";
 export type Present = undefined extends string ? unknown : {};
 
 /** The shape of a wrapper that was read as `Read`, which is `(fn: Input, ...extra: Extra) => Output`. */
-export interface ShapeOf<Read, Kept = unknown, Most = unknown, Args extends unknown[] = unknown[]> extends Shape {
+interface ShapeOf<Read, Kept = unknown, Most = unknown, Args extends unknown[] = unknown[]> extends Shape {
   args: Args;
   returns: Most;
   input: Identical<SourceIn<Read>, (this: AnyThis, ...args: AnyArgument[]) => AnyResult> extends true
@@ -174,9 +174,3 @@ export type WithSourceSecond<
     ...extra: ExtraFor<F, S, unknown, AfterFn<Read>>
   ): Wrapped<F, S>;
 };
-
-/** The name under which declaration files have the shape of a wrapper that keeps its source's parameters. */
-export type ShapeOfBody<Result, Properties, Kept> = ShapeOf<
-  Reading<unknown, [], ((...args: AnyArgument[]) => Result) & Properties>,
-  Kept
->;

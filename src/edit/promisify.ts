@@ -1,4 +1,4 @@
-import type { Identical, IsAnyOrNever, IsNever, Not, OrElse } from "../core/identical.js";
+import type { IsAnyOrNever, IsNever, Not, OrElse } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";
@@ -9,7 +9,6 @@ import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
 import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 import type { Args } from "../signature/args.js";
-import type { Returns } from "../signature/returns.js";
 
 /**
  * `F` with each overload's last parameter, an error-first callback, turned into a promise of that callback's value.
@@ -80,42 +79,3 @@ type PromisedValue<List, Options> = Options extends { multiArgs: true }
   : List extends readonly []
     ? void
     : FirstType<List>;
-
-/**
- * `F` with each overload's promise turned into a last parameter, an error-first callback.
- *
- * An overload that returns no promise is left out, and if none does the result is an error. After an optional parameter
- * there is an overload for each way to call. Type parameters become their constraints.
- *
- * @example
- * ```ts
- * type Find = Callbackify<(id: number) => Promise<Date>>;
- * //=> (id: number, callback: (error: Error | null, value: Date) => void) => void
- * ```
- */
-export type Callbackify<F extends AnyFunction> = {
-  open: (...args: [...Args<F>, (error: Error | null, value?: Awaited<Returns<F>>) => void]) => void;
-  known: Callbackified<F>;
-}[Phase<F, Callbackified<F>>];
-
-type Callbackified<F> = Build<
-  Branched<
-    OverloadsToEdit<F>,
-    CallingBack,
-    "No overload returns a promise, so there is nothing to callbackify. Apply Asyncify first."
-  >
->;
-
-interface CallingBack extends Branching {
-  lists: WithCallback<Split<this["args"]>, this["returns"]>;
-  newResult: void;
-}
-
-type WithCallback<Parameters, Result> = [Result] extends [PromiseLike<unknown>]
-  ? Parameters extends Parameter[]
-    ? ArgListsOf<[...Parameters, ...Split<[callback: CallbackFor<Awaited<Result>>]>]>
-    : never
-  : [];
-
-type CallbackFor<Value> =
-  Identical<Value, void> extends true ? (error: Error | null) => void : (error: Error | null, value: Value) => void;
