@@ -49,3 +49,10 @@ type Data = Beside<Record<Nine, { id: number }>, Record<Nine, { id: 1 }>>;
 //=> "all, hook, load, parameter 1 is too narrow"
 type Untyped = Beside<Record<Nine, any>, Record<Nine, { id: 1 }>>;
 //=> "all, hook, load, parameter 1 is too narrow"
+
+// Only the member with too many places is given up. The search goes on in the others.
+type BesideVast = Found<
+  { vast: { [Key in Keys]: (id: Key) => void }; small: Wide },
+  { vast: { [Key in Keys]: (id: Key | 1) => void }; small: Narrow }
+>;
+//=> true
