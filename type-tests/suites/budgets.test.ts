@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { COMPLETED, completionCost } from "../tools/bench/completion.js";
-import { counts, isPeer, MEASURED } from "../tools/bench/measure.js";
+import { counts, isPeer, MEASURED, SIZE, shippedBytes } from "../tools/bench/measure.js";
 import { CEILINGS, COMPARISONS, METHOD_ALONE, WHOLE_CLIENT } from "../tools/bench/scenarios.js";
 import { TESTS } from "../tools/harness/paths.js";
 
@@ -11,6 +11,10 @@ const budgets: Record<string, number> = JSON.parse(readFileSync(join(TESTS, "too
 
 const gated = COMPARISONS.filter(({ most }) => most !== undefined);
 const peers = gated.map(({ peer }) => peer);
+
+test("the shipped declarations stay within their budget", () => {
+  assert.ok(shippedBytes() <= Number(budgets[SIZE]), `they have ${shippedBytes()} bytes`);
+});
 
 for (const compiler of MEASURED) {
   const measured = counts(compiler, peers);

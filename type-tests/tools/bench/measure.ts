@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { CAPS, compile, describe } from "../harness/compilers.js";
+import { WORK } from "../harness/paths.js";
 import { diagnosticsIn, programOf } from "../harness/programs.js";
-import { project } from "../harness/workspace.js";
+import { project, readFiles } from "../harness/workspace.js";
 import { COMPARISONS, ONE_OFFS, type OneOff, OTHERS, programWith, type Scenario } from "./scenarios.js";
 
 export const MEASURED = ["5.9", "7"] as const;
@@ -68,4 +70,12 @@ export function counts(compiler: Measured, peers: Scenario[]): Record<string, nu
 
 export function isPeer(name: string): boolean {
   return COMPARISONS.some(({ peer }) => peer.name === name);
+}
+
+/** The name of the one budget that is not a count of instantiations. */
+export const SIZE = "bytes of shipped declarations";
+
+export function shippedBytes(): number {
+  const files = readFiles(join(WORK, "node_modules/match-args"), "dist", /\.d\.c?ts$/);
+  return Buffer.byteLength(Object.values(files).join(""));
 }

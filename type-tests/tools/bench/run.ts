@@ -1,13 +1,13 @@
-import { statSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { compareOnClients, WRAPPERS } from "../clients/compare.js";
 import { DEEP_PROXIES, deepCosts, NESTED, upToNamespace } from "../clients/namespaces.js";
 import { clientsProject } from "../clients/project.js";
-import { ROOT, TESTS } from "../harness/paths.js";
+import { TESTS } from "../harness/paths.js";
 import { installPacked } from "../harness/workspace.js";
 import { COMPLETED, completionAfter, completionCost } from "./completion.js";
-import { type Cost, costOf, counts, isPeer, MEASURED } from "./measure.js";
+import { type Cost, costOf, counts, isPeer, MEASURED, SIZE, shippedBytes } from "./measure.js";
 import { median } from "./median.js";
 import { COMPARISONS, GROWTH, ONE_OFFS, OTHERS, OURS, programWith } from "./scenarios.js";
 
@@ -24,7 +24,7 @@ const timeAndMemory = ({ seconds, megabytes }: Cost): string => `${seconds.toFix
 
 installPacked();
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
-console.log(`Declarations: ${statSync(join(ROOT, "dist/internal.d.cts")).size} bytes`);
+table(["Size", "Bytes"], [["The shipped declarations", shippedBytes()]]);
 
 table(
   ["Real clients, wrapped with", "Calls kept", "Of", "Instantiations"],
@@ -52,7 +52,8 @@ table(
 
 if (process.argv.includes("--budgets")) {
   const names = Object.keys(measured[0] ?? {}).filter((name) => !isPeer(name));
-  const budgets = Object.fromEntries(names.map((name) => [name, Math.ceil(Math.max(...each(name)) * 1.05)]));
+  const figures = [...names.map((name) => [name, Math.max(...each(name))] as const), [SIZE, shippedBytes()] as const];
+  const budgets = Object.fromEntries(figures.map(([name, figure]) => [name, Math.ceil(figure * 1.05)]));
   writeFileSync(join(TESTS, "tools/bench/budgets.json"), `${JSON.stringify(budgets, undefined, 2)}\n`);
 }
 
