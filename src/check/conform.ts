@@ -4,6 +4,7 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
 import type { NameOf } from "../parts/names.js";
+import { handBack } from "../parts/run-time.js";
 import type { Build } from "../rebuild/build.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
@@ -11,7 +12,6 @@ import type { Returns } from "../signature/returns.js";
 import type { Compatible, CompatibleOptions } from "./compatible.js";
 import type { At } from "./internal/fault.js";
 import type { Differs } from "./mismatch.js";
-import { handBack } from "../parts/run-time.js";
 
 /**
  * The parameter that takes the implementation. `Fn` is `never` until the compiler has typed the implementation's

@@ -6,7 +6,7 @@ import type { Read } from "../core/read.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
 import type { Build, Fail } from "../rebuild/build.js";
-import type { Edit, EditEach, SetResult } from "../rebuild/edit.js";
+import type { Edit, EditEach, SetResult } from "../rebuild/edits/edit.js";
 
 /**
  * `Contract` with its methods checked strictly, for `satisfies` and `implements`: a narrowed parameter is an error.

@@ -5,8 +5,8 @@ import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey, MethodKeys } from "../parts/objects.js";
 import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
-import type { WithArgLists } from "../rebuild/branch.js";
 import type { Build, Fail } from "../rebuild/build.js";
+import type { WithArgLists } from "../rebuild/edits/branch.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
 
 /**

@@ -6,10 +6,10 @@ import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
 import type { Flatten } from "../parts/tuple.js";
-import type { Aligned, Stricter } from "../rebuild/align.js";
 import type { Build, Fail } from "../rebuild/build.js";
-import type { Apply, Mapper } from "../rebuild/mapper.js";
-import type { RebuildAs } from "../rebuild/rebuild.js";
+import type { Aligned, Stricter } from "../rebuild/edits/align.js";
+import type { Apply, Mapper } from "../rebuild/edits/mapper.js";
+import type { WithOverloads } from "../rebuild/edits/with-edit.js";
 import type { Returns } from "../signature/returns.js";
 import type { ByPolicy, Merged } from "./internal/key-conflicts.js";
 import type { OptionsParameter } from "./internal/options-parameter.js";
@@ -104,7 +104,7 @@ type MergedFunction<
 
 type OneSignature<First, Sources, Lists> = Lists extends [infer Args]
   ? Sources extends [unknown]
-    ? RebuildAs<First, [{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
+    ? WithOverloads<First, [{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
     : Build<[{ this: SharedThis<Sources>; args: Args; returns: LastResult<Sources> }]>
   : Fail<"No parameter list can hold this order: a required parameter follows an optional one, or optional options follow a rest. Edit a source first.">;
 

@@ -2,7 +2,7 @@ import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { NameOf } from "../parts/names.js";
 import type { Fail } from "../rebuild/build.js";
-import type { OverloadsToEdit } from "../rebuild/rebuild.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { Returns } from "../signature/returns.js";
 import type { AddKeys, EditKeys, Finish } from "./internal/option-key-edits.js";
 import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";

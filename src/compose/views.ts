@@ -1,7 +1,7 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { Edit } from "../rebuild/edit.js";
-import type { Rebuild } from "../rebuild/rebuild.js";
+import type { Edit } from "../rebuild/edits/edit.js";
+import type { WithEdit } from "../rebuild/edits/with-edit.js";
 import type { Returns } from "../signature/returns.js";
 import type { Convert, Levels } from "./internal/param-conversion.js";
 import type { ParamSide } from "./param.js";
@@ -21,8 +21,8 @@ import type { ParamSide } from "./param.js";
  */
 export type CallerView<F extends AnyFunction> = {
   open: (...args: PendingArgs<F>) => Convert<Returns<F>, "becomes">;
-  known: Rebuild<F, Viewing<"accepts", "becomes">>;
-}[Phase<F, Rebuild<F, Viewing<"accepts", "becomes">>>];
+  known: WithEdit<F, Viewing<"accepts", "becomes">>;
+}[Phase<F, WithEdit<F, Viewing<"accepts", "becomes">>>];
 
 /**
  * `F` as its body sees it: a `Param` is what it becomes in a parameter, and what it accepts in the result.
@@ -38,8 +38,8 @@ export type CallerView<F extends AnyFunction> = {
  */
 export type BodyView<F extends AnyFunction> = {
   open: (...args: PendingArgs<F>) => Convert<Returns<F>, "accepts">;
-  known: Rebuild<F, Viewing<"becomes", "accepts">>;
-}[Phase<F, Rebuild<F, Viewing<"becomes", "accepts">>>];
+  known: WithEdit<F, Viewing<"becomes", "accepts">>;
+}[Phase<F, WithEdit<F, Viewing<"becomes", "accepts">>>];
 
 interface Viewing<In extends ParamSide, Out extends ParamSide> extends Edit {
   // The parameter list itself is not one of the levels.

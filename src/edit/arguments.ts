@@ -4,9 +4,10 @@ import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { IsLiteral } from "../parts/literals.js";
 import type { Parameter, Retype, Split } from "../parts/split-parameters.js";
-import type { Branched, Branching } from "../rebuild/branch.js";
-import type { Edit } from "../rebuild/edit.js";
-import type { OverloadsToEdit, Rebuild, RebuildAs } from "../rebuild/rebuild.js";
+import type { Branched, Branching } from "../rebuild/edits/branch.js";
+import type { Edit } from "../rebuild/edits/edit.js";
+import type { WithEdit, WithOverloads } from "../rebuild/edits/with-edit.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -30,7 +31,7 @@ type WithPrepended<
   F,
   Added extends ArgList,
   IsAllRequired = number extends Added["length"] ? false : Extends<Added["length"], Required<Added>["length"]>,
-> = IsAllRequired extends true ? Rebuild<F, Prepending<Added>> : Splice<F, 0, { insert: Split<Added> }>;
+> = IsAllRequired extends true ? WithEdit<F, Prepending<Added>> : Splice<F, 0, { insert: Split<Added> }>;
 
 // Required parameters can simply be spread, which also works on a generic `(...args: A) => R`.
 interface Prepending<Added extends ArgList> extends Edit {
@@ -108,7 +109,11 @@ export type SetArg<F extends AnyFunction, Index extends number, Type> = {
 type Position = number | "end";
 
 /** `F` with `What` done at `Index` in every overload that reaches so far. */
-type Splice<F, Index extends Position, What extends { insert: Parameter[] } | { set: unknown } | "remove"> = RebuildAs<
+type Splice<
+  F,
+  Index extends Position,
+  What extends { insert: Parameter[] } | { set: unknown } | "remove",
+> = WithOverloads<
   F,
   IsLiteral<Index> extends true
     ? SpliceAll<OverloadsToEdit<F>, Index, What>

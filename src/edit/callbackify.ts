@@ -3,9 +3,9 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
-import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
-import type { OverloadsToEdit } from "../rebuild/rebuild.js";
+import type { Branched, Branching } from "../rebuild/edits/branch.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 

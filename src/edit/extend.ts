@@ -9,13 +9,15 @@ import type { AnyAsFunction } from "../parts/members.js";
 import type { Fill } from "../parts/objects.js";
 import type { MayOverlap } from "../parts/overlap.js";
 import type { AsOptional, AsRequired, HasKind, Parameter, Retype, Split } from "../parts/split-parameters.js";
-import type { Aligned } from "../rebuild/align.js";
-import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Fail } from "../rebuild/build.js";
-import type { AddResult } from "../rebuild/edit.js";
-import type { Adding, WithResultAdded } from "../rebuild/join-or-erase.js";
-import type { Mapper } from "../rebuild/mapper.js";
-import type { OverloadsToEdit, RebuildAs } from "../rebuild/rebuild.js";
+import type { Aligned } from "../rebuild/edits/align.js";
+import type { Branched, Branching } from "../rebuild/edits/branch.js";
+import type { AddResult } from "../rebuild/edits/edit.js";
+import type { Mapper } from "../rebuild/edits/mapper.js";
+import type { Editing, Replacing } from "../rebuild/edits/with-edit.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Joining, Ladder } from "../rebuild/ladder.js";
+import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -61,7 +63,9 @@ type Extended<F, Added extends ArgList, Result> = [F] extends [never]
 
 type ExtendedEach<F, Added extends ArgList, Result> = F extends unknown
   ? Added extends readonly []
-    ? WithResultAdded<F, Result>
+    ? [Result] extends [never]
+      ? CallsOf<F>
+      : Ladder<F, AddingResult<Result>>
     : ExtendedList<F, Loosened<Split<Added>>, Result>
   : never;
 
@@ -73,13 +77,18 @@ type ExtendedList<
 > = New extends SignatureList
   ? TakesLaterCalls<OverloadsToEdit<F>, New> extends true
     ? Fail<"A new parameter of one overload would take the calls of a longer one. Pick the overloads first, with Overload.">
-    : Adding<
-        F,
-        AdditionFor<F, Added, Result>,
-        Branched<Read<F>, LayingOver<Added, Result>>,
-        RebuildAs<F, New, AddResult<Result>>
-      >
+    : Ladder<F, Extending<Added, Result, New>>
   : Fail<New>;
+
+interface AddingResult<Result> extends Editing<AddResult<Result>>, Joining {
+  addition: () => Result;
+  joined: Read<this["source"]>;
+}
+
+interface Extending<Added extends Parameter[], Result, New> extends Replacing<New, AddResult<Result>>, Joining {
+  addition: AdditionFor<this["source"], Added, Result>;
+  joined: Branched<Read<this["source"]>, LayingOver<Added, Result>>;
+}
 
 /** An `unknown` asks for nothing, so it is optional unless something required follows. */
 type Loosened<List> = List extends [...infer Init extends Parameter[], infer Last extends Parameter]

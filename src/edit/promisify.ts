@@ -5,9 +5,9 @@ import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Callable } from "../parts/members.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
-import type { Branched, Branching } from "../rebuild/branch.js";
 import type { Build } from "../rebuild/build.js";
-import type { OverloadsToEdit } from "../rebuild/rebuild.js";
+import type { Branched, Branching } from "../rebuild/edits/branch.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { Args } from "../signature/args.js";
 
 /**

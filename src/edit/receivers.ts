@@ -4,8 +4,9 @@ import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
-import type { Edit, EditEach, SetThis } from "../rebuild/edit.js";
-import type { OverloadsToEdit, Rebuild } from "../rebuild/rebuild.js";
+import type { Edit, EditEach, SetThis } from "../rebuild/edits/edit.js";
+import type { WithEdit } from "../rebuild/edits/with-edit.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -22,8 +23,8 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithThis<F extends AnyFunction, This> = {
   open: (this: This, ...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, SetThis<This>>;
-}[Phase<F, Rebuild<F, SetThis<This>>>];
+  known: WithEdit<F, SetThis<This>>;
+}[Phase<F, WithEdit<F, SetThis<This>>>];
 
 /**
  * `F` with no `this` on any overload: the type of a bound method.
@@ -38,8 +39,8 @@ export type WithThis<F extends AnyFunction, This> = {
  */
 export type WithoutThis<F extends AnyFunction> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, SetThis<unknown>>;
-}[Phase<F, Rebuild<F, SetThis<unknown>>>];
+  known: WithEdit<F, SetThis<unknown>>;
+}[Phase<F, WithEdit<F, SetThis<unknown>>>];
 
 /**
  * `F` with its receiver as a first parameter named `self`.
@@ -55,8 +56,8 @@ export type WithoutThis<F extends AnyFunction> = {
  */
 export type ThisToArg<F extends AnyFunction, Self = never> = {
   open: (self: OrElse<Self, Receiver<F>>, ...args: Args<F>) => Returns<F>;
-  known: Rebuild<F, SelfFirst<Self>>;
-}[Phase<F, Rebuild<F, SelfFirst<Self>>>];
+  known: WithEdit<F, SelfFirst<Self>>;
+}[Phase<F, WithEdit<F, SelfFirst<Self>>>];
 
 interface SelfFirst<Self> extends SetThis<unknown> {
   newArgs: [...[self: OrElse<Self, this["this"]>], ...this["args"]];

@@ -1,8 +1,8 @@
 import type { Opaque } from "../core/generics.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { Reshaped } from "../rebuild/reshaped.js";
-import type { InputOf, LeadingParameters, OutputOf, Shape } from "../rebuild/shape.js";
+import type { Reshaped } from "../rebuild/shapes/reshaped.js";
+import type { InputOf, LeadingParameters, OutputOf, Shape } from "../rebuild/shapes/shape.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 

@@ -2,9 +2,9 @@ import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { AnyFunction } from "../core/signature.js";
-import type { Edit, SetResult } from "../rebuild/edit.js";
-import type { Apply, Mapper } from "../rebuild/mapper.js";
-import type { Rebuild, RebuildList } from "../rebuild/rebuild.js";
+import type { Edit, SetResult } from "../rebuild/edits/edit.js";
+import type { Apply, Mapper } from "../rebuild/edits/mapper.js";
+import type { WithEdit } from "../rebuild/edits/with-edit.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -22,8 +22,8 @@ import type { Returns } from "../signature/returns.js";
  */
 export type WithReturn<F extends AnyFunction, Result> = {
   open: (...args: Args<F>) => Result;
-  known: Rebuild<F, SetResult<Result>>;
-}[Phase<F, Rebuild<F, SetResult<Result>>>];
+  known: WithEdit<F, SetResult<Result>>;
+}[Phase<F, WithEdit<F, SetResult<Result>>>];
 
 /**
  * `F` with every overload returning a promise of its own result.
@@ -43,11 +43,11 @@ export type Asyncify<F extends AnyFunction> = {
 
 type Asyncified<F extends object> =
   IsAnyOrNever<F> extends true
-    ? Rebuild<F, Promising>
+    ? WithEdit<F, Promising>
     : F extends unknown
       ? ReadPlain<F>["plain"] extends true
         ? AsyncifyPlain<F, ReadPlain<F>["returns"]>
-        : Rebuild<F, Promising>
+        : WithEdit<F, Promising>
       : never;
 
 interface Promising extends Edit {
@@ -55,7 +55,7 @@ interface Promising extends Edit {
 }
 
 /**
- * `Asyncify` of a plain function, at a third of the cost of `Rebuild`. It tests with `IdenticalNow`, so that generic
+ * `Asyncify` of a plain function, at a third of the cost of `WithEdit`. It tests with `IdenticalNow`, so that generic
  * code is not left waiting where `Result` is a type parameter.
  */
 type AsyncifyPlain<F extends object, Result> =
@@ -79,12 +79,10 @@ type AsyncifyPlain<F extends object, Result> =
  */
 export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
   open: (...args: Args<F>) => Apply<Fn, Returns<F>>;
-  known: Rebuild<F, Mapping<Fn, PropertyKey>>;
-}[Phase<F, Rebuild<F, Mapping<Fn, PropertyKey>>>];
+  known: WithEdit<F, Mapping<Fn, PropertyKey>>;
+}[Phase<F, WithEdit<F, Mapping<Fn, PropertyKey>>>];
 
-export type MapList<F, List, Fn extends Mapper, Key> = RebuildList<F, List, Mapping<Fn, Key>>;
-
-interface Mapping<Fn extends Mapper, Key> extends Edit {
+export interface Mapping<Fn extends Mapper, Key> extends Edit {
   newResult: Apply<Fn, this["returns"], Key>;
   recursive: true;
 }

@@ -1,5 +1,5 @@
-import type { Matcher } from "./internal/helper-overloads.js";
 import { handBack } from "../parts/run-time.js";
+import type { Matcher } from "./internal/helper-overloads.js";
 
 /**
  * Gives a function the arguments of another function. The wrapper keeps its own result, and is handed back as it is.

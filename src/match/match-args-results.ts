@@ -2,8 +2,9 @@ import type { Phase } from "../core/phase.js";
 import type { Obstacle } from "../core/read.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
-import type { SetThisAndResult } from "../rebuild/edit.js";
-import type { BuildEdited, OverloadsToEdit } from "../rebuild/rebuild.js";
+import type { SetThisAndResult } from "../rebuild/edits/edit.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { ErasedEdit } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { Kind, SourceProblem, Unless, WrapperIsMethod } from "./internal/function-or-method.js";
@@ -30,7 +31,7 @@ type Match<
 type Matched<Source extends AnyFunction, Wrapper extends AnyFunction, WrapperKind> = WrapperKind extends "F"
   ? MatchArgs<Source, Returns<Wrapper>>
   : Source extends unknown
-    ? BuildEdited<Source, OverloadsToEdit<Source>, SetThisAndResult<Receiver<Wrapper>, Returns<Wrapper>>>
+    ? ErasedEdit<Source, OverloadsToEdit<Source>, SetThisAndResult<Receiver<Wrapper>, Returns<Wrapper>>>
     : never;
 
 /**

@@ -9,8 +9,10 @@ import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { IsMethod } from "../core/variance.js";
 import type { AssembleWithLeading } from "../core/write-out.js";
 import type { OptionsLength } from "../rebuild/build.js";
-import type { SetResult, SetThisAndResult } from "../rebuild/edit.js";
-import type { BuildEdited, OverloadsToEdit, Rebuild } from "../rebuild/rebuild.js";
+import type { SetResult, SetThisAndResult } from "../rebuild/edits/edit.js";
+import type { WithEdit } from "../rebuild/edits/with-edit.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { ErasedEdit } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 
 /**
@@ -31,7 +33,7 @@ import type { Args } from "../signature/args.js";
  */
 export type MatchArgs<F extends AnyFunction, Result = unknown> = {
   open: (...args: Args<F>) => Result;
-  known: IsAnyOrNever<F> extends true ? Rebuild<F, SetResult<Result>> : MatchEach<F, Result>;
+  known: IsAnyOrNever<F> extends true ? WithEdit<F, SetResult<Result>> : MatchEach<F, Result>;
 }[Phase<F>];
 
 // A method is never handed back: as an annotation it would accept a wrapper with narrower parameters.
@@ -72,8 +74,8 @@ type BuildAtOnce<Cut extends { args: ArgList; list: SignatureList; changed: unkn
 
 /**
  * The general case. `F` can be handed back only if it is no method and already returns `Result`. Its last result is
- * tested first, which spares most functions the comparison of every overload that `Rebuild` makes.
+ * tested first, which spares most functions the comparison of every overload that `WithEdit` makes.
  */
 type MatchAny<F, Result> = [IsMethod<F>, IdenticalNow<F, ReadLastResult<F>, Result>] extends [false, true]
-  ? Rebuild<F, SetThisAndResult<unknown, Result>>
-  : BuildEdited<F, OverloadsToEdit<F>, SetThisAndResult<unknown, Result>>;
+  ? WithEdit<F, SetThisAndResult<unknown, Result>>
+  : ErasedEdit<F, OverloadsToEdit<F>, SetThisAndResult<unknown, Result>>;

@@ -6,11 +6,11 @@ import type { ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
 import type { Receiver } from "../parts/declared-this.js";
+import { handBack } from "../parts/run-time.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 import type { WrapperForKnown } from "./internal/body-check.js";
-import { handBack } from "../parts/run-time.js";
 
 /**
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.

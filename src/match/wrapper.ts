@@ -8,11 +8,23 @@ import type { Phase } from "../core/phase.js";
 import type { HasExtras } from "../core/properties.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { MatchArgsError } from "../rebuild/error.js";
-import type { OverloadsToEdit } from "../rebuild/rebuild.js";
-import type { AddedBy, OnlyAdds } from "../rebuild/shape-changes.js";
-import type { AsCallersPass, CalledOn, ExtraOf, InferredFrom, InputCalledOn, InputOf, OutputOf, Shape, WithInferred } from "../rebuild/shape.js";
-import type { HasOutputProperties, TakesAsItIs, Wrapped } from "../rebuild/wrapped.js";
+import type { TakesAsItIs } from "../rebuild/shapes/keeps-source.js";
+import type {
+  AsCallersPass,
+  CalledOn,
+  ExtraOf,
+  HasOutputProperties,
+  InferredFrom,
+  InputCalledOn,
+  InputOf,
+  OutputOf,
+  Shape,
+  WithInferred,
+} from "../rebuild/shapes/shape.js";
+import type { AddedBy, OnlyAdds } from "../rebuild/shapes/traits.js";
+import type { Wrapped } from "../rebuild/shapes/wrapped.js";
 import type { ComparedBody, ComparedOnPromises } from "./internal/bodies.js";
 import type { ExtraFor } from "./internal/extra-arguments.js";
 import type { LeavesCalls, MirroringWrapper, WrappedInGenericCode } from "./internal/mirroring-wrapper.js";

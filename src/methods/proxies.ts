@@ -5,16 +5,16 @@ import type { Phase } from "../core/phase.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
-import type { Asyncify, MapList } from "../edit/results.js";
+import type { Asyncify, Mapping } from "../edit/results.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Flat } from "../parts/objects.js";
-import type { Mapper } from "../rebuild/mapper.js";
-import type { OverloadsToEdit } from "../rebuild/rebuild.js";
-import type { Reshaped } from "../rebuild/reshaped.js";
-import type { Fit, Fits } from "../rebuild/shape-fit.js";
-import type { HasShape, IsBlank, Shape } from "../rebuild/shape.js";
+import type { Mapper } from "../rebuild/edits/mapper.js";
+import type { WithEdit } from "../rebuild/edits/with-edit.js";
+import type { Fit, Fits } from "../rebuild/shapes/fit.js";
+import type { Reshaped } from "../rebuild/shapes/reshaped.js";
+import type { HasShape, IsBlank, Shape } from "../rebuild/shapes/shape.js";
+import type { Wrapped } from "../rebuild/shapes/wrapped.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
-import type { Wrapped } from "../rebuild/wrapped.js";
 import type { IsEntered, MethodOn, ProxyKey, ProxyOptions } from "./internal/deep.js";
 
 /**
@@ -83,7 +83,7 @@ export type MapMethods<Target extends object, Fn extends Mapper, Options extends
 };
 
 type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
-  ? MapList<Member, OverloadsToEdit<Member>, Fn, Key>
+  ? WithEdit<Member, Mapping<Fn, Key>>
   : Member;
 
 /**

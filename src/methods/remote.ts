@@ -1,25 +1,25 @@
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
-import type { Opaque, ReadsWhole } from "../core/generics.js";
-import type { Extends, Identical, IdenticalNow, IsAny, IsAnyOrNever, IsNever, IsOne, OrElse } from "../core/identical.js";
-import type { OnceInferred, Seal } from "../core/phase.js";
+import type { Opaque } from "../core/generics.js";
+import type { Extends, Identical, IdenticalNow, IsAny, IsAnyOrNever, IsNever, IsOne } from "../core/identical.js";
+import type { OnceInferred } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
-import type { ReadConstructors } from "../core/read-constructors.js";
 import type { ReadLastArgs } from "../core/read.js";
-import type { AnyFunction, ArgList, Constructible, Signature, SignatureList } from "../core/signature.js";
+import type { ReadConstructors } from "../core/read-constructors.js";
+import type { AnyFunction, ArgList, Constructible, Signature } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { KindOfMember } from "../parts/namespaces.js";
 import type { Fail } from "../rebuild/build.js";
-import type { Edit, EditEach, Edited, SetThis } from "../rebuild/edit.js";
-import type { ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
-import type { LeavesAsItIs, MayHandBack } from "../rebuild/hand-back.js";
-import type { PromisingOverloads, WithPartKept } from "../rebuild/keep-overloads.js";
-import type { Apply, Mapper } from "../rebuild/mapper.js";
-import type { BuildEdited, OverloadsToEdit } from "../rebuild/rebuild.js";
-import type { CallsOf } from "../rebuild/without-properties.js";
+import type { EditEach, SetThis } from "../rebuild/edits/edit.js";
+import type { Apply, Mapper } from "../rebuild/edits/mapper.js";
+import type { Editing } from "../rebuild/edits/with-edit.js";
+import type { ErasedSignature, IsSoleGeneric } from "../rebuild/erasing/generic-result.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Ask, Change, KeepingSome, Ladder } from "../rebuild/ladder.js";
+import type { ErasedEdit } from "../rebuild/rungs/4-erase.js";
 import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
 
 /**
@@ -123,38 +123,21 @@ type Constructing<List, Options, Found = unknown> = List extends readonly [infer
 
 type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Method>["plain"] extends true
   ? (...args: ReadPlain<Method>["args"]) => Reply<ReadPlain<Method>["returns"], Owner, Options, Key>
-  : RemoteOverloads<Method, Owner, Options, Key, Replying<OverloadsToEdit<Method>, Owner, Options, Key>>;
+  : Ladder<Method, Remoting<Owner, Options, Key>>;
+
+interface Remoting<Owner, Options, Key> extends Change, KeepingSome {
+  keeps: Ask<Editing<Replies<Owner, Options, Key> & RecursiveIfMapped<Options>>, this["source"], "keeps">;
+  edited: EditEach<OverloadsToEdit<this["source"]>, Replies<Owner, Options, Key>>;
+  erased: RemoteErased<Extract<this["source"], AnyFunction>, Owner, Options, Key>;
+}
 
 // A type parameter of the surrounding code may leave the test for a chosen result open, which counts as a no.
-// The seal is on the test alone, so that generic code still sees the branches, and can call them.
-type RemoteOverloads<Method extends AnyFunction, Owner, Options, Key, New> =
-  MayHandBack<Method, OverloadsToEdit<Method>, New, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>> extends
-    | true
-    | Seal<[infer _, Method, Owner, Options, Key]>
-    ? CallsOf<Method>
-    : IsSoleGeneric<Method> extends false
-      ? OrElse<
-          RemoteInPart<Method, Replies<Owner, Options, Key> & RecursiveIfMapped<Options>>,
-          BuildEdited<Method, OverloadsToEdit<Method>, Replies<Owner, Options, Key>>
-        >
-      : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
-        ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
-        : RemoteGeneric<Method, Owner, Options, Key>;
-
-/** The edited method with its generic overloads that return a promise, if the edit leaves those as they are; else `never`. */
-type RemoteInPart<Method, E extends Edit> = (ReadsWhole<Method> extends true ? false : OverloadsToEdit<Method>) extends
-  | infer List
-  | Seal<Method | E>
-  ? List extends SignatureList
-    ? (
-        LeavesAsItIs<PromisingOverloads<Method>, E> extends true
-          ? WithPartKept<Method, PromisingOverloads<Method>, PromisingOverloads<Method>, List, Edited<List, E>>
-          : never
-      ) extends infer Calls | Seal<List>
-      ? Calls
-      : never
-    : never
-  : never;
+type RemoteErased<Method extends AnyFunction, Owner, Options, Key> =
+  IsSoleGeneric<Method> extends false
+    ? ErasedEdit<Method, OverloadsToEdit<Method>, Replies<Owner, Options, Key>>
+    : IdenticalNow<Method, IsOne<ChoiceOf<Method>>, true> extends true
+      ? RemoteChoice<ReadLastArgs<Method>, ChoiceOf<Method>, Options, Key>
+      : RemoteGeneric<Method, Owner, Options, Key>;
 
 type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
   form: infer Form extends keyof ResultForms<unknown>;
@@ -165,8 +148,6 @@ type RemoteChoice<Args extends ArgList, Chosen, Options, Key> = Chosen extends {
       ...args: Args
     ) => Promise<Delivered<Awaited<ResultForms<T>[Form]>, Options, Key>>
   : never;
-
-type Replying<List, Owner, Options, Key> = EditEach<List, Replies<Owner, Options, Key>>;
 
 interface Replies<Owner, Options, Key> extends SetThis<unknown> {
   newResult: Reply<this["returns"], Owner, Options, Key>;

@@ -11,13 +11,13 @@ import type { PlainObjects, Primitive } from "../parts/objects.js";
 import type { MatchArgsError } from "./error.js";
 
 /** A function type from a tuple of signatures; from a message, the error. Distributes over unions. */
-export type Build<List> = List extends SignatureList ? BuildList<List, Fail<WrongLength>> : Fail<List>;
+export type Build<List> = List extends SignatureList ? FunctionFrom<List, Fail<WrongLength>> : Fail<List>;
 
 /**
  * The function with the signatures in `List`, on which an editor completes options. A type parameter of the surrounding code
  * may leave open whether there are any, which counts as a no.
  */
-export type BuildList<List extends SignatureList, Otherwise = never> = List["length"] extends
+export type FunctionFrom<List extends SignatureList, Otherwise = never> = List["length"] extends
   | infer Length
   | Seal<List | Otherwise>
   ? (

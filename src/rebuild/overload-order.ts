@@ -77,7 +77,7 @@ type IsTupleStyle<List extends SignatureList, Index extends number> = number ext
 type HasLiteral<List extends SignatureList, Index extends number> =
   IsTupleStyle<List, Index> extends true ? false : Some<Literals<List[Index]["args"]>>;
 
-export type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
+type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
 
 // A rest does not count, nor does an `undefined` that no question mark has added.
 type LiteralAt<List, K extends keyof List> = K extends unknown

@@ -1,7 +1,7 @@
 import type { Count, Uncountable } from "../core/count.js";
 import type { IsUnion } from "../core/identical.js";
-import type { ReadConstructors } from "../core/read-constructors.js";
 import type { ReadArgs, WhyNotCallable } from "../core/read.js";
+import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyConstructor, AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { AsCalled } from "../core/unions.js";
 import type { Fail } from "../rebuild/build.js";

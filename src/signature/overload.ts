@@ -1,8 +1,9 @@
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
-import type { Branched, Branching } from "../rebuild/branch.js";
-import type { OverloadsToEdit, RebuildAs } from "../rebuild/rebuild.js";
+import type { Branched, Branching } from "../rebuild/edits/branch.js";
+import type { WithOverloads } from "../rebuild/edits/with-edit.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { Args } from "./args.js";
 import type { Returns } from "./returns.js";
 
@@ -21,8 +22,8 @@ import type { Returns } from "./returns.js";
  */
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
   open: (...args: Args<F>) => Returns<F>;
-  known: RebuildAs<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>;
-}[Phase<F, RebuildAs<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>>];
+  known: WithOverloads<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>;
+}[Phase<F, WithOverloads<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>>];
 
 type NoneTakes = "No overload takes these leading arguments. Pass the start of one of Args<F>.";
 

@@ -4,10 +4,10 @@ import type { Seal } from "../core/phase.js";
 import type { Read, ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Fail } from "../rebuild/build.js";
+import type { Fallbacks } from "../rebuild/erasing/fallbacks.js";
+import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/erasing/generic-result.js";
+import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
 import type { MatchArgsError } from "../rebuild/error.js";
-import type { Fallbacks } from "../rebuild/fallbacks.js";
-import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/generic-result.js";
-import type { OverloadsToEdit } from "../rebuild/rebuild.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.

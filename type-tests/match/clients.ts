@@ -132,3 +132,13 @@ const body = (await quiet(send)(download))?.body;
 quiet(send)();
 // @ts-expect-error does not exist on type 'MatchArgsError<
 quiet(get)("now").then;
+
+// The plain overload lies between generic ones that share its calls, so it cannot be set apart, and is joined with them.
+declare function waitFor<Tag extends "a" | "b">(tag: Tag): Promise<Tag[]>;
+declare function waitFor(selector: string): Promise<object>;
+declare function waitFor<Tag extends "a" | "b">(tag: Tag, ms?: number): Promise<Tag>;
+interface OrNothing extends Shape {
+  output: (...args: this["args"]) => Promise<Awaited<this["returns"]> | undefined>;
+}
+const waited = await (null! as Wrapper<OrNothing>)(waitFor)("a");
+//=> "a"[] | undefined

@@ -196,8 +196,8 @@ const rows = retry(query)<{ id: number }>("select", [1]).then((result) => result
 //=> Promise<{ id: number; }[]>
 // @ts-expect-error No overload matches this call
 retry(query)("select", 42);
-const ruledOut = [retry(query)("select", () => {}), retry(query)<{ id: 1 }>("select", [1], () => {})];
-//=> MatchArgsError<"This overload of the source does not fit the wrapper's input. Call another, or call the source itself.">[]
+// @ts-expect-error No overload matches this call
+retry(query)("select", () => {});
 interface Command<Output> {
   output?: Output;
   name: string;

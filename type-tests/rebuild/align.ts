@@ -1,7 +1,7 @@
 import type { ArgListsOf } from "#parts/join-parameters.js";
 import type { Parameter, Split } from "#parts/split-parameters.js";
-import type { Aligned } from "#rebuild/align.js";
-import type { Mapper } from "#rebuild/mapper.js";
+import type { Aligned } from "#rebuild/edits/align.js";
+import type { Mapper } from "#rebuild/edits/mapper.js";
 
 interface Clashing extends Mapper {
   output: "clash";

@@ -1,6 +1,6 @@
 import type { Read } from "#core/read.js";
-import type { Branched, Branching } from "#rebuild/branch.js";
 import type { Build } from "#rebuild/build.js";
+import type { Branched, Branching } from "#rebuild/edits/branch.js";
 
 interface AlsoBare extends Branching {
   lists: [this["args"], []];

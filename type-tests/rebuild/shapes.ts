@@ -1,7 +1,7 @@
 import { defineWrapper, type Reshape, type ReshapeMethods, type Shape, type Wrapper } from "match-args";
-import type { Samples } from "#rebuild/hand-back.js";
-import type { CalledOn, WithInferred } from "#rebuild/shape.js";
-import type { OnlyAdds } from "#rebuild/shape-changes.js";
+import type { Samples } from "#rebuild/rungs/1-hand-back.js";
+import type { CalledOn, WithInferred } from "#rebuild/shapes/shape.js";
+import type { OnlyAdds } from "#rebuild/shapes/traits.js";
 
 // A method takes a function with narrower parameters, and one that was built again does not.
 type Method<Result = 1> = { put(key: string): Result }["put"];

@@ -1,8 +1,8 @@
 import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { ReadConstructors } from "../../core/read-constructors.js";
 import type { Build } from "../../rebuild/build.js";
-import type { EditEach, SetResult } from "../../rebuild/edit.js";
-import type { OpenCallbacks } from "../../rebuild/erasure.js";
+import type { EditEach, SetResult } from "../../rebuild/edits/edit.js";
+import type { OpenCallbacks } from "../../rebuild/erasing/open-parameters.js";
 import type { Incompatibilities } from "./function-fit.js";
 import type { Terms } from "./terms.js";
 

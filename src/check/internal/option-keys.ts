@@ -1,6 +1,6 @@
 import type { Extends } from "../../core/identical.js";
 import type { Label, NameOf } from "../../parts/names.js";
-import type { KeyType, KeysOfAny, PlainObjects, RequiredKeys } from "../../parts/objects.js";
+import type { KeysOfAny, KeyType, PlainObjects, RequiredKeys } from "../../parts/objects.js";
 import type { Differs, Lacks } from "../mismatch.js";
 import type { Rules } from "./terms.js";
 

@@ -3,7 +3,7 @@ import type { Extends, IsNever } from "../../core/identical.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsCoveredBy, IsShorter } from "../../parts/overlap.js";
 import type { IsTakenEarlier, RankedByLiterals } from "../../rebuild/overload-order.js";
-import type { WithRoomFor } from "../../rebuild/shape-fit.js";
+import type { WithRoomFor } from "../../rebuild/shapes/fit.js";
 import type { Closest } from "./closest-overload.js";
 import type { AtOverload } from "./fault.js";
 import type { ServeFault } from "./overload-fit.js";

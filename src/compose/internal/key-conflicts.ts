@@ -3,7 +3,7 @@ import type { Equal, IsUnion } from "../../core/identical.js";
 import type { ArgList } from "../../core/signature.js";
 import type { NameOf } from "../../parts/names.js";
 import type { Fill, IsOptionalKey, KeyType, NamedKeys, Without } from "../../parts/objects.js";
-import type { Apply, Mapper } from "../../rebuild/mapper.js";
+import type { Apply, Mapper } from "../../rebuild/edits/mapper.js";
 
 export type ConflictPolicy = "error" | "prefer-first" | "prefer-last" | "prefer-optional" | Mapper;
 

@@ -3,14 +3,14 @@ import type { SignatureList } from "../../core/signature.js";
 import type { ArgListsOf } from "../../parts/join-parameters.js";
 import type { KeysOfAny, NoneRequired, Without } from "../../parts/objects.js";
 import type { Split } from "../../parts/split-parameters.js";
-import type { Branched, Branching } from "../../rebuild/branch.js";
-import type { RebuildAs } from "../../rebuild/rebuild.js";
-import type { MergeKeys, Merged } from "./key-conflicts.js";
+import type { Branched, Branching } from "../../rebuild/edits/branch.js";
+import type { WithOverloads } from "../../rebuild/edits/with-edit.js";
+import type { Merged, MergeKeys } from "./key-conflicts.js";
 import type { BagOf, OptionsParameter, Parts, PartsOf, SettingFor, Shorthands } from "./options-parameter.js";
 
 /** The edited function; or the conflicts, which travel in place of the list. */
 export type Finish<F, Edited> = [Exclude<Edited, string | SignatureList>] extends [never]
-  ? RebuildAs<F, Edited>
+  ? WithOverloads<F, Edited>
   : Exclude<Edited, string | SignatureList>;
 
 /** With `IsOptional`, callers may leave out an object that holds nothing but `Extra`, even if that has a required key. */

@@ -2,7 +2,7 @@ import type { Extends, IsTop } from "../../core/identical.js";
 import type { AnyFunction, ArgList, SignatureList } from "../../core/signature.js";
 import type { Flat, KeysOfAny, NoneRequired, PlainObjects } from "../../parts/objects.js";
 import type { AsOptional, AsRequired, Parameter, Retype, Split } from "../../parts/split-parameters.js";
-import type { WithoutMoreKeys } from "../../rebuild/more-keys.js";
+import type { WithoutMoreKeys } from "../../rebuild/erasing/more-keys.js";
 import type { AnyParam, ByKey } from "../param.js";
 
 /** What to take a function's last parameter for. */

@@ -3,7 +3,7 @@ import type { Read } from "../../core/read.js";
 import type { Signature } from "../../core/signature.js";
 import type { Ordinal } from "../../parts/names.js";
 import type { Split } from "../../parts/split-parameters.js";
-import type { ConflictPolicy, MergeKeys, Merged } from "./key-conflicts.js";
+import type { ConflictPolicy, Merged, MergeKeys } from "./key-conflicts.js";
 import type { BagOf, LastParameter, Parts, PartsOf, SettingAt } from "./options-parameter.js";
 
 /** A function with one signature, taken apart. */

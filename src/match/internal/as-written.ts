@@ -7,11 +7,20 @@ import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
-import type { InferredFrom, Shape } from "../../rebuild/shape.js";
+import type { InferredFrom, Shape } from "../../rebuild/shapes/shape.js";
 import type { IfOverloaded, Wrapper } from "../wrapper.js";
 import type { GuessAt } from "./guessed-shape.js";
 import type { WrappedInGenericCode } from "./mirroring-wrapper.js";
-import type { AfterFn, BeforeSource, CanBeRead, IsBareMirror, IsInstantiable, IsNarrowing, KeepsSource, Mirrors } from "./wrapper-traits.js";
+import type {
+  AfterFn,
+  BeforeSource,
+  CanBeRead,
+  IsBareMirror,
+  IsInstantiable,
+  IsNarrowing,
+  KeepsSource,
+  Mirrors,
+} from "./wrapper-traits.js";
 import type { ReadingOverloads } from "./written-shape.js";
 
 // A wrapper that is not read keeps its own type, which is right for a source with one signature. An overload in front of

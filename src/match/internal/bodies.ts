@@ -5,8 +5,8 @@ import type { NoContextFor } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
-import type { Samples } from "../../rebuild/hand-back.js";
-import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shape.js";
+import type { Samples } from "../../rebuild/rungs/1-hand-back.js";
+import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shapes/shape.js";
 
 /** A wrapper's body, which must work for any arguments and any result. With `IsAsync` it may return `Promise<Result>` too. */
 type Body<S extends Shape, Extra extends ArgList, IsAsync = false> = <

@@ -4,9 +4,9 @@ import type { IsAnyOrNever } from "../../core/identical.js";
 import type { ListOf, Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Padded } from "../../parts/tuple.js";
-import type { HasFixedResults } from "../../rebuild/hand-back.js";
-import type { Fit, Fits } from "../../rebuild/shape-fit.js";
-import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shape.js";
+import type { HasFixedResults } from "../../rebuild/rungs/1-hand-back.js";
+import type { Fit, Fits } from "../../rebuild/shapes/fit.js";
+import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shapes/shape.js";
 
 /** The parameters after `fn`, for a source that is read as a type: they must suit each of its overloads that fits. */
 export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =

@@ -1,8 +1,8 @@
 import type { Contained, ContainerOf } from "../../core/confirm.js";
 import type { Count } from "../../core/count.js";
 import type { Extends, IsUnknown } from "../../core/identical.js";
-import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body.js";
 import type { ArgList } from "../../core/signature.js";
 import type { Fill, Primitive, WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";

@@ -6,9 +6,17 @@ import type { Every, Identical, IsUnknown } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../../edit/reshape.js";
-import type { AddedBy, OnlyAdds } from "../../rebuild/shape-changes.js";
-import type { ExtraOf, InferredFrom, IsBlank, OutputOf, Shape, WithInferred } from "../../rebuild/shape.js";
-import type { InputOnly, Wrapped } from "../../rebuild/wrapped.js";
+import type {
+  ExtraOf,
+  InferredFrom,
+  InputOnly,
+  IsBlank,
+  OutputOf,
+  Shape,
+  WithInferred,
+} from "../../rebuild/shapes/shape.js";
+import type { AddedBy, OnlyAdds } from "../../rebuild/shapes/traits.js";
+import type { Wrapped } from "../../rebuild/shapes/wrapped.js";
 import type { ComparedBody } from "./bodies.js";
 
 // The compiler treats a function with one generic signature as a value: it instantiates it in `pipe` or `map`, and shows

@@ -1,8 +1,8 @@
 import type { Count } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Identical, IsTop } from "../../core/identical.js";
-import type { AnyArgument, AnyResult, AnyThis, AwaitedResult } from "../../core/read-body.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { AnyArgument, AnyResult, AnyThis, AwaitedResult } from "../../core/read-body.js";
 import type { AnyFunction, ArgList, FunctionOf } from "../../core/signature.js";
 import type { Known, MembersOf } from "../../parts/contents.js";
 import type { Fill, Flat, PlainObjects, Primitive, WithPropertiesOf } from "../../parts/objects.js";

@@ -2,7 +2,16 @@ import type { CallsAreAssignable, IsAssignable } from "../../core/assignable.js"
 import type { WithAt } from "../../core/confirm.js";
 import type { Count } from "../../core/count.js";
 import type { AsOverloaded, Opaque, ReturnsTypeParameter } from "../../core/generics.js";
-import type { Every, Extends, IdenticalNow, Interchangeable, IsAny, IsUnknown, Not, Some } from "../../core/identical.js";
+import type {
+  Every,
+  Extends,
+  IdenticalNow,
+  Interchangeable,
+  IsAny,
+  IsUnknown,
+  Not,
+  Some,
+} from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { ListOf, ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";

@@ -1,13 +1,13 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Every, Extends, Identical, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
-import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { CalledOn, ExtraOf, InferredFrom, InputCalledOn, OutputOf, Shape } from "../../rebuild/shape.js";
-import type { Wrapped } from "../../rebuild/wrapped.js";
+import type { CalledOn, ExtraOf, InferredFrom, InputCalledOn, OutputOf, Shape } from "../../rebuild/shapes/shape.js";
+import type { Wrapped } from "../../rebuild/shapes/wrapped.js";
 import type { Fitting, IfOverloaded, Wrapper } from "../wrapper.js";
 import type { TypedApply } from "./bodies.js";
 import type { ExtraFor } from "./extra-arguments.js";

@@ -1,11 +1,11 @@
-import type { Extends } from "../../core/identical.js";
+import type { Extends, OrElse } from "../../core/identical.js";
 import type { Read } from "../../core/read.js";
 import type { AnyFunction } from "../../core/signature.js";
 import type { WithoutThis } from "../../edit/receivers.js";
 import type { NeedsReceiver, Receiver } from "../../parts/declared-this.js";
 import type { MethodKey } from "../../parts/members.js";
 import type { KindOfMember } from "../../parts/namespaces.js";
-import type { Adding } from "../../rebuild/join-or-erase.js";
+import type { Join } from "../../rebuild/rungs/2-join.js";
 
 export type ProxyOptions = { deep?: boolean };
 
@@ -28,7 +28,7 @@ export type MethodOn<Owner, Member, Options, Joins = false> = Options extends { 
   ? Member extends AnyFunction
     ? [NeedsReceiver<Member>, Owner] extends [true, Receiver<Member>]
       ? Joins extends true
-        ? Adding<Member, (this: any) => never, Read<Member>, WithoutThis<Member>>
+        ? OrElse<Join<Member, (this: any) => never, Read<Member>>, WithoutThis<Member>>
         : WithoutThis<Member>
       : Member
     : Member

@@ -9,8 +9,8 @@ import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { Widened } from "../../parts/literals.js";
 import type { Fill, Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
+import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../rebuild/erasing/generic-result.js";
 import type { MatchArgsError } from "../../rebuild/error.js";
-import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../rebuild/generic-result.js";
 
 // A method with one generic signature, called through a signature of ours. That infers the arguments as literals, as
 // `Given`, and the first of them on its own, as `First`, so that a callback after it can be typed.

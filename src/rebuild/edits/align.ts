@@ -1,5 +1,5 @@
-import type { Extends, Identical, IsTop } from "../core/identical.js";
-import type { AsRequired, HasTrailing, Parameter, Retype } from "../parts/split-parameters.js";
+import type { Extends, Identical, IsTop } from "../../core/identical.js";
+import type { AsRequired, HasTrailing, Parameter, Retype } from "../../parts/split-parameters.js";
 import type { Apply, Mapper } from "./mapper.js";
 
 /**

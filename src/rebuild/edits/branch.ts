@@ -1,7 +1,7 @@
-import type { Bind } from "../core/bind.js";
-import type { Identical, IsOne } from "../core/identical.js";
-import type { Signature, SignatureList } from "../core/signature.js";
-import type { Flatten } from "../parts/tuple.js";
+import type { Bind } from "../../core/bind.js";
+import type { Identical, IsOne } from "../../core/identical.js";
+import type { Signature, SignatureList } from "../../core/signature.js";
+import type { Flatten } from "../../parts/tuple.js";
 import type { Edit, Edited } from "./edit.js";
 
 /**

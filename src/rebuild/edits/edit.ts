@@ -1,5 +1,5 @@
-import type { Bind } from "../core/bind.js";
-import type { Signature, SignatureList } from "../core/signature.js";
+import type { Bind } from "../../core/bind.js";
+import type { Signature, SignatureList } from "../../core/signature.js";
 
 /**
  * A change to one signature. Extend it with `newThis`, `newArgs` or `newResult`, written over the old `this["this"]`,

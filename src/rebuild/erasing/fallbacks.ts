@@ -1,15 +1,15 @@
-import type { Assemble } from "../core/assemble.js";
-import type { CallsAreAssignable } from "../core/assignable.js";
-import type { EightParameters } from "../core/fallback-overload.js";
-import type { IsGeneric } from "../core/guard.js";
-import type { IsAnyOrNever, IsNever } from "../core/identical.js";
-import type { JoinedWith } from "../core/joined-overloads.js";
-import type { ListOf, Read } from "../core/read.js";
-import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
-import type { AnyFunction, ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { IsLiteral } from "../parts/literals.js";
-import type { Fill, Flat, Primitive } from "../parts/objects.js";
-import type { ErasureIsSafe } from "./erasure.js";
+import type { Assemble } from "../../core/assemble.js";
+import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { EightParameters } from "../../core/fallback-overload.js";
+import type { IsGeneric } from "../../core/guard.js";
+import type { IsAnyOrNever, IsNever } from "../../core/identical.js";
+import type { JoinedWith } from "../../core/joined-overloads.js";
+import type { ListOf, Read } from "../../core/read.js";
+import type { GenericOverloads, OverloadsReturning } from "../../core/select-overloads.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { IsLiteral } from "../../parts/literals.js";
+import type { Fill, Flat, Primitive } from "../../parts/objects.js";
+import type { ErasureIsSafe } from "./open-parameters.js";
 
 // Erasing can make a parameter refuse calls that the source takes: `key: keyof T` becomes `never`. These types find such
 // overloads, and describe each for the fallback overload, which lets the source judge the call.

@@ -1,11 +1,11 @@
-import type { Confirms, Contained, Container, ContainerOf, Narrowest, ResultOf } from "../core/confirm.js";
-import type { HasOneSignature } from "../core/count.js";
-import type { IsGeneric } from "../core/guard.js";
-import type { IsAny, OrElse } from "../core/identical.js";
-import type { ReadLast, ReadLastResult } from "../core/read.js";
-import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
-import type { Known, MembersOf } from "../parts/contents.js";
-import type { OverloadsToEdit } from "./rebuild.js";
+import type { Confirms, Contained, Container, ContainerOf, Narrowest, ResultOf } from "../../core/confirm.js";
+import type { HasOneSignature } from "../../core/count.js";
+import type { IsGeneric } from "../../core/guard.js";
+import type { IsAny, OrElse } from "../../core/identical.js";
+import type { ReadLast, ReadLastResult } from "../../core/read.js";
+import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
+import type { Known, MembersOf } from "../../parts/contents.js";
+import type { OverloadsToEdit } from "./overloads-to-edit.js";
 
 /** Whether `F` has one signature, with type parameters. Only then can the compiler be asked about a call. */
 export type IsSoleGeneric<F extends AnyFunction> = HasOneSignature<F> extends true ? IsGeneric<F, ReadLast<F>> : false;

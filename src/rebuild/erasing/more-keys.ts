@@ -1,10 +1,10 @@
-import type { OverloadFits } from "../core/by-position.js";
-import type { WithAt } from "../core/confirm.js";
-import type { TakesCall } from "../core/fallback-overload.js";
-import type { IsGenericOrGuard, Opaque } from "../core/generics.js";
-import type { Identical, IdenticalNow, IsNever } from "../core/identical.js";
-import type { AnyFunction, ArgList, Signature } from "../core/signature.js";
-import type { Fill, PlainObjects, Primitive, WithoutIndex } from "../parts/objects.js";
+import type { OverloadFits } from "../../core/by-position.js";
+import type { WithAt } from "../../core/confirm.js";
+import type { TakesCall } from "../../core/fallback-overload.js";
+import type { IsGenericOrGuard, Opaque } from "../../core/generics.js";
+import type { Identical, IdenticalNow, IsNever } from "../../core/identical.js";
+import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
+import type { Fill, PlainObjects, Primitive, WithoutIndex } from "../../parts/objects.js";
 
 // An object literal may have more keys than a type parameter's constraint, but not more than a parameter's type. So:
 //

@@ -1,13 +1,13 @@
-import type { Assemble } from "../core/assemble.js";
-import type { CallsAreAssignable } from "../core/assignable.js";
-import type { Count } from "../core/count.js";
-import type { IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
-import type { Every, Extends, IdenticalNow, IsNever, Not } from "../core/identical.js";
-import type { HasExtras } from "../core/properties.js";
-import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Bivariant, IsMethod } from "../core/variance.js";
-import type { CallbacksIn } from "../parts/tuple.js";
-import type { EditEach, SetResult } from "./edit.js";
+import type { Assemble } from "../../core/assemble.js";
+import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { Count } from "../../core/count.js";
+import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { Every, Extends, IdenticalNow, IsNever, Not } from "../../core/identical.js";
+import type { HasExtras } from "../../core/properties.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Bivariant, IsMethod } from "../../core/variance.js";
+import type { CallbacksIn } from "../../parts/tuple.js";
+import type { EditEach, SetResult } from "../edits/edit.js";
 import type { OpenToMoreKeys } from "./more-keys.js";
 
 // Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`

@@ -1,14 +1,14 @@
-import type { Assemble } from "../core/assemble.js";
-import type { CallsAreAssignable } from "../core/assignable.js";
-import type { Contained, ContainerOf } from "../core/confirm.js";
-import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../core/generics.js";
-import type { IsAssertion } from "../core/guard.js";
-import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../core/identical.js";
-import type { ListOf, Read } from "../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Primitive } from "../parts/objects.js";
-import type { EqualLists } from "../parts/tuple.js";
-import type { Edit, Edited, SetThis } from "./edit.js";
+import type { Assemble } from "../../core/assemble.js";
+import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { Contained, ContainerOf } from "../../core/confirm.js";
+import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../../core/generics.js";
+import type { IsAssertion } from "../../core/guard.js";
+import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../../core/identical.js";
+import type { ListOf, Read } from "../../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Primitive } from "../../parts/objects.js";
+import type { EqualLists } from "../../parts/tuple.js";
+import type { Edit, Edited, SetThis } from "../edits/edit.js";
 
 // Reading erases a type parameter and a guard, so a signature can look unchanged although the source promises more than
 // the edit does. With `| null` added, `<T>(value: T) => T` still reads as `(value: unknown) => unknown`.
@@ -24,7 +24,7 @@ import type { Edit, Edited, SetThis } from "./edit.js";
  * The results of a recursive edit may never end, so it is looked at only where there are type parameters to save.
  */
 export type MayHandBack<F, Old, New, E extends Edit> = (
-  ("recursive" extends keyof E ? ReadsWhole<F> : false) extends true
+  (Old extends string ? true : "recursive" extends keyof E ? ReadsWhole<F> : false) extends true
     ? false
     : EqualLists<F, New, Old>
 ) extends true
@@ -45,11 +45,6 @@ type KeepsDisplaced<F, List extends SignatureList, E extends Edit, Declared exte
 ] extends [Declared["length"], false]
   ? EqualLists<F, Edited<Declared, E>, Declared>
   : true;
-
-/** `MayHandBack` for an edit that keeps the order of the overloads, which then need not be worked out. */
-export type LeavesAsItIs<F, E extends Edit, List = Read<F>> = List extends SignatureList
-  ? MayHandBack<F, List, Edited<List, E>, E>
-  : false;
 
 /**
  * `LeavesAsItIs` for `async`, at a fraction of the cost. A wrapper makes `Promise<Row> | Promise<null>` of a generic

@@ -1,47 +1,45 @@
-import type { CallsAreAssignable } from "../core/assignable.js";
-import type { NoSubtype } from "../core/call-forms.js";
-import type { Count } from "../core/count.js";
-import type { Spelled } from "../core/generated/spelled.js";
-import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../core/generics.js";
-import type { IsAssertion } from "../core/guard.js";
-import type { Interchangeable, IsAny, IsNever, Not, Some } from "../core/identical.js";
-import type { JoinedParts, JoinedWith, WrittenOut } from "../core/joined-overloads.js";
-import type { ListOf, Read, ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { AnyFunction, FunctionOf, Signature, SignatureList } from "../core/signature.js";
-import type { MembersOf } from "../parts/contents.js";
-import type { IsOptionalKey, PlainObjects, TakesAnyObject, WithoutIndex } from "../parts/objects.js";
-import type { AsOptional, Parameter, Retype, Split } from "../parts/split-parameters.js";
-import type { AsList, FirstType } from "../parts/tuple.js";
-import type { AddResult } from "./edit.js";
-import type { BuildEdited, OverloadsToEdit } from "./rebuild.js";
-import type { CallsOf } from "./without-properties.js";
+import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { NoSubtype } from "../../core/call-forms.js";
+import type { Count } from "../../core/count.js";
+import type { Spelled } from "../../core/generated/spelled.js";
+import type { HasSignaturesOf, IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
+import type { IsAssertion } from "../../core/guard.js";
+import type { Interchangeable, IsAny, IsNever, Not, Some } from "../../core/identical.js";
+import type { JoinedParts, JoinedWith, WrittenOut } from "../../core/joined-overloads.js";
+import type { ListOf, Read, ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { AnyFunction, FunctionOf, Signature, SignatureList } from "../../core/signature.js";
+import type { MembersOf } from "../../parts/contents.js";
+import type { IsOptionalKey, PlainObjects, TakesAnyObject, WithoutIndex } from "../../parts/objects.js";
+import type { AsOptional, Parameter, Retype, Split } from "../../parts/split-parameters.js";
+import type { AsList, FirstType } from "../../parts/tuple.js";
+import type { CallsOf } from "../without-properties.js";
 
 // An edit that only adds can keep type parameters, by joining the source with one more signature. See core/joined-overloads.ts.
 
 /**
  * `F` with `Addition`, one plain signature, laid over each overload. `Expected` are the signatures that this should read
- * as, in declared order. Wherever the compiler does not give just those, the result is `Erased`.
+ * as, in declared order. It is `never` if there are no type parameters to keep, or the compiler does not give just those.
  */
-export type Adding<F, Addition extends AnyFunction, Expected, Erased> =
+export type Join<F, Addition extends AnyFunction, Expected> =
   ReadsWhole<F> extends true
-    ? Erased
+    ? never
     : true extends LosesGuard<F, ReadLastResult<Addition>> | LosesRest<F, Read<F>>
-      ? Erased
+      ? never
       : [ReadLastArgs<Addition>, IsNever<JoinedParts<F>> | IsAny<ReadLastThis<Addition>>] extends [[], false]
-        ? FirstToJoin<JoinedParts<F>["source"], [AlsoReturning<JoinedParts<F>["addition"], Addition>], Expected, Erased>
-        : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected, Erased>;
+        ? FirstToJoin<JoinedParts<F>["source"], [AlsoReturning<JoinedParts<F>["addition"], Addition>], Expected>
+        : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected>;
 
 /** A function that was joined before may have a bar, and cannot take a second. So its source gets both results at once. */
 type AlsoReturning<Earlier, Later> = FunctionOf<ReadLastArgs<Earlier>, ReadLastResult<Earlier> | ReadLastResult<Later>>;
 
 /** `F` joined with the first of `Additions` that gives what is expected. Each is tried as it is, and then written out. */
-type FirstToJoin<F, Additions, Expected, Erased> = Additions extends [infer Next extends object, ...infer Others]
+type FirstToJoin<F, Additions, Expected> = Additions extends [infer Next extends object, ...infer Others]
   ? ReadsAs<Read<JoinedWith<F, Next>>, Expected> extends true
     ? JoinedWith<F, Next>
     : ReadsAs<Read<JoinedWith<F, WrittenOut<Next>>>, Expected> extends true
       ? JoinedWith<F, WrittenOut<Next>>
-      : FirstToJoin<F, Others, Expected, Erased>
-  : Erased;
+      : FirstToJoin<F, Others, Expected>
+  : never;
 
 /** A joined guard stays a guard, which is untrue once its result may be something else. */
 type LosesGuard<F, Result> = [Result] extends [never]
@@ -133,8 +131,3 @@ type OrUndefined<List, K extends keyof List> = K extends `${number}`
     ? List[K] | undefined
     : List[K]
   : List[K];
-
-/** `F` with `Result` joined to each of its results. */
-export type WithResultAdded<F, Result> = [Result] extends [never]
-  ? CallsOf<F>
-  : Adding<F, () => Result, Read<F>, BuildEdited<F, OverloadsToEdit<F>, AddResult<Result>>>;

@@ -1,13 +1,13 @@
-import type { Assemble } from "../core/assemble.js";
-import type { Count } from "../core/count.js";
-import type { Identical, Some } from "../core/identical.js";
-import type { ListOf } from "../core/read.js";
-import type { GenericOverloads, OverloadsReturning } from "../core/select-overloads.js";
-import type { Signature, SignatureList } from "../core/signature.js";
-import type { MayOverlap, MayOverlapPooled } from "../parts/overlap.js";
-import type { FallbackFor } from "./fallbacks.js";
-import type { Ranked } from "./overload-order.js";
-import type { WithFallback } from "./rebuild.js";
+import type { Assemble } from "../../core/assemble.js";
+import type { Count } from "../../core/count.js";
+import type { Identical, Some } from "../../core/identical.js";
+import type { ListOf } from "../../core/read.js";
+import type { GenericOverloads, OverloadsReturning } from "../../core/select-overloads.js";
+import type { Signature, SignatureList } from "../../core/signature.js";
+import type { MayOverlap, MayOverlapPooled } from "../../parts/overlap.js";
+import type { FallbackFor } from "../erasing/fallbacks.js";
+import type { Ranked } from "../overload-order.js";
+import type { WithFallback } from "./4-erase.js";
 
 // An edit may leave some generic overloads as they are and change the rest. Those that it leaves are then taken out of the
 // source, and stand between erased copies of the others. Under `async`:

@@ -1,8 +1,8 @@
-import type { Opaque } from "../core/generics.js";
-import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { IsShorter } from "../parts/overlap.js";
-import type { Flatten } from "../parts/tuple.js";
+import type { Opaque } from "../../core/generics.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { IsShorter } from "../../parts/overlap.js";
+import type { Flatten } from "../../parts/tuple.js";
 import type { AsCallersPass, InputOf, LeadingParameters, MentionsThis, OutputOf, Shape } from "./shape.js";
 
 /** For each overload that fits the `input` of `S`, its `this`, and what `this["args"]` and `this["returns"]` are for it. */

@@ -1,15 +1,15 @@
-import type { WithAt } from "../core/confirm.js";
-import type { TakesCall } from "../core/fallback-overload.js";
-import type { AsOverloaded, Opaque, ReadsWhole } from "../core/generics.js";
-import type { IsGuard } from "../core/guard.js";
-import type { Equal, Every, Extends, Interchangeable, IsAny, Not } from "../core/identical.js";
-import type { ReadLastArgs, ReadLastResult } from "../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../core/signature.js";
-import type { Edit, Edited } from "./edit.js";
-import type { MayHandBack } from "./hand-back.js";
-import type { IsInputWith, OnlyAdds } from "./shape-changes.js";
-import type { Fit, Output, OutputFor } from "./shape-fit.js";
-import type { InputOf, OutputOf, Shape } from "./shape.js";
+import type { WithAt } from "../../core/confirm.js";
+import type { TakesCall } from "../../core/fallback-overload.js";
+import type { AsOverloaded, Opaque, ReadsWhole } from "../../core/generics.js";
+import type { IsGuard } from "../../core/guard.js";
+import type { Equal, Every, Extends, Interchangeable, IsAny, Not } from "../../core/identical.js";
+import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
+import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Edit, Edited } from "../edits/edit.js";
+import type { MayHandBack } from "../rungs/1-hand-back.js";
+import type { Fit, Output, OutputFor } from "./fit.js";
+import type { InputOf, InputOnly, IsBlank, OutputOf, Shape } from "./shape.js";
+import type { IsInputWith, OnlyAdds } from "./traits.js";
 
 // A body is held to the shape's `input` alone. So a source may be handed back only if the shape changes nothing and the
 // source promises no more than `input` does: no richer result, no guard, and no parameter that takes more.
@@ -21,14 +21,10 @@ import type { InputOf, OutputOf, Shape } from "./shape.js";
  *   a plain function                only if the shape also changes nothing for any other source
  *   a plain method of a proxy       never. Its key keeps the JSDoc anyway, and a recursive shape is not worked out
  */
-export type ShapeKeeps<F, List extends SignatureList, S extends Shape, Key> = (
-  ReadsWhole<F> extends true
-    ? PropertyKey extends Key
-      ? OnlyAdds<S, never>
-      : false
-    : true
-) extends true
-  ? MayHandBack<F, List, Edited<List, Shaping<F, S, Key>>, Shaping<F, S, Key>>
+export type ShapeKeeps<F, List, S extends Shape, Key> = List extends SignatureList
+  ? (ReadsWhole<F> extends true ? (PropertyKey extends Key ? OnlyAdds<S, never> : false) : true) extends true
+    ? MayHandBack<F, List, Edited<List, Shaping<F, S, Key>>, Shaping<F, S, Key>>
+    : false
   : false;
 
 /**
@@ -78,3 +74,7 @@ type ResultFor<Result, S extends Shape, Key> =
   Fit<{ this: unknown; args: any[]; returns: Result }, S, Key> extends [infer Found extends Signature]
     ? ReadLastResult<OutputFor<Found, S, Key>>
     : Result;
+
+/** Whether the overloads in `List` fit the `input` of `S`, and promise no more than it does. */
+export type TakesAsItIs<F, List, S extends Shape> =
+  IsBlank<InputOnly<S>> extends true ? true : ShapeKeeps<F, List, InputOnly<S>, PropertyKey>;

@@ -1,12 +1,12 @@
-import type { Bind } from "../core/bind.js";
-import type { Count } from "../core/count.js";
-import type { Opaque } from "../core/generics.js";
-import type { Every, Identical, IsUnknown, Not } from "../core/identical.js";
-import type { IsPlain } from "../core/plain.js";
-import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { AnyFunction, ArgList, FunctionOf, MethodOf } from "../core/signature.js";
-import type { WithPropertiesOf } from "../parts/objects.js";
-import type { AsList } from "../parts/tuple.js";
+import type { Bind } from "../../core/bind.js";
+import type { Count } from "../../core/count.js";
+import type { Opaque } from "../../core/generics.js";
+import type { Every, Identical, IsNever, IsUnknown, Not } from "../../core/identical.js";
+import type { IsPlain } from "../../core/plain.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { AnyFunction, ArgList, FunctionOf, MethodOf } from "../../core/signature.js";
+import type { WithPropertiesOf } from "../../parts/objects.js";
+import type { AsList } from "../../parts/tuple.js";
 
 /**
  * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.
@@ -88,7 +88,7 @@ type WrittenAgain<Fn, Sample> = [IsPlain<Sample>, keyof Sample] extends [true, n
 export type HasExtra<S extends Shape> = ArgList extends S["extra"] ? false : true;
 
 /** `S` with some members replaced. */
-export type ShapeWith<S extends Shape, Members extends object> =
+type ShapeWith<S extends Shape, Members extends object> =
   Bind<S, Members> extends infer New extends Shape ? New : never;
 
 /** `S` with `this["inferred"]` settled. One that does not mention it stays as it is, and keeps its name. */
@@ -146,3 +146,8 @@ export interface InferredFrom<_S, _Extra> {}
 
 /** A wrapper whose shape is `S`. */
 export type HasShape<S, Extra> = { readonly "match-args shape"?: InferredFrom<S, Extra> };
+
+export type InputOnly<S extends Shape> = ShapeWith<S, { output: AnyFunction }>;
+
+export type HasOutputProperties<S extends Shape, Key = PropertyKey> =
+  IsNever<keyof OutputOf<S, [], Opaque, Key>> extends true ? false : true;

@@ -1,9 +1,9 @@
-import type { Count } from "../core/count.js";
-import type { Opaque } from "../core/generics.js";
-import type { Equal, Every, Identical } from "../core/identical.js";
-import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../core/read.js";
-import type { Known } from "../parts/contents.js";
-import type { Samples } from "./hand-back.js";
+import type { Count } from "../../core/count.js";
+import type { Opaque } from "../../core/generics.js";
+import type { Equal, Every, Identical } from "../../core/identical.js";
+import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { Known } from "../../parts/contents.js";
+import type { Samples } from "../rungs/1-hand-back.js";
 import type { InputOf, OutputOf, Shape } from "./shape.js";
 
 // What a shape does to a signature. It may be recursive, as a pipeline's is, so the results are compared first.

@@ -1,0 +1,83 @@
+import type { Bind } from "../core/bind.js";
+import type { HasOneSignature } from "../core/count.js";
+import type { ReadsWhole } from "../core/generics.js";
+import type { IsNever } from "../core/identical.js";
+import type { Seal } from "../core/phase.js";
+import type { GenericOverloads } from "../core/select-overloads.js";
+import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { OverloadsToEdit } from "./erasing/overloads-to-edit.js";
+import type { Join } from "./rungs/2-join.js";
+import type { PromisingOverloads, WithPartKept } from "./rungs/3-keep-some.js";
+import type { CallsOf } from "./without-properties.js";
+
+// A changed function is the first of these that is true of it. Each rung has a file in `rungs`.
+//
+//   1. hand back     the change leaves every overload as it is          type parameters are kept
+//   2. join          it only adds                                       kept
+//   3. keep some     it leaves or only adds to some generic overloads   kept on those
+//   4. erase         anything else                                      replaced
+
+/**
+ * What the ladder asks of a change. Each answer is written over `this["source"]`, which is the function or some of its
+ * overloads, and is worked out only if the ladder gets that far. A change that does not also extend `Joining` or
+ * `KeepingSome` skips that rung.
+ */
+export interface Change {
+  source: unknown;
+  /** Whether the source's own calls are still true after the change. */
+  keeps: unknown;
+  erased: unknown;
+}
+
+export interface Joining {
+  /** The signature to lay over each overload, or `never` if the change does more than add. */
+  addition: unknown;
+  /** The signatures, in declared order, whose parameters the join must have. */
+  joined: unknown;
+}
+
+export interface KeepingSome {
+  /** What becomes of each of `OverloadsToEdit`, or `never` for one that is dropped. It is `false` to skip the rung. */
+  edited: unknown;
+}
+
+/** The answer of the change `C` about `F`. */
+export type Ask<C extends Change, F, Question> = Bind<C, { source: F }>[Question & keyof Bind<C, { source: F }>];
+
+/** `F`, which is no union, after the change `C`. The seal is on the test alone, so that generic code still sees the branches. */
+export type Ladder<F, C extends Change> =
+  Ask<C, F, "keeps"> extends true | Seal<[infer _, F]>
+    ? CallsOf<F>
+    : (IsNever<WithAddition<F, C>> extends true ? InPart<F, C> : WithAddition<F, C>) extends infer Kept | Seal<F>
+      ? [Kept] extends [never]
+        ? Ask<C, F, "erased">
+        : Kept
+      : never;
+
+/** The second rung. Like the third, it is `never` if it does not hold. */
+type WithAddition<F, C extends Change> = "addition" extends keyof C
+  ? Ask<C, F, "addition"> extends infer Addition extends AnyFunction
+    ? [Addition] extends [never]
+      ? never
+      : Join<F, Addition, Ask<C, F, "joined">>
+    : never
+  : never;
+
+/** The third rung: the first two are tried on the generic overloads, and then on those of them that return a promise. */
+export type InPart<F, C extends Change> = (
+  "edited" extends keyof C
+    ? ReadsWhole<F> | HasOneSignature<F>
+    : true
+) extends false
+  ? WithPart<F, C, IsNever<Unerased<GenericOverloads<F>, C>> extends true ? PromisingOverloads<F> : GenericOverloads<F>>
+  : never;
+
+type WithPart<F, C extends Change, Part> = (
+  IsNever<Unerased<Part, C>> extends true
+    ? false
+    : [OverloadsToEdit<F>, Ask<C, F, "edited">]
+) extends [infer List extends SignatureList, infer New extends SignatureList]
+  ? WithPartKept<F, Part, Unerased<Part, C>, List, New>
+  : never;
+
+type Unerased<Part, C extends Change> = Ask<C, Part, "keeps"> extends true ? Part : WithAddition<Part, C>;
