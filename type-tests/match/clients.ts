@@ -140,5 +140,6 @@ declare function waitFor<Tag extends "a" | "b">(tag: Tag, ms?: number): Promise<
 interface OrNothing extends Shape {
   output: (...args: this["args"]) => Promise<Awaited<this["returns"]> | undefined>;
 }
-const waited = await (null! as Wrapper<OrNothing>)(waitFor)("a");
+declare const orNothing: Wrapper<OrNothing>;
+const waited = await orNothing(waitFor)("a");
 //=> "a"[] | undefined
