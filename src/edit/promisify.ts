@@ -2,8 +2,9 @@ import type { IsAnyOrNever, IsNever, Not, OrElse } from "../core/identical.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { Callable } from "../parts/members.js";
-import type { Parameter, Split } from "../parts/split-parameters.js";
+import type { AsRequired, Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Build } from "../rebuild/build.js";
 import type { Branched, Branching } from "../rebuild/edits/branch.js";
@@ -17,8 +18,8 @@ import type { Args } from "../signature/args.js";
  * value gives `Promise<void>`. With `errorFirst: false` the callback's first parameter is its value, and with
  * `multiArgs: true` the promise holds a tuple of all its values. Type parameters become their constraints.
  *
- * @limit An optional parameter before the callback stays optional. Under `util.promisify`, leaving it out puts the callback in
- * its place, and the promise never settles. Pass `undefined`, unless the source shifts its own arguments.
+ * An optional parameter before the callback must be passed, if only as `undefined`, or the callback would take its place.
+ *
  * @example
  * ```ts
  * import type { stat } from "node:fs";
@@ -28,7 +29,10 @@ import type { Args } from "../signature/args.js";
  * //=> Promise<bigint>
  * ```
  */
-export type Promisify<F extends AnyFunction, Options extends { errorFirst?: boolean; multiArgs?: boolean } = {}> = {
+export type Promisify<
+  F extends AnyFunction,
+  Options extends KnownOptions<Options, { errorFirst?: boolean; multiArgs?: boolean }> = {},
+> = {
   open: (...args: PendingArgs<F>) => Promise<unknown>;
   known: Promisified<F, Options>;
 }[Phase<F, Promisified<F, Options>>];
@@ -54,9 +58,13 @@ type WithoutCallback<Parameters, Options> = Parameters extends [
   Parameter<"required" | "optional", infer Last>,
 ]
   ? IsCallback<Last, Options> extends true
-    ? { lists: ArgListsOf<Init>; value: PromisedValue<Values<Args<Callable<Last>>, Options>, Options> }
+    ? { lists: ArgListsOf<AllPassed<Init>>; value: PromisedValue<Values<Args<Callable<Last>>, Options>, Options> }
     : never
   : never;
+
+type AllPassed<List extends Parameter[]> = {
+  [K in keyof List]: List[K] extends Parameter<"optional"> ? AsRequired<List[K]> : List[K];
+};
 
 type IsCallback<Type, Options> =
   IsAnyOrNever<NonNullable<Type>> extends true

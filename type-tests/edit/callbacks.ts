@@ -10,7 +10,7 @@ type PerOverload = Promisify<{
   (name: string, limit?: number, done?: Done<2>): void;
   (): 3;
 }>;
-//=> { (this: Date, id: number): Promise<1>; (this: unknown, name: string, limit?: number | undefined): Promise<2>; }
+//=> { (this: Date, id: number): Promise<1>; (this: unknown, name: string, limit: number | undefined): Promise<2>; }
 type NoValue = Promisify<(done: (error?: Error) => void) => void>;
 //=> () => Promise<void>
 type NoParameter = Promisify<(done: () => void) => void>;
@@ -77,3 +77,10 @@ type InsideShorter = Edited<Api>["shorter"]["size"];
 // No promise holds another.
 type Flattened = Promisify<(done: (error: Error | null, value: Promise<number>) => void) => void>;
 //=> () => Promise<number>
+
+// The callback would take the place of an argument that is left out, and the promise would never settle.
+declare const page: Promisify<(table: string, from?: number, to?: number, done?: Done<string[]>) => void>;
+// @ts-expect-error Expected 3 arguments, but got 2
+page("users", 1);
+const rows = page("users", 1, undefined);
+//=> Promise<string[]>
