@@ -16,8 +16,6 @@ import type { OptionsParameter } from "./internal/options-parameter.js";
  * in `Params` is an optional parameter. `...files: "files"[]` makes an array property the rest parameter. The other
  * keys form the options object, without the methods. A union gives one function that takes any of its members.
  *
- * @limit In an interface or a class, `onEnd: () => void` is taken for a method: it is left out, and its object is no options
- * object. Make it optional, list it as positional, or set `lastParameter`.
  * @example
  * ```ts
  * type Copy = FromObject<{ force: boolean; to: string; from: string }, [from: "from", to: "to"], void>;

@@ -1,6 +1,6 @@
 import type { IsAnyOrNever, IsNever, IsTop } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction, ArgList } from "../core/signature.js";
-import type { IsMethod } from "../core/variance.js";
+import type { IsMethod, IsWrittenAsMethod } from "../core/variance.js";
 
 /** The members of `Type` that are plain data objects: not functions, arrays, or types with methods. */
 export type PlainObjects<Type> =
@@ -23,7 +23,7 @@ type UnlessInstance<Type> = [keyof Type] extends [never]
     : never;
 
 /**
- * The keys that hold methods rather than callbacks. They can be told apart only if there is a parameter.
+ * The keys that are written as methods, and not as properties that hold a callback.
  * An optional member always counts as data.
  */
 export type MethodKeys<Type> = keyof {
@@ -36,12 +36,14 @@ type IfMethod<Owner, Member, Key> =
     : [Member, IsMethod<Member>] extends [AnyFunction, true]
       ? [Member, IsDataLiteral<Owner>] extends [() => unknown, true]
         ? never
-        : Key
+        : IsWrittenAsMethod<Member> extends true
+          ? Key
+          : never
       : never;
 
 /**
- * Whether `Type` is a type literal that has data too. It decides about a member without parameters, which could be a
- * method or a callback: `done` in `{ id: 1; done(): void }` counts as a callback, and in an interface as a method.
+ * Whether `Type` is a type literal that has data too. There a method without parameters is meant as a callback, as
+ * `done` is in `{ id: 1; done(): void }`.
  */
 type IsDataLiteral<Type> =
   Type extends Record<string, unknown> ? (Type extends Record<string, AnyFunction> ? false : true) : false;
