@@ -2,8 +2,9 @@ import type { FittingBoth } from "../core/both-types.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Identical, IsUnknown } from "../core/identical.js";
 import type { HasExtras } from "../core/properties.js";
+import type { ReadConstructors } from "../core/read-constructors.js";
 import type { Read } from "../core/read.js";
-import type { AnyConstructor, AnyFunction } from "../core/signature.js";
+import type { AnyConstructor, AnyFunction, Constructible, Signature } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
 import type { Build, Fail } from "../rebuild/build.js";
 import type { Edit, EditEach, SetResult } from "../rebuild/edits/edit.js";
@@ -14,7 +15,6 @@ import type { Edit, EditEach, SetResult } from "../rebuild/edits/edit.js";
  * A function with fewer parameters is assignable to any type that a longer one is, so a dropped parameter takes
  * `Implements` to find. It needs `strictFunctionTypes`, which `strict` turns on.
  *
- * @limit If the contract is a class, it misses a narrowed constructor. `Implements` does not.
  * @example
  * ```ts
  * interface Store {
@@ -36,8 +36,14 @@ type StrictSignatures<Contract> = unknown extends Contract
   : [Extract<Contract, AnyFunction | AnyConstructor>] extends [never]
     ? unknown
     : Contract extends AnyConstructor
-      ? Contract & StrictCalls<Contract>
+      ? Contract & StrictCalls<Contract> & StrictConstructors<Contract, ReadConstructors<Contract>>
       : StrictMembers<Contract> & StrictCalls<Contract>;
+
+// The constructor of a class is compared both ways, as a method is. Written again as a constructor type, it is not.
+type StrictConstructors<Class, List> = List extends readonly [infer Head extends Signature, ...infer Rest]
+  ? StrictConstructors<Class, Rest> &
+      (Class extends Constructible ? new (...args: Head["args"]) => any : abstract new (...args: Head["args"]) => any)
+  : unknown;
 
 // A call signature, unlike a method, is compared one way already.
 type StrictCalls<Contract> = Contract extends AnyFunction
