@@ -10,6 +10,9 @@ import { publicNames } from "./public-names.js";
 /** Checking the declarations costs a project without `skipLibCheck` seconds. The tests check them without this line. */
 export const NO_CHECK = "// @ts-nocheck\n";
 
+/** A name that a project's `lib` lacks would silently be `any`. These are the newest that the declarations use. */
+const LIBS = '/// <reference lib="es2018.asyncgenerator" />\n/// <reference lib="es2018.asynciterable" />\n';
+
 const HAS_CODE = /^(export )?(const|function) /m;
 const EXPORT_LIST = /^export (type )?\{.*\};$/m;
 const TYPE_DECLARATION = /^(?:type|interface) ([\w$]+)/gm;
@@ -75,6 +78,6 @@ export async function declarations(): Promise<Declarations> {
       `export type ${listOf(types.map((name) => [name, name]))} from "./internal.cjs";`,
       functions,
     ].join("\n"),
-    internal: `${NO_CHECK}${code.replace(value, "")}export type ${listOf(exported)};\n`,
+    internal: `${NO_CHECK}${LIBS}${code.replace(value, "")}export type ${listOf(exported)};\n`,
   };
 }

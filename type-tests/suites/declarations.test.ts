@@ -11,7 +11,7 @@ import { project } from "../tools/harness/workspace.js";
 
 const shipped = readFileSync(join(WORK, "node_modules/match-args/dist/internal.d.cts"), "utf8");
 const entry = readFileSync(join(WORK, "node_modules/match-args/dist/index.d.cts"), "utf8");
-const FULL_CHECK = { skipLibCheck: false, skipDefaultLibCheck: true, lib: ["es2020"] };
+const FULL_CHECK = { skipLibCheck: false, skipDefaultLibCheck: true, target: "es2015" };
 
 test("the declarations read as the source does, with its layout and its reasons", () => {
   const source = readFileSync(join(ROOT, "src/core/count.ts"), "utf8");
@@ -20,7 +20,7 @@ test("the declarations read as the source does, with its layout and its reasons"
 });
 
 for (const compiler of COMPILERS) {
-  test(`TypeScript ${compiler}: the declarations pass the check that they opt out of`, () => {
+  test(`TypeScript ${compiler}: the declarations pass the check that they opt out of, with the library of es2015`, () => {
     assert.ok(shipped.startsWith(NO_CHECK));
     const files = {
       "internal.d.cts": shipped.slice(NO_CHECK.length),
@@ -57,6 +57,24 @@ for (const [module, moduleResolution] of [
       errors.map((each) => each.includes("match-args needs TypeScript 5.4 or later")),
       [true, true, true],
     );
+  });
+}
+
+const THROUGH_A_COPY = `import type { Remote, ReshapeMethods, Shape, Wrapper } from "match-args";
+import { defineWrapper } from "./copy.cjs";
+const later = defineWrapper((fn, _ms: number) => async (...args) => fn(...args));
+declare function open(fd: number): "fd";
+declare function open(path: string): "path";
+declare const client: ReshapeMethods<{ open: typeof open }, typeof later>, far: Remote<{ count(): number }>;
+declare function extraOf<S extends Shape, Extra extends unknown[]>(wrapper: Wrapper<S, Extra>): Extra;
+export const shown: 0 = [later(open, 1)(1), client.open("a"), far.count(), extraOf(later)] as const;`;
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: a wrapper changes the calls under es2015, and from a second copy of the package`, () => {
+    const files = { "internal.d.cts": shipped, "copy.d.cts": entry, "use.ts": THROUGH_A_COPY };
+    const [error = "", ...others] = errorsOf(compiler, project("declarations", files, { target: "es2015" }));
+    assert.match(error, /readonly \[Promise<"fd">, Promise<"path">, Promise<number>, \[_ms: number\]\]/);
+    assert.deepEqual(others, []);
   });
 }
 

@@ -141,8 +141,13 @@ export type AsCallersPass<S extends Shape, A extends ArgList> =
 // The test always holds. Its second branch lets the context of a call infer `A`.
 type AllRequired<A extends ArgList> = [...A, unknown] extends [...infer Init, unknown] ? Init : A;
 
-/** Lets `Wrapper<infer S, infer Extra>` find both, and plays no part in a comparison. */
-export interface InferredFrom<_S, _Extra> {}
+/**
+ * Lets `Wrapper<infer S, infer Extra>` find both, also in a wrapper from another copy of this package. Any two uses are
+ * assignable to each other, since a tuple is an `object`.
+ */
+export interface InferredFrom<S, Extra> {
+  parts: [S, Extra] | object;
+}
 
 /** A wrapper whose shape is `S`. */
 export type HasShape<S, Extra> = { readonly "match-args shape"?: InferredFrom<S, Extra> };
