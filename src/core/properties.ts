@@ -1,6 +1,7 @@
 import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
 import type { AnyConstructor } from "./signature.js";
+import type { ApartUnless } from "./unpaired.js";
 
 // Assumption: inference cancels a member of an intersection that is identical on both sides, and of two bases'
 // properties the first wins, while the signatures of both stay as they were declared.
@@ -29,7 +30,8 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
  * //=> unknown
  * ```
  */
-export type CallsOnly<F extends object> = Veiled<F, Veiled<F, F> & Whole & ComparedAsBuilt<F, "calls">>;
+export type CallsOnly<F extends object> = Veiled<F, Veiled<F, F> & Whole & ComparedAsBuilt<F, "calls">> &
+  ApartUnless<F, 1>;
 
 interface Veiled<F extends object, out _ComparedAs> extends Concat<Veil<F>, NoInfer<F>> {}
 

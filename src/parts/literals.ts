@@ -1,9 +1,21 @@
-import type { Every, IsOne, IsUnion, Not } from "../core/identical.js";
+import type { Every, Extends, Identical, IsOne, IsUnion, Not } from "../core/identical.js";
 
 /** Whether the type is one literal, such as `"a"`, `1`, `true` or `null`. */
 export type IsLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
   ? Every<IsOne<Type> | Not<IsWide<Type>>>
   : false;
+
+/** `IsLiteral`, but false for an enum member, which is written as a name. */
+export type IsWrittenLiteral<Type> =
+  IsLiteral<Type> extends true
+    ? Type extends string
+      ? Extends<`${Type}`, Type>
+      : `${Type & number}` extends `${infer Value extends number}`
+        ? [Value] extends [never]
+          ? true
+          : Identical<Value, Type>
+        : true
+    : false;
 
 /** Whether the type is a choice of several strings or numbers, such as `"a" | "b"`. */
 export type IsLiteralUnion<Type> = [Type] extends [string | number] ? Every<IsUnion<Type> | Not<IsWide<Type>>> : false;

@@ -4,7 +4,8 @@ import type { Every, Extends, IdenticalNow, IsAny, IsNever, Not, Some } from "..
 import type { WithoutPropertyPart } from "../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../core/signature.js";
 import type { IsIntersection } from "../core/unions.js";
-import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
+import type { WithoutApart } from "../core/unpaired.js";
+import type { IsLiteralUnion, IsWrittenLiteral } from "../parts/literals.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { IsCoveredBy, MayOverlap, MayOverlapPooled, Related } from "../parts/overlap.js";
 import type { AsList, CallbacksIn } from "../parts/tuple.js";
@@ -81,7 +82,7 @@ type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${num
 
 // A rest does not count, nor does an `undefined` that no question mark has added.
 type LiteralAt<List, K extends keyof List> = K extends unknown
-  ? IsLiteral<Exclude<List[K], IsOptionalKey<List, K> extends true ? undefined : never>>
+  ? IsWrittenLiteral<Exclude<List[K], IsOptionalKey<List, K> extends true ? undefined : never>>
   : never;
 
 /** Whether the overload `Later` takes a call that one of `Earlier` takes too, and to another effect. */
@@ -126,7 +127,7 @@ type LiteralsFirst<
 
 // The members of an intersection are tried in turn.
 type ByBlock<F, List extends SignatureList, Order> =
-  IsIntersection<WithoutPropertyPart<F>> extends true ? Order : LaterBlocksFirst<F, List, Order>;
+  IsIntersection<WithoutApart<WithoutPropertyPart<F>>> extends true ? Order : LaterBlocksFirst<F, List, Order>;
 
 // No type can see a block. But an overload that an earlier one covers could never be called if both were in one, so
 // it is taken to come from a later block, and is moved before that one. If it covers that one in turn, it takes its

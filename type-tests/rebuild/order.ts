@@ -59,3 +59,15 @@ type Intersection = Order<((a: unknown) => 1) & ((a: string) => 2)>;
 // A result that only widens the earlier one belongs to a catch-all, which stays last.
 type CatchAll = Order<{ (a: unknown): 1; (a: string): number }>;
 //=> [1, number]
+
+// The compiler tries an overload early only if a parameter is written as a literal, which an enum member is not.
+declare enum Unit {
+  Day = "day",
+  Week = 7,
+}
+declare function wait(unit: string | number, count: number): 1;
+declare function wait(unit: Unit.Day, count: number | string): 2;
+declare function wait(unit: Unit.Week, count: number | string): 3;
+declare const waitLater: Asyncify<typeof wait>;
+const byEnum = [wait(Unit.Day, 1), waitLater(Unit.Day, 1), wait(Unit.Week, 1), waitLater(Unit.Week, 1)] as const;
+//=> readonly [1, Promise<1>, 1, Promise<1>]
