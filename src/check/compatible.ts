@@ -1,5 +1,6 @@
 import type { OrElse } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { OpaqueOf } from "./internal/deep-bounds.js";
 import type { FaultsInsideCalls } from "./internal/deep-search.js";
 import type { Failed } from "./internal/fault.js";
@@ -37,7 +38,7 @@ export type CompatibleOptions = {
 export type Compatible<
   Base extends AnyFunction,
   Candidate extends AnyFunction,
-  Options extends CompatibleOptions = {},
+  Options extends KnownOptions<Options, CompatibleOptions> = {},
 > =
   Faults<Base, Candidate, Options> extends (infer Found extends Failed) | [Base, Candidate, Options]
     ? OrElse<Found, true>

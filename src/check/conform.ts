@@ -3,6 +3,7 @@ import type { OrElse } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { NameOf } from "../parts/names.js";
 import { handBack } from "../parts/run-time.js";
 import type { Build } from "../rebuild/build.js";
@@ -65,10 +66,10 @@ type Conformer<Base extends AnyFunction, Options extends CompatibleOptions> = {
 export function conform<
   Base extends AnyFunction,
   Fn extends Function = never,
-  const Options extends CompatibleOptions = {},
+  const Options extends KnownOptions<Options, CompatibleOptions> = {},
 >(prototype: Base, fn: Held<Base, Fn, Options>, options?: Options): Fn;
 /** Gives a function, or method decorator, that holds its argument to `Compatible` with `prototype`. */
-export function conform<Base extends AnyFunction, Options extends CompatibleOptions = {}>(
+export function conform<Base extends AnyFunction, Options extends KnownOptions<Options, CompatibleOptions> = {}>(
   prototype?: Base,
 ): Conformer<Base, Options>;
 export function conform(...args: unknown[]): unknown {

@@ -1,5 +1,6 @@
 import type { IsNever, IsTop, OrElse } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { IndexKey, Label, NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";
 import type { MatchArgsError } from "../rebuild/error.js";
@@ -33,7 +34,11 @@ import type { Lacks } from "./mismatch.js";
  * //=> Mismatch<"put, parameter 2 is missing", [expected: number]>
  * ```
  */
-export type Implements<Contract extends object, Candidate extends object, Options extends CompatibleOptions = {}> =
+export type Implements<
+  Contract extends object,
+  Candidate extends object,
+  Options extends KnownOptions<Options, CompatibleOptions> = {},
+> =
   ImplementsVerdict<Contract, Candidate, Options> extends
     | (infer Found extends Failed | MatchArgsError<string>)
     | [Contract, Candidate, Options]

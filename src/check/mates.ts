@@ -1,6 +1,7 @@
 import type { Extends, IsNever, OrElse } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey } from "../parts/objects.js";
@@ -22,7 +23,10 @@ import type { Differences, SameOptions } from "./same.js";
  * //=> Mismatch<"mock, parameter 2 is missing", [expected: string]>
  * ```
  */
-export type Mates<Group extends { [Label in keyof Group]: object }, Options extends SameOptions = {}> =
+export type Mates<
+  Group extends { [Label in keyof Group]: object },
+  Options extends KnownOptions<Options, SameOptions> = {},
+> =
   MatesVerdict<Group, Options> extends (infer Found extends Failed | MatchArgsError<string>) | [Group, Options]
     ? OrElse<Found, true>
     : Failed;

@@ -2,6 +2,7 @@ import type { HaveIdenticalCalls, ReadsWhole } from "../core/generics.js";
 import type { IsNever, IsUnion, OrElse, Some } from "../core/identical.js";
 import type { ListOf } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Ordinal } from "../parts/names.js";
 import type { Build } from "../rebuild/build.js";
@@ -27,7 +28,11 @@ export type SameOptions = { ignoreReturn?: boolean; ignoreTypes?: boolean };
  * //=> Mismatch<"parameter 1 differs", [expected: string, actual: any]>
  * ```
  */
-export type Same<Expected extends AnyFunction, Actual extends AnyFunction, Options extends SameOptions = {}> =
+export type Same<
+  Expected extends AnyFunction,
+  Actual extends AnyFunction,
+  Options extends KnownOptions<Options, SameOptions> = {},
+> =
   Differences<Expected, Actual, Options> extends (infer Found extends Failed) | [Expected, Actual, Options]
     ? OrElse<Found, true>
     : Failed;

@@ -2,6 +2,7 @@ import type { PendingArgs, Phase } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Receiver } from "../parts/declared-this.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { KeysOfAny, NoneRequired } from "../parts/objects.js";
 import type { Flatten } from "../parts/tuple.js";
 import type { Fail } from "../rebuild/build.js";
@@ -28,7 +29,7 @@ type Callees = readonly [primary: AnyFunction, ...helpers: AnyFunction[]];
  * //=> (path: string, options: { log: string[]; }) => string
  * ```
  */
-export type Combine<Fns extends Callees, Options extends SourcesOptions = {}> = {
+export type Combine<Fns extends Callees, Options extends KnownOptions<Options, SourcesOptions> = {}> = {
   open: (...args: PendingArgs<Fns | Fns[number]>) => Returns<Fns[0]>;
   known: Combined<Fns, Options>;
 }[Phase<Fns, Combined<Fns, Options>>];
@@ -114,7 +115,7 @@ type WithKeys<Primary, Added extends Merged, Setting, Policy, IsOptional> = [Add
  * //=> [[path: string], [options: { log: string[]; }]]
  * ```
  */
-export type Routed<Fns extends Callees, Options extends SourcesOptions = {}> = {
+export type Routed<Fns extends Callees, Options extends KnownOptions<Options, SourcesOptions> = {}> = {
   open: Routes<Fns>;
   known: RoutesOrError<Fns, Options>;
 }[Phase<Fns, RoutesOrError<Fns, Options>>];

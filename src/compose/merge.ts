@@ -3,6 +3,7 @@ import type { Identical } from "../core/identical.js";
 import type { PendingArgs, Phase, Seal } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { Ordinal } from "../parts/names.js";
 import type { Parameter } from "../parts/split-parameters.js";
 import type { Flatten } from "../parts/tuple.js";
@@ -31,7 +32,7 @@ import type { OptionKeys, PolicyOf, ReadSources, SharedThis, Source, SourcesOpti
  */
 export type Merge<
   Sources extends readonly AnyFunction[],
-  Options extends SourcesOptions & { positional?: "concat" | "align" } = {},
+  Options extends KnownOptions<Options, SourcesOptions & { positional?: "concat" | "align" }> = {},
 > = {
   open: (...args: PendingArgs<Sources | Sources[number]>) => Returns<Sources[number]>;
   known: MergeAll<Sources, Options>;

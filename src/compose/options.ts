@@ -1,5 +1,6 @@
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { NameOf } from "../parts/names.js";
 import type { Fail } from "../rebuild/build.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
@@ -19,7 +20,11 @@ import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from ".
  * //=> (host: string, options: { port: number; timeout: number; }) => void
  * ```
  */
-export type WithOptions<F extends AnyFunction, Extra extends object, Options extends LastParameterOption = {}> = {
+export type WithOptions<
+  F extends AnyFunction,
+  Extra extends object,
+  Options extends KnownOptions<Options, LastParameterOption> = {},
+> = {
   open: (...args: PendingArgs<F | Extra>) => Returns<F>;
   known: Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>;
 }[Phase<F, Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>>];
@@ -36,7 +41,11 @@ export type WithOptions<F extends AnyFunction, Extra extends object, Options ext
  * //=> (host: string, options: { port: number; }) => void
  * ```
  */
-export type OmitOptions<F extends AnyFunction, Keys extends PropertyKey, Options extends LastParameterOption = {}> = {
+export type OmitOptions<
+  F extends AnyFunction,
+  Keys extends PropertyKey,
+  Options extends KnownOptions<Options, LastParameterOption> = {},
+> = {
   open: (...args: PendingArgs<F | Keys>) => Returns<F>;
   known: Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>;
 }[Phase<F, Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>>];

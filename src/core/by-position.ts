@@ -5,8 +5,8 @@ import type { Concat } from "./concat.js";
 import type { TakesExactly } from "./fallback-overload.js";
 import type { AsOverloaded } from "./generics.js";
 import type { Identical } from "./identical.js";
-import type { ReadConstructors } from "./read-constructors.js";
 import type { ListOf } from "./read.js";
+import type { ReadConstructors } from "./read-constructors.js";
 import type { ArgList, Signature, SignatureList } from "./signature.js";
 
 // Assumption: two uses of one interface, or of one generic type literal, have their signatures compared one by one, with type

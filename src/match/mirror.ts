@@ -6,6 +6,7 @@ import type { ReadLast, ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
 import type { Receiver } from "../parts/declared-this.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import { handBack } from "../parts/run-time.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
@@ -26,7 +27,10 @@ import type { WrapperForKnown } from "./internal/body-check.js";
  * //=> <T>(items: T[]) => T
  * ```
  */
-export type Mirror<F extends AnyFunction, Options extends { properties?: "keep" | "drop" } = {}> = {
+export type Mirror<
+  F extends AnyFunction,
+  Options extends KnownOptions<Options, { properties?: "keep" | "drop" }> = {},
+> = {
   open: Options extends { properties: "keep" } ? F : (...args: Args<F>) => Returns<F>;
   known: Options extends { properties: "keep" } ? (IsAnyOrNever<F> extends true ? CallsOf<F> : F) : CallsOf<F>;
 }[Phase<F>];

@@ -2,10 +2,11 @@ import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Extends } from "../core/identical.js";
 import type { WithFront } from "../core/joined-overloads.js";
 import type { Phase } from "../core/phase.js";
-import type { ListOf } from "../core/read.js";
+import type { Read } from "../core/read.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { Asyncify, Mapping } from "../edit/results.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { Flat } from "../parts/objects.js";
 import type { Mapper } from "../rebuild/edits/mapper.js";
@@ -29,7 +30,7 @@ import type { IsEntered, MethodOn, ProxyKey, ProxyOptions } from "./internal/dee
  * //=> <T>(fallback: T) => T
  * ```
  */
-export type MirrorMethods<Target extends object, Options extends ProxyOptions = {}> = {
+export type MirrorMethods<Target extends object, Options extends KnownOptions<Options, ProxyOptions> = {}> = {
   [Key in keyof WithTwinKeys<Target> as ProxyKey<Target, Key, Options>]: IsEntered<Target[Key], Options> extends true
     ? MirrorMethods<Extract<Target[Key], object>, Options> | Exclude<Target[Key], object>
     : Mirrored<AnyAsFunction<MethodOn<Target, Target[Key], Options>>>;
@@ -50,7 +51,7 @@ type Mirrored<Member> = Member extends AnyFunction ? CallsOf<Member> : Member;
  * //=> (prefix: string) => Promise<number>
  * ```
  */
-export type AsyncMethods<Target extends object, Options extends ProxyOptions = {}> = {
+export type AsyncMethods<Target extends object, Options extends KnownOptions<Options, ProxyOptions> = {}> = {
   [Key in keyof WithTwinKeys<Target> as ProxyKey<Target, Key, Options>]: IsEntered<Target[Key], Options> extends true
     ? AsyncMethods<Extract<Target[Key], object>, Options> | Exclude<Target[Key], object>
     : AsyncMember<AnyAsFunction<MethodOn<Target, Target[Key], Options>>>;
@@ -73,7 +74,11 @@ type AsyncMember<Member> = Member extends AnyFunction ? Asyncify<Member> : Membe
  * //=> [name: "count", result: number]
  * ```
  */
-export type MapMethods<Target extends object, Fn extends Mapper, Options extends ProxyOptions = {}> = {
+export type MapMethods<
+  Target extends object,
+  Fn extends Mapper,
+  Options extends KnownOptions<Options, ProxyOptions> = {},
+> = {
   [Key in keyof WithTwinKeys<Target> as ProxyKey<Target, Key, Options, Fn & Options>]: IsEntered<
     Target[Key],
     Options
@@ -109,7 +114,7 @@ type MappedMember<Member, Fn extends Mapper, Key> = Member extends AnyFunction
 export type ReshapeMethods<
   Target extends object,
   S extends Shape | ReadWrapper<"Pass a wrapper through defineWrapper first. If that cannot read it, declare a Shape.">,
-  Options extends ProxyOptions & { others?: "keep" | "drop" } = {},
+  Options extends KnownOptions<Options, ProxyOptions & { others?: "keep" | "drop" }> = {},
 > = {
   open: ReshapedMethods<Target, S, Options>;
   known: [S, Options] extends [AnyFunction, { others: "keep" }]
@@ -158,12 +163,12 @@ type WrappedMember<Owner, Member, S extends Shape, Options> = Member extends unk
 type IsLeft<Member, S extends Shape, Key, Options> = unknown extends Member
   ? Extends<Options, { others: "keep" }>
   : Member extends AnyFunction
-    ? Extends<Options extends { others: "keep" } ? SomeFits<ListOf<Member>, S, Key> : false, []>
+    ? Extends<Options extends { others: "keep" } ? SomeFits<Read<Member>, S, Key> : false, []>
     : true;
 
-/** Like `Fits`, but it stops if the first overload fits, as it mostly does. */
+/** Like `Fits`, but it stops if the first overload fits, as it mostly does. A message passes through. */
 type SomeFits<List, S extends Shape, Key> = List extends SignatureList
   ? Fit<List[0], S, Key> extends []
     ? Fits<List, S, Key>
     : [unknown]
-  : never;
+  : List;

@@ -10,6 +10,7 @@ import type { ReadLastArgs } from "../core/read.js";
 import type { ReadConstructors } from "../core/read-constructors.js";
 import type { AnyFunction, ArgList, Constructible, Signature } from "../core/signature.js";
 import type { WithTwinKeys } from "../core/twin-keys.js";
+import type { KnownOptions } from "../parts/known-options.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { KindOfMember } from "../parts/namespaces.js";
 import type { Fail } from "../rebuild/build.js";
@@ -49,8 +50,10 @@ import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
  * //=> readonly [Promise<string>, Promise<number>]
  * ```
  */
-export type Remote<Target extends object, Options extends { values?: Mapper } = {}> = RemoteObject<Target, Options> &
-  RemoteSignatures<Target, Options>;
+export type Remote<
+  Target extends object,
+  Options extends KnownOptions<Options, { values?: Mapper }> = {},
+> = RemoteObject<Target, Options> & RemoteSignatures<Target, Options>;
 
 /**
  * The members of a `Remote`, which are all of it unless the target is a function or a class.

@@ -15,7 +15,15 @@ import type { WithFallback } from "../rungs/4-erase.js";
 import type { CallsOf } from "../without-properties.js";
 import type { Fit, Fits, Output, OutputFor, Outputs, Reachable } from "./fit.js";
 import type { ShapeKeeps } from "./keeps-source.js";
-import type { HasOutputProperties, InputOf, IsBlank, LeadingParameters, MentionsThis, OutputOf, Shape } from "./shape.js";
+import type {
+  HasOutputProperties,
+  InputOf,
+  IsBlank,
+  LeadingParameters,
+  MentionsThis,
+  OutputOf,
+  Shape,
+} from "./shape.js";
 import type { UnfitArgs, WithUnfitInPlace } from "./unfit-overloads.js";
 
 /** `Reshape` of the method named `Key`. */
