@@ -17,21 +17,35 @@ import type { ArgList, Signature, SignatureList } from "./signature.js";
 //   OverloadFits<Find, the second, [string]>    is false
 
 /**
- * Whether the overload of `F` that was read as `Each` is assignable to `(...args: Given) => any`. It is false if `F` is
- * also a constructor, because the two uses of `InPlace` must have equally many signatures of each kind: see concat.ts.
- * Asking all the overloads at once costs less, so that goes first.
+ * Whether the overload of `F` that was read as `Each` is assignable to `(...args: Given) => Result`. Asking all the overloads
+ * at once costs less, so that goes first.
  */
-export type OverloadFits<F, Each extends Signature, Given extends ArgList> = F extends object
-  ? (TakesExactly<AsOverloaded<F>, Given> extends true ? ReadConstructors<F> : false) extends []
-    ? IsAssignable<InPlace<F>, InPlace<Assemble<Probes<ListOf<F>, Each, Given>>>, Given[number]>
+export type OverloadFits<
+  F,
+  Each extends Signature,
+  Given extends ArgList,
+  Result = any,
+  List extends SignatureList = ListOf<F>,
+> =
+  TakesExactly<AsOverloaded<F>, Given> extends true
+    ? EachFits<F, Probes<List, Each, Given, Result>, Given[number]>
+    : false;
+
+/**
+ * Whether each overload of `F` is assignable to the signature in its place in `List`, which mentions `Parts`. It is false if `F` is also
+ * a constructor, because the two uses of `InPlace` must have equally many signatures of each kind: see concat.ts.
+ */
+export type EachFits<F, List extends SignatureList, Parts> = F extends object
+  ? ReadConstructors<F> extends []
+    ? IsAssignable<InPlace<F>, InPlace<Assemble<List>>, Parts>
     : false
   : never;
 
 interface InPlace<Calls extends object> extends Concat<ComparedAsBuilt<Calls, "in place">, NoInfer<Calls>> {}
 
 /** The question in the place of `Each`, and in every other place a signature that any overload is assignable to. */
-type Probes<List extends SignatureList, Each, Given> = {
+type Probes<List extends SignatureList, Each, Given, Result> = {
   [K in keyof List]: Identical<List[K], Each> extends true
-    ? Signature<unknown, Given, any>
+    ? Signature<unknown, Given, Result>
     : Signature<unknown, never, any>;
 };

@@ -31,7 +31,9 @@ type WithCopies<F, This, List extends SignatureList = ListOf<F>> = F extends obj
   : never;
 
 /** The overloads of `F`, all generic, whose result is a supertype of `Sample`: adding that to it leaves them identical. */
-export type OverloadsReturning<F, Sample> = F extends object ? OnlyReturning<F, Sample> : never;
+export type OverloadsReturning<F, Sample> = OverloadsUnchangedBy<F, () => Sample>;
 
-interface OnlyReturning<out F extends object, out Sample>
-  extends Concat<{}, NoInfer<F | JoinedWith<F, () => Sample>>> {}
+export type OverloadsUnchangedBy<F, Addition extends object> = F extends object ? OnlyUnchanged<F, Addition> : never;
+
+interface OnlyUnchanged<out F extends object, out Addition extends object>
+  extends Concat<{}, NoInfer<F | JoinedWith<F, Addition>>> {}

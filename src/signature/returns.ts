@@ -1,9 +1,10 @@
 import type { Allowing, Fallback, TakesExactly } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Seal } from "../core/phase.js";
-import type { Read, ReadLastArgs } from "../core/read.js";
+import type { ReadLastArgs } from "../core/read.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { Fail } from "../rebuild/build.js";
+import type { ReadCovering } from "../rebuild/erasing/covering-result.js";
 import type { Fallbacks } from "../rebuild/erasing/fallbacks.js";
 import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/erasing/generic-result.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
@@ -27,7 +28,7 @@ import type { MatchArgsError } from "../rebuild/error.js";
  */
 export type Returns<F extends AnyFunction, CallArgs extends ArgList = never> = F extends unknown
   ? [CallArgs] extends [never]
-    ? AllResults<Read<F>>
+    ? AllResults<ReadCovering<F>>
     : IsSoleGeneric<F> extends true
       ? ResultOfGeneric<F, CallArgs>
       : ResultOfCall<F, OverloadsToEdit<F>, CallArgs>

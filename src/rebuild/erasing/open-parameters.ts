@@ -2,12 +2,13 @@ import type { Assemble } from "../../core/assemble.js";
 import type { CallsAreAssignable } from "../../core/assignable.js";
 import type { Count } from "../../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
-import type { Every, Extends, IdenticalNow, IsNever, Not } from "../../core/identical.js";
+import type { Every, IsNever, Not } from "../../core/identical.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { Bivariant, IsMethod } from "../../core/variance.js";
 import type { CallbacksIn } from "../../parts/tuple.js";
 import type { EditEach, SetResult } from "../edits/edit.js";
+import type { CoveringResult } from "./covering-result.js";
 import type { OpenToMoreKeys } from "./more-keys.js";
 
 // Reading turns a type parameter into its constraint. That is harmless in `items: T[]`, but `listener: (item: T) => void`
@@ -20,25 +21,13 @@ export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof Lis
 type OpenOverload<F, Each extends Signature, List> = Signature<
   Each["this"],
   OpenToMoreKeys<F, Each, NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"]>,
-  IsLostResult<F, Each> extends true ? unknown : Each["returns"]
+  CoveringResult<F, Each>
 >;
 
 type NeedsOpening<F, Each extends Signature, List> =
   IsNever<CallbacksIn<Each["args"]>> extends true
     ? false
     : Every<IsGenericOrGuard<F, Each> | (List extends [unknown] ? Not<ErasureIsSafe<F, List>> : true)>;
-
-/**
- * Whether a result reads as `never` only because of erasing, which would claim that the call cannot end. In `<T, K
- * extends keyof T>(row: T, key: K) => T[K]`, both `K` and the result read as `never`.
- *
- * `F` is compared with a type of two signatures, for which the compiler takes type parameters for `any`. Only a result
- * that was declared as `never` then still fits `never`.
- */
-type IsLostResult<F, Each extends Signature> =
-  IdenticalNow<F, Each["returns"], never> extends true
-    ? Not<Extends<F, { (...args: Each["args"]): never; (...args: Each["args"]): never }>>
-    : false;
 
 export type OpenCallbacks<List> = { [K in keyof List]: OpenCallback<List[K]> };
 

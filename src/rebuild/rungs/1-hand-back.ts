@@ -1,12 +1,13 @@
 import type { Assemble } from "../../core/assemble.js";
 import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { EachFits } from "../../core/by-position.js";
 import type { Contained, ContainerOf } from "../../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../../core/generics.js";
 import type { IsAssertion } from "../../core/guard.js";
 import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../../core/identical.js";
 import type { ListOf, Read } from "../../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
-import type { Primitive } from "../../parts/objects.js";
+import type { AnyConstructor, ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { Fill, Primitive } from "../../parts/objects.js";
 import type { EqualLists } from "../../parts/tuple.js";
 import type { Edit, Edited, SetThis } from "../edits/edit.js";
 
@@ -47,12 +48,17 @@ type KeepsDisplaced<F, List extends SignatureList, E extends Edit, Declared exte
   : true;
 
 /**
- * `LeavesAsItIs` for `async`, at a fraction of the cost. A wrapper makes `Promise<Row> | Promise<null>` of a generic
+ * `MayHandBack` for `async`, at a fraction of the cost. A wrapper makes `Promise<Row> | Promise<null>` of a generic
  * overload, so that counts as one promise wherever there are type parameters to save.
  */
 export type ReturnsPromises<F, List extends SignatureList> = [List[number]["returns"]] extends [Promise<unknown>]
-  ? Every<ReturnsPromise<F, List[number]>>
+  ? Every<ReturnsPromise<F, List[number]> | PromisesInEachBranch<F, List>>
   : false;
+
+/** `T extends string ? T : Promise<T>` reads as a promise. A function that is also a constructor cannot be asked. */
+type PromisesInEachBranch<F, List extends SignatureList> = true extends ReadsWhole<F> | Extends<F, AnyConstructor>
+  ? true
+  : EachFits<F, Fill<List, Signature<unknown, never, Promise<unknown>>>, F>;
 
 type ReturnsPromise<F, Each extends Signature> = Each extends unknown
   ?

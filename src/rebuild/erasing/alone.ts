@@ -1,0 +1,37 @@
+import type { Count, HasOneSignature } from "../../core/count.js";
+import type { Interchangeable, OrElse } from "../../core/identical.js";
+import type { WrittenOut } from "../../core/joined-overloads.js";
+import type { SeveralOverloads } from "../../core/plain.js";
+import type { Read } from "../../core/read.js";
+import type { GenericOverloads, OverloadsReturning, OverloadsUnchangedBy } from "../../core/select-overloads.js";
+import type { ArgList, Signature } from "../../core/signature.js";
+import type { Fill } from "../../parts/objects.js";
+import type { AsList } from "../../parts/tuple.js";
+
+// The compiler fits a lone generic signature to a call, but among overloads it takes every type parameter for `any`. So to
+// ask about one overload's calls, that overload must be taken out of its function.
+
+/**
+ * A function with just the generic overload of `F` that was read as `Each`, as it was declared. It is `never` unless that is
+ * the only generic overload, or among a few of them the only one with its fixed result, or with so many required parameters.
+ */
+export type Alone<F, Each extends Signature> =
+  HasOneSignature<F> extends true
+    ? F
+    : Count<GenericOverloads<F>> extends 1
+      ? GenericOverloads<F>
+      : Count<GenericOverloads<F>> extends SeveralOverloads
+        ? OrElse<
+            IfOnly<OverloadsReturning<GenericOverloads<F>, Each["returns"]>, Each>,
+            IfOnly<OverloadsUnchangedBy<GenericOverloads<F>, WithRequired<Each["args"]>>, Each>
+          >
+        : never;
+
+type WithRequired<Args extends ArgList> = Extract<WrittenOut<(...args: AsList<Fill<Args, unknown>>) => never>, object>;
+
+type IfOnly<Part, Each extends Signature> =
+  Read<Part> extends [infer Only extends Signature]
+    ? Interchangeable<Only["args"], Each["args"]> extends true
+      ? Part
+      : never
+    : never;
