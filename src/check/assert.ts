@@ -1,6 +1,6 @@
+import type { MatchArgsError } from "../core/error.js";
 import type { Identical } from "../core/identical.js";
 import type { AnyOne } from "../core/unions.js";
-import type { MatchArgsError } from "../rebuild/error.js";
 import type { Mismatch, Mismatches } from "./mismatch.js";
 
 /**

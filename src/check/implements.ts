@@ -1,9 +1,9 @@
+import type { MatchArgsError } from "../core/error.js";
 import type { IsNever, IsTop, OrElse } from "../core/identical.js";
 import type { AnyConstructor, AnyFunction } from "../core/signature.js";
 import type { KnownOptions } from "../parts/known-options.js";
 import type { IndexKey, Label, NameOf } from "../parts/names.js";
 import type { NamedKeys } from "../parts/objects.js";
-import type { MatchArgsError } from "../rebuild/error.js";
 import type { CompatibleOptions } from "./compatible.js";
 import type { Refusals } from "./internal/compiler-refusals.js";
 import type { ConstructorFault, Constructors } from "./internal/constructor-fit.js";

@@ -1,3 +1,4 @@
+import type { MatchArgsError } from "../core/error.js";
 import type { Extends, IsNever, OrElse } from "../core/identical.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { AnyOne } from "../core/unions.js";
@@ -5,7 +6,6 @@ import type { KnownOptions } from "../parts/known-options.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { NameOf } from "../parts/names.js";
 import type { IsOptionalKey } from "../parts/objects.js";
-import type { MatchArgsError } from "../rebuild/error.js";
 import type { At, Failed, Failing, Report } from "./internal/fault.js";
 import type { Adds, Differs, Lacks } from "./mismatch.js";
 import type { Differences, SameOptions } from "./same.js";

@@ -61,7 +61,7 @@ export type Inferring<Given extends ArgList, First, Checked extends ArgList> = [
 
 /** The constraint of a first type parameter that is there to explain why the source's type arguments are refused. */
 export type NoTypeArguments =
-  "The source's type parameters are erased here. Leave out the type arguments, or use Mirror.";
+  "The source's type parameters are erased here. Leave out the type arguments, or wrap one signature, as in (sql: string) => query<Row>(sql).";
 
 /**
  * To compare two generic signatures, the compiler takes their type parameters for `any`, which makes a computed result

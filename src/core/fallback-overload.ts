@@ -1,8 +1,9 @@
 import type { IsAssignable } from "./assignable.js";
 import type { NoTypeArguments } from "./call-forms.js";
+import type { MatchArgsError } from "./error.js";
 import type { Spelled } from "./generated/spelled.js";
 import type { Opaque } from "./generics.js";
-import type { IdenticalNow, IsNever, Not } from "./identical.js";
+import type { IdenticalNow, IsNever, Not, OrElse } from "./identical.js";
 import type { ArgList, Signature } from "./signature.js";
 
 // Assumption: `infer` erases a type parameter to its constraint, but assignability does not. It fits a lone generic
@@ -21,7 +22,10 @@ export type TakesExactly<F, Given extends ArgList> = IsAssignable<
   Given[number]
 >;
 
-/** A rough parameter list for an overload whose erased parameters may refuse too much, and that overload's result. */
+/**
+ * A rough parameter list for an overload whose erased parameters may refuse too much, and that overload's result. It may
+ * also have the overload on its own, as `alone`, which judges a call more strictly than the whole source does.
+ */
 export type Fallback = { args: ArgList; returns: unknown };
 
 /**
@@ -48,10 +52,48 @@ export type FallbackOverload<
   <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(
     this: Last["this"],
     ...args: AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true ? Given : Last["args"]
-  ): AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true
+  ): ResultOfFallback<Judge, Fallbacks, Taken, Before, Given, Last>;
+};
+
+/**
+ * `FallbackOverload`, where a copy of `Last` would take calls that the overload before it has just refused. It refuses any call
+ * that it does not apply to. The signature is there twice for the reason above.
+ */
+export type RefusingFallback<
+  Judge,
+  Fallbacks extends Fallback,
+  Taken,
+  Last extends Signature,
+  Before extends ArgList,
+> = {
+  <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(
+    this: Last["this"],
+    ...args: AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true ? Given : OnlyToRead<Given, Last["args"]>
+  ): ResultOfFallback<Judge, Fallbacks, Taken, Before, Given, Last>;
+  <_ extends NoTypeArguments = never, Given extends LiteralArgs = LiteralArgs>(
+    this: Last["this"],
+    ...args: [Given] extends [unknown] ? OnlyToRead<Given, Last["args"]> : Given
+  ): ResultOfFallback<Judge, Fallbacks, Taken, Before, Given, Last>;
+};
+
+type ResultOfFallback<
+  Judge,
+  Fallbacks extends Fallback,
+  Taken,
+  Before extends ArgList,
+  Given extends unknown[],
+  Last extends Signature,
+> =
+  AppliesNow<Judge, Fallbacks, Taken, Before, Given> extends true
     ? Allowing<Judge, Fallbacks, Given, Before>["returns"]
     : Last["returns"];
-};
+
+/** `Args` where the signature is read or compared. In a call, arguments that `Args` would take meet the error. */
+type OnlyToRead<Given, Args extends ArgList> = LiteralArgs extends Given
+  ? Args
+  : [Given] extends [Args]
+    ? [error: MatchArgsError<NotTogether>, ...unknown[]]
+    : Args;
 
 /** Any arguments. The primitives make the compiler infer literals. */
 type LiteralArgs = (Literal | { [key: string]: Literal })[];
@@ -92,7 +134,7 @@ export type Allowing<
     ? (
         Each extends { judge: infer Own }
           ? TakesPadded<Own, [...Before, ...Given]>
-          : TakesExactly<Judge, [...Before, ...Given]>
+          : TakesExactly<OrElse<Each["alone" & keyof Each], Judge>, [...Before, ...Given]>
       ) extends true
       ? Each
       : never
@@ -106,3 +148,5 @@ export type EightParameters = Spelled<unknown[], never>["8 of 8"];
 type TakesPadded<F, Given extends ArgList> = Given["length"] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
   ? TakesPadded<F, [...Given, undefined]>
   : TakesExactly<F, Given>;
+
+export type NotTogether = "The source does not take these arguments together. Call it directly to see why.";

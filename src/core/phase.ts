@@ -48,6 +48,19 @@ interface ByPhase<Open, Known> {
 declare const thisCopy: unique symbol;
 
 /**
+ * A parameter that infers `Given`, and is `Known` in a call, which settles the type parameter `Now`. A function that implements the
+ * signature sees `Open`. With `Phase` it could not pass that for another indexed type, since the compiler compares two of those by
+ * their parts alone. The last branch is never taken.
+ */
+export type InferringIn<Now, Known, Open, Given> = (keyof Now extends unknown ? [Known] : never) extends [
+  infer Same extends AnyOnceKnown<Now, Open>,
+]
+  ? Same
+  : Open & Given;
+
+type AnyOnceKnown<Now, Open> = keyof Now extends unknown ? any : Open;
+
+/**
  * The context for a body's parameters after `fn`, while `Anchor` is a type parameter. A usual context would become the
  * type of `tries` in `(fn, tries = 3)`. This one is assignable to anything, and so yields to the default: `tries` is a
  * `number`. It also takes `{}`, which the default in `(fn, { tries = 3 } = {})` needs.

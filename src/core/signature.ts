@@ -38,3 +38,10 @@ export type FunctionOf<A extends ArgList, Result, Now = true> = Now extends true
 export type MethodOf<This, A extends ArgList, Result, Now = true> = Now extends true
   ? (this: This, ...args: A) => Result
   : never;
+
+/** A signature without the members that a step has added to it. Each part is worked out only once something asks for it. */
+export type ThreeParts<Each> = {
+  this: Each["this" & keyof Each];
+  args: Each["args" & keyof Each];
+  returns: Each["returns" & keyof Each];
+};

@@ -3,9 +3,9 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
-import type { Build } from "../rebuild/build.js";
 import type { Branched, Branching } from "../rebuild/edits/branch.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { ErasedOverloads } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -26,7 +26,8 @@ export type Callbackify<F extends AnyFunction> = {
   known: Callbackified<F>;
 }[Phase<F, Callbackified<F>>];
 
-type Callbackified<F> = Build<
+type Callbackified<F> = ErasedOverloads<
+  F,
   Branched<
     OverloadsToEdit<F>,
     CallingBack,

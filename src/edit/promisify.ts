@@ -6,9 +6,9 @@ import type { KnownOptions } from "../parts/known-options.js";
 import type { Callable } from "../parts/members.js";
 import type { AsRequired, Parameter, Split } from "../parts/split-parameters.js";
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
-import type { Build } from "../rebuild/build.js";
 import type { Branched, Branching } from "../rebuild/edits/branch.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { ErasedOverloads } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 
 /**
@@ -45,7 +45,7 @@ type Promisified<
   IfNone = Options extends { errorFirst: false }
     ? "No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result."
     : "No overload ends in an error-first callback. Use Asyncify, or pass errorFirst: false for a callback without an error.",
-> = Build<Branched<OverloadsToEdit<Source>, Promisifying<Options>, IfNone>>;
+> = ErasedOverloads<Source, Branched<OverloadsToEdit<Source>, Promisifying<Options>, IfNone>>;
 
 interface Promisifying<Options> extends Branching {
   lists: OrElse<WithoutCallback<Split<this["args"]>, Options>["lists"], []>;

@@ -3,10 +3,10 @@ import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { NeedsReceiver, Receiver } from "../parts/declared-this.js";
 import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
-import type { Build } from "../rebuild/build.js";
 import type { Edit, EditEach, SetThis } from "../rebuild/edits/edit.js";
 import type { WithEdit } from "../rebuild/edits/with-edit.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { ErasedOverloads } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -80,7 +80,8 @@ export type ArgToThis<F extends AnyFunction> = {
   known: WithFirstAsThis<F>;
 }[Phase<F, WithFirstAsThis<F>>];
 
-type WithFirstAsThis<F, List = OverloadsToEdit<F>> = Build<
+type WithFirstAsThis<F, List = OverloadsToEdit<F>> = ErasedOverloads<
+  F,
   true extends NeedsReceiver<F>
     ? "The function already declares `this`, which would be lost. Apply WithoutThis first."
     : List extends readonly { args: readonly [] }[]

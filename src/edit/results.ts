@@ -85,4 +85,5 @@ export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
 export interface Mapping<Fn extends Mapper, Key> extends Edit {
   newResult: Apply<Fn, this["returns"], Key>;
   recursive: true;
+  usersRule: true;
 }

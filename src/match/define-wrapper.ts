@@ -1,7 +1,7 @@
 import type { InferFrom, NoSubtype, NotInferred, NotSearched } from "../core/call-forms.js";
+import type { MatchArgsError } from "../core/error.js";
 import type { AnyResult, AwaitedResult, ReadingSecond, ReadingWrapper } from "../core/read-body.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
-import type { MatchArgsError } from "../rebuild/error.js";
 import type { HasShape, Shape } from "../rebuild/shapes/shape.js";
 import type { AsWritten, IfUsable, IsSettledByType } from "./internal/as-written.js";
 import type { BodyContext, GivenBody, StandInBody } from "./internal/bodies.js";

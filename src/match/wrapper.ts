@@ -2,6 +2,7 @@ import type { ContextOnly } from "../core/both-types.js";
 import type { InferFrom, NoSubtype, NotInferred } from "../core/call-forms.js";
 import type { Unmeasured } from "../core/compared-by-member.js";
 import type { HasOneSignature } from "../core/count.js";
+import type { MatchArgsError } from "../core/error.js";
 import type { Literal } from "../core/fallback-overload.js";
 import type { Identical, IsAnyOrNever, IsNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
@@ -9,7 +10,6 @@ import type { HasExtras } from "../core/properties.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { OpenArgs, OpenResult, Reshape } from "../edit/reshape.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
-import type { MatchArgsError } from "../rebuild/error.js";
 import type { TakesAsItIs } from "../rebuild/shapes/keeps-source.js";
 import type {
   AsCallersPass,

@@ -156,7 +156,7 @@ interface Replies<Owner, Options, Key> extends SetThis<unknown> {
   newResult: Reply<this["returns"], Owner, Options, Key>;
 }
 
-type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true } : unknown;
+type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true; usersRule: true } : unknown;
 
 type Reply<Result, Owner, Options, Key> =
   IsAnyOrNever<Result> extends true

@@ -1,4 +1,5 @@
 import type { Assemble } from "../core/assemble.js";
+import type { MatchArgsError } from "../core/error.js";
 import type { ManyFunctions } from "../core/generated/builders.js";
 import type { Limit } from "../core/generated/ruler.js";
 import type { IdenticalNow, IsNever, Not } from "../core/identical.js";
@@ -8,7 +9,6 @@ import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
 import type { AssembleWithLeading } from "../core/write-out.js";
 import type { BuiltInData } from "../parts/namespaces.js";
 import type { PlainObjects, Primitive } from "../parts/objects.js";
-import type { MatchArgsError } from "./error.js";
 
 /** A function type from a tuple of signatures; from a message, the error. Distributes over unions. */
 export type Build<List> = List extends SignatureList ? FunctionFrom<List, Fail<WrongLength>> : Fail<List>;
@@ -60,7 +60,7 @@ type RequiresKey<Type> = Type extends Primitive | AnyFunction | BuiltInData
       ? true
       : Not<IsNever<PlainObjects<Type>>>;
 
-type WrongLength =
+export type WrongLength =
   `A function is built from a tuple of 1 to ${Limit} signatures, the limit. Pass a tuple of such a length.`;
 
 /** Between reading and building, a failure travels as its bare message: mapped types pass a string through. */

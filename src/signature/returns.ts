@@ -1,3 +1,4 @@
+import type { MatchArgsError } from "../core/error.js";
 import type { Allowing, Fallback, TakesExactly } from "../core/fallback-overload.js";
 import type { Identical } from "../core/identical.js";
 import type { Seal } from "../core/phase.js";
@@ -8,7 +9,6 @@ import type { ReadCovering } from "../rebuild/erasing/covering-result.js";
 import type { Fallbacks } from "../rebuild/erasing/fallbacks.js";
 import type { ConfirmedResult, ErasedSignature, IsSoleGeneric } from "../rebuild/erasing/generic-result.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
-import type { MatchArgsError } from "../rebuild/error.js";
 
 /**
  * The results of every overload of `F`, as a union; with `CallArgs`, the result of the overload that such a call picks.

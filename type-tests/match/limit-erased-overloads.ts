@@ -19,7 +19,7 @@ const erased = listed(pick)([1], (item: number) => item > 0);
 //=> unknown[]
 // @ts-expect-error 'item' is of type 'unknown'
 listed(pick)([1], (item) => item > 0);
-// @ts-expect-error Expected 0 type arguments
+// @ts-expect-error type parameters are erased here
 listed(pick)<number>([1], () => true);
 
 const exact = mirrored(pick)([1], (item) => item > 0);

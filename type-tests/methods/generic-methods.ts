@@ -57,9 +57,9 @@ call("set", "pinned", true);
 store.set("zoom", "big");
 // @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 call("set", "zoom", "big");
-// @ts-expect-error The method does not take these arguments together
+// @ts-expect-error The source does not take these arguments together
 store.set("theme", "blue");
-// @ts-expect-error The method does not take these arguments together
+// @ts-expect-error The source does not take these arguments together
 store.setIn("a", "zoom", "big");
 // @ts-expect-error Argument of type '"size"' is not assignable to parameter of type 'keyof Prefs'
 store.get("size");
@@ -89,7 +89,7 @@ const followed = [
 const dispatchedEcho = call("echo", { a: "x" });
 //=> { a: string; }
 store.same({ a: 1 }, { a: 2 });
-// @ts-expect-error The method does not take these arguments together
+// @ts-expect-error The source does not take these arguments together
 store.same(1, "a");
 
 // What the compiler cannot confirm stays erased: wider, never narrower.

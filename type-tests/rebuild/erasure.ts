@@ -59,7 +59,8 @@ const listening = page.addEventListener("click", (event: MouseEvent) => event.cl
 page.addEventListener("click", (event: string) => event);
 type Each = <T>(items: T[], visit: (item: T) => void) => void;
 declare const each: PrependArgs<Each, [trace: symbol]>;
-//=> (trace: symbol, items: unknown[], visit: (item: unknown) => void) => void
+type EachArgs = Parameters<typeof each>;
+//=> [trace: symbol, items: unknown[], visit: (item: unknown) => void]
 each(Symbol(), [1], (item: number) => item.toFixed());
 export const typedByContext: Asyncify<Each> = async (items, visit) => items.forEach(visit);
 declare const fixed: Asyncify<<T>(value: T, done: (error: Error | null) => void) => T>;

@@ -1,12 +1,12 @@
 import type { ContextOnly } from "../../core/both-types.js";
 import type { InferFrom, NoSubtype } from "../../core/call-forms.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
+import type { MatchArgsError } from "../../core/error.js";
 import type { Every, IdenticalNow, IsNever, Not } from "../../core/identical.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
-import type { MatchArgsError } from "../../rebuild/error.js";
 import type { InferredFrom, Shape } from "../../rebuild/shapes/shape.js";
 import type { IfOverloaded, Wrapper } from "../wrapper.js";
 import type { GuessAt } from "./guessed-shape.js";

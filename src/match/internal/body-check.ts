@@ -1,10 +1,10 @@
 import type { InferFrom } from "../../core/call-forms.js";
+import type { MatchArgsError } from "../../core/error.js";
 import type { IsUnion } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Padded } from "../../parts/tuple.js";
-import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Args, CommonArgs } from "../../signature/args.js";
 
 /**

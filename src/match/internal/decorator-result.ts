@@ -1,5 +1,5 @@
+import type { MatchArgsError } from "../../core/error.js";
 import type { AnyFunction } from "../../core/signature.js";
-import type { MatchArgsError } from "../../rebuild/error.js";
 import type { Args } from "../../signature/args.js";
 
 /** `void` if the method takes the source's arguments; a decorator that returns anything else is a compile error. */

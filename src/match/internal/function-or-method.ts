@@ -1,6 +1,6 @@
+import type { MatchArgsError } from "../../core/error.js";
 import type { Obstacle } from "../../core/read.js";
 import type { NeedsReceiver } from "../../parts/declared-this.js";
-import type { MatchArgsError } from "../../rebuild/error.js";
 
 /** F is a function, M a method. */
 export type Kind = "F" | "M";

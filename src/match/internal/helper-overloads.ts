@@ -1,10 +1,10 @@
 import type { NotInferred, OnlyIf, OnlyIfOpen, OnlyIfOrOpen, SourceFunction } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
+import type { MatchArgsError } from "../../core/error.js";
 import type { Extends, Not } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
-import type { MatchArgsError } from "../../rebuild/error.js";
 import type { MatchArgs } from "../match-args.js";
 import type { MatchArgsMM } from "../match-args-results.js";
 import type { WrapperOf } from "./body-check.js";

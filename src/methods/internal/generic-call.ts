@@ -2,7 +2,8 @@ import type { Assemble } from "../../core/assemble.js";
 import type { AnyLiteral } from "../../core/call-forms.js";
 import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
-import type { TakesCall, TakesExactly } from "../../core/fallback-overload.js";
+import type { MatchArgsError } from "../../core/error.js";
+import type { NotTogether, TakesCall, TakesExactly } from "../../core/fallback-overload.js";
 import type { OrElse } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
@@ -10,7 +11,6 @@ import type { Widened } from "../../parts/literals.js";
 import type { Fill, Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../../rebuild/erasing/generic-result.js";
-import type { MatchArgsError } from "../../rebuild/error.js";
 
 // A method with one generic signature, called through a signature of ours. That infers the arguments as literals, as
 // `Given`, and the first of them on its own, as `First`, so that a callback after it can be typed.
@@ -62,7 +62,7 @@ type AsInferred<Method, Given extends ArgList, Erased extends ArgList = ReadLast
 /** The parameters that the compiler should report against; an error for each argument, if those would let the call pass. */
 type Refusal<Given extends ArgList, Expected> = [Given] extends [Expected]
   ? {
-      [K in keyof Given]: MatchArgsError<"The method does not take these arguments together. Call it directly to see why.">;
+      [K in keyof Given]: MatchArgsError<NotTogether>;
     }
   : Expected;
 

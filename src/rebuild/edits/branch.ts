@@ -30,5 +30,5 @@ export type WithArgLists<Each extends Signature, Lists, IsSingle = IsOne<Each["a
   : Exclude<Lists, unknown[]>;
 
 type OverloadEach<Each extends Signature, Lists> = {
-  [K in keyof Lists]: { this: Each["this"]; args: Lists[K]; returns: Each["returns"] };
+  [K in keyof Lists]: { this: Each["this"]; args: Lists[K]; returns: Each["returns"]; from: Each["from" & keyof Each] };
 };

@@ -7,7 +7,8 @@ import type { Signature, SignatureList } from "../../core/signature.js";
  *
  *   interface OrNull extends Edit { newResult: this["returns"] | null }
  *
- * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does.
+ * Add `recursive: true` if the new result may mention the edited function again, as a pipeline's does, and
+ * `usersRule: true` if it comes from a user's mapper or shape.
  */
 export interface Edit extends Signature {}
 
@@ -16,7 +17,7 @@ export type EditEach<List, E extends Edit> = List extends SignatureList ? Edited
 
 /**
  * `Edited<[{ this: Date; args: []; returns: 1 }], OrNull>` is `[{ this: Date; args: []; returns: 1 | null }]`.
- * A part is worked out only once something asks for it, which a recursive edit needs.
+ * Each also has the old signature as `from`. A part is worked out only once something asks for it, which a recursive edit needs.
  */
 export type Edited<
   List extends SignatureList,
@@ -24,9 +25,10 @@ export type Edited<
   This = "newThis" extends keyof E ? "newThis" : "this",
   Args = "newArgs" extends keyof E ? "newArgs" : "args",
   Result = "newResult" extends keyof E ? "newResult" : "returns",
-> = { [K in keyof List]: PartsOfEdit<Bind<E, List[K]>, This, Args, Result> };
+> = { [K in keyof List]: PartsOfEdit<Bind<E, List[K]>, This, Args, Result, List[K]> };
 
-type PartsOfEdit<Both, This, Args, Result> = {
+type PartsOfEdit<Both, This, Args, Result, Old> = {
+  from: Old;
   this: Both[This & keyof Both];
   args: Both[Args & keyof Both];
   returns: Both[Result & keyof Both];

@@ -4,7 +4,7 @@ import type { Build } from "../build.js";
 import type { OverloadsToEdit } from "../erasing/overloads-to-edit.js";
 import type { Change, Ladder } from "../ladder.js";
 import type { MayHandBack } from "../rungs/1-hand-back.js";
-import type { ErasedEdit } from "../rungs/4-erase.js";
+import type { ErasedEdit, ErasedOverloads } from "../rungs/4-erase.js";
 import type { Edit, EditEach } from "./edit.js";
 
 /** `F` with the edit made to each overload. A union is taken member by member. */
@@ -22,5 +22,5 @@ export type WithOverloads<F, New> = [New] extends [string] ? Build<New> : Ladder
 /** `E` is what the edit does to results. */
 export interface Replacing<New, E extends Edit = Edit> extends Change {
   keeps: MayHandBack<this["source"], OverloadsToEdit<this["source"]>, New, E>;
-  erased: Build<New>;
+  erased: ErasedOverloads<this["source"], New>;
 }

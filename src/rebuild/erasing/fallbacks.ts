@@ -9,6 +9,7 @@ import type { GenericOverloads, OverloadsReturning } from "../../core/select-ove
 import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsLiteral } from "../../parts/literals.js";
 import type { Fill, Flat, Primitive } from "../../parts/objects.js";
+import type { Alone } from "./alone.js";
 import type { ErasureIsSafe } from "./open-parameters.js";
 
 // Erasing can make a parameter refuse calls that the source takes: `key: keyof T` becomes `never`. These types find such
@@ -28,7 +29,7 @@ export type FallbackFor<F, Each extends Signature, List, New extends Signature> 
     ? { args: unknown[]; returns: New["returns"] }
     : [JudgeOfRest<F, Each, List>] extends [never]
       ? NeedsFallback<F, Each, List> extends true
-        ? { args: Rough<Each["args"]>; returns: New["returns"] }
+        ? { args: Rough<Each["args"]>; returns: New["returns"]; alone: Alone<F, Each> }
         : never
       : { args: unknown[]; returns: New["returns"]; judge: JudgeOfRest<F, Each, List> };
 

@@ -1,12 +1,12 @@
 import type { Assemble } from "../../core/assemble.js";
-import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { CallsAreAssignable, IsAssignable } from "../../core/assignable.js";
 import type { EachFits } from "../../core/by-position.js";
 import type { Contained, ContainerOf } from "../../core/confirm.js";
 import type { AsOverloaded, IsGenericOrGuard, Opaque, ReadsWhole, ReturnsTypeParameter } from "../../core/generics.js";
 import type { IsAssertion } from "../../core/guard.js";
 import type { Every, Extends, IdenticalNow, IsAnyOrNever, Not, Some } from "../../core/identical.js";
 import type { ListOf, Read } from "../../core/read.js";
-import type { AnyConstructor, ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { AnyConstructor, ArgList, Signature, SignatureList, ThreeParts } from "../../core/signature.js";
 import type { Fill, Primitive } from "../../parts/objects.js";
 import type { EqualLists } from "../../parts/tuple.js";
 import type { Edit, Edited, SetThis } from "../edits/edit.js";
@@ -27,7 +27,7 @@ import type { Edit, Edited, SetThis } from "../edits/edit.js";
 export type MayHandBack<F, Old, New, E extends Edit> = (
   (Old extends string ? true : "recursive" extends keyof E ? ReadsWhole<F> : false) extends true
     ? false
-    : EqualLists<F, New, Old>
+    : EqualLists<F, PartsOfEach<New>, Old>
 ) extends true
   ? KeepsDisplaced<F, Extract<Old, SignatureList>, E> extends true
     ? ReadsWhole<F> extends true
@@ -35,6 +35,8 @@ export type MayHandBack<F, Old, New, E extends Edit> = (
       : KeepsRealResults<F, Extract<Old, SignatureList>, E>
     : false
   : false;
+
+type PartsOfEach<List> = { [K in keyof List]: ThreeParts<List[K]> };
 
 /**
  * Putting the overloads in order may drop one that a later one fully covers, so `List` can lack a result that `F`
@@ -44,7 +46,7 @@ type KeepsDisplaced<F, List extends SignatureList, E extends Edit, Declared exte
   List["length"],
   IdenticalNow<F, Declared[number]["returns"], List[number]["returns"]>,
 ] extends [Declared["length"], false]
-  ? EqualLists<F, Edited<Declared, E>, Declared>
+  ? EqualLists<F, PartsOfEach<Edited<Declared, E>>, Declared>
   : true;
 
 /**
@@ -101,11 +103,30 @@ type KeepsRealResults<F, List extends SignatureList, E extends Edit> = "newResul
 
 type KeepsRealResult<F, Each extends Signature, E extends Edit> =
   IsGenericOrGuard<F, Each> extends true
-    ? Keeps<E, IsWholeResult<F, Each> extends true ? Subtypes<Each["returns"]> : Instances<Each["returns"]>>
+    ?
+        | Keeps<E, IsWholeResult<F, Each> extends true ? Subtypes<Each["returns"]> : Instances<Each["returns"]>>
+        | ("usersRule" extends keyof E ? KeepsAnySubtype<E, Each["returns"], []> : true)
     : true;
 
+/**
+ * No sample is a user's own class, which a mapper may single out: `Value extends URL ? string : Value`. So a user's rule is also
+ * tried on a type parameter, in the promises and arrays of the result. There the compiler leaves such a test open.
+ */
+type KeepsAnySubtype<E extends Edit, Erased, Inside extends unknown[]> =
+  ContainerOf<Erased> extends [infer Kind, infer Content]
+    ? KeepsAnySubtype<E, Content, [Kind, ...Inside]>
+    : [Erased] extends [Primitive]
+      ? true
+      : IsAssignable<
+          <T extends Erased>(_: T) => ResultAfter<E, Contained<Inside, T>>,
+          <T extends Erased>(_: T) => Contained<Inside, T | Awaited<T>>,
+          E | Erased
+        >;
+
+type ResultAfter<E extends Edit, Result> = Edited<[Signature<unknown, any[], Result>], E>[0]["returns"];
+
 type Keeps<E extends Edit, Boxed> = Boxed extends [infer Sample]
-  ? IdenticalNow<E, Edited<[{ this: unknown; args: any[]; returns: Sample }], E>[0]["returns"], Sample>
+  ? IdenticalNow<E, ResultAfter<E, Sample>, Sample>
   : never;
 
 /**

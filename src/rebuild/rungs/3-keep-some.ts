@@ -1,4 +1,3 @@
-import type { Assemble } from "../../core/assemble.js";
 import type { Count } from "../../core/count.js";
 import type { Identical, Some } from "../../core/identical.js";
 import type { ListOf } from "../../core/read.js";
@@ -6,6 +5,7 @@ import type { GenericOverloads, OverloadsReturning } from "../../core/select-ove
 import type { Signature, SignatureList } from "../../core/signature.js";
 import type { MayOverlap, MayOverlapPooled } from "../../parts/overlap.js";
 import type { FallbackFor } from "../erasing/fallbacks.js";
+import type { ErasedFunction } from "../erasing/judged.js";
 import type { Ranked } from "../overload-order.js";
 import type { WithFallback } from "./4-erase.js";
 
@@ -21,6 +21,7 @@ export type PromisingOverloads<F> = OverloadsReturning<GenericOverloads<F>, Prom
 /**
  * The edited function, with `Calls` in the place of the overloads of `F` that `Part` has. `List` is `OverloadsToEdit<F>`, and `New`
  * what the edit makes of each, or `never` for one that it drops. If a call could move to another overload, it is `never`.
+ * Two more than `Part` has may count as kept: the signatures of a `RefusingFallback` read as copies of the overload before them.
  */
 export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends SignatureList> =
   Arranged<EntriesOf<F, List, New, ListOf<Part>[number]>> extends [
@@ -28,9 +29,9 @@ export type WithPartKept<F, Part, Calls, List extends SignatureList, New extends
     infer Kept extends Entry[],
     infer Back extends Entry[],
   ]
-    ? Kept["length"] extends Count<Part>
+    ? Kept["length"] extends Count<Part> | [...ListOf<Part>, 0, 0]["length"]
       ? WithFallback<
-          Assemble<Front, unknown> & Calls & Assemble<Back, unknown>,
+          ErasedFunction<F, Front, unknown> & Calls & ErasedFunction<F, Back, unknown>,
           F,
           [...Front, ...Back][number]["fallback"],
           [...Front, ...Back],

@@ -21,7 +21,7 @@ export type Fit<Each extends Signature, S extends Shape, Key> =
     infer Result extends S["returns"],
     Key
   >
-    ? [{ this: Each["this"]; args: A; returns: Result }]
+    ? [{ this: Each["this"]; args: A; returns: Result; from: Each }]
     : [];
 
 export type OutputFor<Found extends Signature, S extends Shape, Key> = OutputOf<
@@ -33,6 +33,7 @@ export type OutputFor<Found extends Signature, S extends Shape, Key> = OutputOf<
 
 /** The last signature of `OutputFor`. An overload that does not fit has the result that it is `refused` with. */
 export type Output<Found extends Signature, S extends Shape, Key> = {
+  from: Found["from" & keyof Found];
   this: MentionsThis<S> extends true ? ReadLastThis<OutputFor<Found, S, Key>> : Found["this"];
   args: ReadLastArgs<OutputFor<Found, S, Key>>;
   returns: "refused" extends keyof Found ? Found["refused"] : ReadLastResult<OutputFor<Found, S, Key>>;

@@ -5,6 +5,7 @@ import type { IsGuard } from "../../core/guard.js";
 import type { Equal, Every, Extends, Interchangeable, IsAny, Not } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { PlainObjects } from "../../parts/objects.js";
 import type { Edit, Edited } from "../edits/edit.js";
 import type { MayHandBack } from "../rungs/1-hand-back.js";
 import type { Fit, Output, OutputFor } from "./fit.js";
@@ -34,6 +35,7 @@ export type ShapeKeeps<F, List, S extends Shape, Key> = List extends SignatureLi
 interface Shaping<F, S extends Shape, Key> extends Edit {
   newArgs: IsAsRead<F, this, Fit<this, S, Key>, S, Key> extends true ? this["args"] : [Opaque];
   newResult: IsAny<this["returns"]> extends true ? any : ResultFor<this["returns"], S, Key>;
+  usersRule: true;
 }
 
 /** Whether the overload `Each` fits the shape, comes out of it unchanged, and promises no more than the shape does. */
@@ -66,8 +68,22 @@ type PromisesNoMore<F, Each extends Signature, Given extends Signature, Own exte
 type TakesAnyOf<F, List extends ArgList, Own extends ArgList> = {
   [K in keyof Own]-?:
     | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque>>
-    | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque[]>>;
+    | TakesCall<AsOverloaded<F>, WithAt<List, K, Opaque[]>>
+    | TakesAnyMember<F, List, K, PlainObjects<Own[K]>>;
 }[number];
+
+/**
+ * The same for a member of an object that the shape spells out. A body may pass `{ value: 42 }` in place of its caller's
+ * `{ value: T }`, so that `T` cannot be kept.
+ */
+type TakesAnyMember<F, List extends ArgList, K, Given, Key = keyof Given> = Key extends keyof Given
+  ? TakesCall<AsOverloaded<F>, WithAt<List, K, Omit<Given, Key> & Record<Key, Unrelated>>>
+  : never;
+
+declare const unrelated: unique symbol;
+
+/** Unlike `Opaque`, this is no `object`. */
+type Unrelated = typeof unrelated;
 
 /** What the shape makes of a source's result. One that does not fit stays as it is. */
 type ResultFor<Result, S extends Shape, Key> =

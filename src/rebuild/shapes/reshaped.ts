@@ -1,17 +1,17 @@
 import type { Count } from "../../core/count.js";
 import type { Fallback } from "../../core/fallback-overload.js";
 import type { Opaque, ReadsWhole } from "../../core/generics.js";
-import type { ListOf, NeverIsNoFunction, Read } from "../../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { ListOf, NeverIsNoFunction } from "../../core/read.js";
+import type { ArgList, Signature, SignatureList, ThreeParts } from "../../core/signature.js";
 import type { AnyAsFunction } from "../../parts/members.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Flatten } from "../../parts/tuple.js";
-import type { Build, Fail, FunctionFrom } from "../build.js";
-import type { Edit, EditEach, SetResult, SetThis } from "../edits/edit.js";
+import type { Fail, FunctionFrom } from "../build.js";
 import type { Fallbacks } from "../erasing/fallbacks.js";
+import type { ErasedFunction } from "../erasing/judged.js";
 import type { OverloadsToEdit } from "../erasing/overloads-to-edit.js";
 import type { Change, Ladder } from "../ladder.js";
-import type { WithFallback } from "../rungs/4-erase.js";
+import type { ErasedOverloads, WithFallback } from "../rungs/4-erase.js";
 import type { CallsOf } from "../without-properties.js";
 import type { Fit, Fits, Output, OutputFor, Outputs, Reachable } from "./fit.js";
 import type { ShapeKeeps } from "./keeps-source.js";
@@ -64,14 +64,17 @@ type ReshapedCalls<F, List extends SignatureList, Found extends SignatureList, S
     ? ReadsWhole<F> extends true
       ? FunctionFrom<Outputs<Found, S, Key>>
       : WithShapedFallback<F, List, Outputs<Found, S, Key>, S, Key>
-    : Build<Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
+    : ErasedOverloads<F, Flatten<{ [K in keyof Found]: SeveralOutputs<Found[K], S, Key> }>>;
 
 /** `Output`, for a shape whose `output` has overloads itself. */
-type SeveralOutputs<Each extends Signature, S extends Shape, Key> = EditEach<
-  Read<OutputFor<Each, S, Key>>,
-  (MentionsThis<S> extends true ? Edit : SetThis<Each["this"]>) &
-    (Each extends { refused: infer Result } ? SetResult<Result> : Edit)
->;
+type SeveralOutputs<Each extends Signature, S extends Shape, Key, List = ListOf<OutputFor<Each, S, Key>>> = {
+  [K in keyof List]: {
+    from: Each["from" & keyof Each];
+    this: MentionsThis<S> extends true ? ThreeParts<List[K]>["this"] : Each["this"];
+    args: ThreeParts<List[K]>["args"];
+    returns: Each extends { refused: infer Result } ? Result : ThreeParts<List[K]>["returns"];
+  };
+};
 
 // The source can judge a call only if the shape passes the arguments on as they are, after any of its own.
 type WithShapedFallback<F, List extends SignatureList, Edited extends SignatureList, S extends Shape, Key> = [
@@ -79,17 +82,17 @@ type WithShapedFallback<F, List extends SignatureList, Edited extends SignatureL
   LeadingParameters<OutputOf<S, [Opaque], Opaque>>,
 ] extends [infer Before extends ArgList, []]
   ? WithFallback<
-      FunctionFrom<Edited>,
+      ErasedFunction<F, Edited>,
       F,
       ShapedFallback<Fallbacks<F, List>, S, Key>,
       Edited,
       Before,
       UnfitArgs<List[number], S, Key>
     >
-  : FunctionFrom<Edited>;
+  : ErasedFunction<F, Edited>;
 
 type ShapedFallback<Each, S extends Shape, Key> = Each extends Fallback
   ? Fit<Each & { this: unknown }, S, Key> extends [infer Found extends Signature]
-    ? Output<Found, S, Key>
+    ? Output<Found, S, Key> & Pick<Each, "alone" & keyof Each>
     : never
   : never;

@@ -18,9 +18,6 @@ import type { AsList } from "../../parts/tuple.js";
  * For a wrapper, `extra` lists its parameters after the function, and `this["inferred"]` is a type of its own that each
  * use infers, such as an error type. Declare `args`, `returns` or `inferred` with a narrower type to constrain it.
  *
- * @limit A generic source may keep a type that is untrue if a mapper changes just one class, if its result is a conditional
- * type, or if the body replaces an object that `input` spells out and that holds a type parameter. Fix the type arguments
- * first.
  * @example
  * ```ts
  * interface Bound extends Shape {

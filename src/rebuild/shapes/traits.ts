@@ -1,3 +1,4 @@
+import type { IsAssignable } from "../../core/assignable.js";
 import type { Count } from "../../core/count.js";
 import type { Opaque } from "../../core/generics.js";
 import type { Equal, Every, Identical } from "../../core/identical.js";
@@ -14,7 +15,21 @@ import type { InputOf, OutputOf, Shape } from "./shape.js";
  *   Result | undefined     true          Promise<Result>     false          NonNullable<Result>     false, for a null
  */
 export type OnlyAdds<S extends Shape, Added = AddedBy<S>> =
-  AddsTo<S, [Opaque], Added> extends true ? Every<AddsTo<S, Samples, Added>> : false;
+  AddsTo<S, [Opaque], Added> extends true ? Every<AddsTo<S, Samples, Added> | PassesOnAny<S, Added, false>> : false;
+
+/**
+ * No sample is a user's own class, which a shape may single out: `Result extends URL ? string : Result`. So the shape is also
+ * tried on a type parameter, where the compiler leaves such a test open. With `IsAsync`, it must give a promise of the result.
+ */
+type PassesOnAny<S extends Shape, Added, IsAsync> = IsAssignable<
+  <T extends S["returns"]>(_: T) => OutputOf<S, [], T>,
+  <T extends S["returns"]>(_: T) => (...args: never) => PassedOn<ReadLastResult<InputOf<S, [], T>>, T, Added, IsAsync>,
+  S
+>;
+
+type PassedOn<Result, T, Added, IsAsync> = IsAsync extends true
+  ? Promise<Awaited<Result> | Awaited<T> | T | Added>
+  : Result | Added;
 
 type AddsTo<S extends Shape, Boxed, Added> = Boxed extends [infer Sample]
   ? IsInputWith<InputOf<S, Boxed, Sample>, OutputOf<S, Boxed, Sample>, Added>
@@ -42,7 +57,8 @@ export type AddedBy<S extends Shape> = Exclude<
  *
  *   Promise<Awaited<Result>>     true          Promise<Awaited<Result> | null>     true          Promise<Result>     false
  */
-export type OnlyAwaits<S extends Shape> = AwaitsEach<S, [Opaque]> extends true ? Every<AwaitsEach<S, Samples>> : false;
+export type OnlyAwaits<S extends Shape> =
+  AwaitsEach<S, [Opaque]> extends true ? Every<AwaitsEach<S, Samples> | PassesOnAny<S, AddedInside<S>, true>> : false;
 
 // At run time no promise holds another, so a sample that would make one is passed over.
 type AwaitsEach<S extends Shape, Boxed> = Boxed extends [infer Sample]

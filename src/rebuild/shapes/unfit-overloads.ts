@@ -1,7 +1,7 @@
+import type { MatchArgsError } from "../../core/error.js";
 import type { Signature, SignatureList } from "../../core/signature.js";
 import type { MayOverlap } from "../../parts/overlap.js";
 import type { Rough } from "../erasing/fallbacks.js";
-import type { MatchArgsError } from "../error.js";
 import type { Fit, Fits, Outputs } from "./fit.js";
 import type { Shape } from "./shape.js";
 
