@@ -39,10 +39,9 @@ const method = mirror(age, function (...args) {
 });
 //=> (this: Date, unit: "s") => number
 const generic = mirror(debounced, (...args) => debounced(...args));
-const day = generic(new Date());
-//=> Date
-// @ts-expect-error is of type 'unknown'
-generic.cancel();
+//=> <T>(value: T) => T
+// @ts-expect-error Property 'cancel' does not exist
+generic.cancel;
 
 // @ts-expect-error Type 'string' is not assignable to type 'number'
 mirror(score, () => "no");
