@@ -25,7 +25,7 @@ export type CompatibleOptions = {
  *
  * @limit No check sees a mismatch behind an `any` in a parameter, or under three nested uses of one generic type. A deep check
  * skips a call where only one side is generic. Compare the inner types on their own.
- * @limit Among overloads, only the constraints of type parameters are compared, and whether one is the result. `Same` is exact.
+ * @limit Among overloads, only the constraints of type parameters are compared, and whether the result is one or holds one. `Same` is exact.
  * @limit A function that got its type parameters from a call may fail without a reason. Write its type out.
  * @example
  * ```ts

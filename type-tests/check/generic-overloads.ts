@@ -1,4 +1,4 @@
-import type { Compatible } from "match-args";
+import type { Compatible, Passes } from "match-args";
 
 // A candidate needs type parameters only where the base's result may depend on them.
 type Unused = Compatible<<T>(value: T) => Date, (value: unknown) => Date>;
@@ -25,3 +25,16 @@ type Narrowed = Compatible<<T extends string>(value: T) => T, <T extends string>
 // A base that can also be constructed is compared by its calls alone.
 type AlsoAClass = Compatible<{ <T>(value: T): T; new (): Date }, <T>(value: T) => T>;
 //=> true
+
+// Among overloads, `unknown` inside a promise or an array does not pass for the base's type parameter.
+type Listing = { <T>(value: T): T[]; (): void };
+type Loading = { get<T>(key: string, fallback: T): Promise<T>; get(key: string): Promise<string> };
+type Held = [
+  Passes<Compatible<Listing, { <T>(value: T): unknown[]; (): void }>>,
+  Passes<Compatible<Listing, { <U>(value: U, more?: 1): U[]; (): void }>>,
+  Passes<
+    Compatible<Loading["get"], { <T>(key: string, fallback: T): Promise<unknown>; (key: string): Promise<string> }>
+  >,
+  Passes<Compatible<Loading["get"], { <V>(key: string | 1, fallback: V): Promise<V>; (key: string): Promise<string> }>>,
+];
+//=> [false, true, false, true]

@@ -1,5 +1,7 @@
-import type { AsOverloaded, IsGenericOrGuard, ReturnsTypeParameter } from "../../core/generics.js";
-import type { Extends, Identical, Not, Some } from "../../core/identical.js";
+import type { OverloadFits } from "../../core/by-position.js";
+import type { Contained, ContainerOf } from "../../core/confirm.js";
+import type { AsOverloaded, IsGenericOrGuard, Opaque, ReturnsTypeParameter } from "../../core/generics.js";
+import type { Extends, Identical, IsAnyOrNever, Not, Some } from "../../core/identical.js";
 import type { ArgList, Signature } from "../../core/signature.js";
 import type { Build } from "../../rebuild/build.js";
 import type { Differs } from "../mismatch.js";
@@ -39,7 +41,7 @@ export type LosesGenericResult<Wanted extends Signature, Offered extends Signatu
   Extends<With["base" | "candidate"]["list"], readonly [unknown]> extends true
     ? never
     : GivesBack<With["base"], Wanted> extends GivesBack<With["candidate"], Offered>
-      ? never
+      ? LosesGenericContent<Wanted, Offered, With>
       : GivesBack<With["base"], Wanted> extends true
         ? Differs<
             "the result must be the type parameter",
@@ -47,6 +49,24 @@ export type LosesGenericResult<Wanted extends Signature, Offered extends Signatu
             Shown<With["candidate"], Offered>
           >
         : EchoFault<Wanted, Offered["args"], Offered["returns"]>;
+
+/** The same inside a promise or an array: `Promise<unknown>` is no `Promise<T>`. */
+type LosesGenericContent<Wanted extends Signature, Offered extends Signature, With extends Context> = [
+  HoldsTypeParameter<With["base"]["fn"], Wanted, Wanted["returns"]>,
+  HoldsTypeParameter<With["candidate"]["fn"], Offered, Wanted["returns"]>,
+] extends [true, false]
+  ? Differs<"the result must hold the type parameter", Shown<With["base"], Wanted>, Shown<With["candidate"], Offered>>
+  : never;
+
+/** Whether the overload has a type parameter, or `any`, where the promises and arrays of `Result` have their content. */
+type HoldsTypeParameter<F, Each extends Signature, Result, Inside extends unknown[] = []> = [
+  ContainerOf<Result>,
+  Inside["length"],
+] extends [[infer Kind, infer Content], 0 | 1 | 2]
+  ? HoldsTypeParameter<F, Each, Content, [Kind, ...Inside]>
+  : true extends IsAnyOrNever<Result> | Extends<Inside, []>
+    ? false
+    : OverloadFits<F, Each, Each["args"], Contained<Inside, Opaque>>;
 
 /**
  * For a candidate that returns its `T`, which reads as `Result`. If some of its parameters, `Taken`, read so too, one of the
