@@ -93,7 +93,13 @@ export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown exten
   ? any
   : (() => Body<S, Extra>) &
       (() => StandInBody<S, Extra>) &
-      (() => StandInBody<S, Extra, (null | undefined) & S["returns"]>);
+      (() => StandInBody<S, Extra, (null | undefined) & S["returns"]>) &
+      (() => AsSettled<StandInBody<S, Extra, Promise<StandIn<"the result">> & S["returns"]>>);
+
+/** At run time no promise holds another, so a body that gives `Promise<Result>` may stand for one that awaits it first. */
+type AsSettled<Given, Made = ReadLastResult<ReadLastResult<Given>>> = [Made] extends [Promise<infer Value>]
+  ? FunctionOf<ReadLastArgs<Given>, (...args: never) => Promise<Value | Awaited<Value> | Promise<Value>>>
+  : Given;
 
 /**
  * Tells apart two wrappers that differ only for a source that returns a promise. `Function & NoSubtype` leaves them assignable

@@ -17,6 +17,11 @@ export interface Mapper<Input = unknown> {
   input: Input;
   key: PropertyKey;
   output: unknown;
+  /** Never there at run time. Without it, the compiler would take two mappers that agree on `unknown` for one type. */
+  readonly "match-args rule"?: <T, Key>() => UnknownAsAny<(this & { input: T; key: Key })["output"]>;
 }
+
+// Against `any` the compiler leaves a result unasked. A recursive mapper needs that to be compared with `Mapper` itself.
+type UnknownAsAny<Type> = unknown extends Type ? any : Type;
 
 export type Apply<Fn extends Mapper, Input, Key = PropertyKey> = (Fn & { input: Input; key: Key })["output"];

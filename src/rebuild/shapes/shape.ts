@@ -36,7 +36,14 @@ export interface Shape {
   extra?: ArgList;
   input: AnyFunction;
   output: AnyFunction;
+  /** Never there at run time. Without it, the compiler would take two shapes that agree on `unknown` for one type. */
+  readonly "match-args rule"?: <T, Key>() => SidesOrAny<this & { returns: T; key: Key }>;
 }
+
+// Against `any` the compiler leaves a result unasked, so comparing a shape with `Shape` itself works nothing out.
+type SidesOrAny<S extends { input: unknown; output: unknown }> = AnyFunction extends S["input"] & S["output"]
+  ? any
+  : [S["input"], S["output"]];
 
 type Filled<S extends Shape, A, Result, Key, Inferred> = Bind<
   S,
