@@ -30,11 +30,11 @@ import type { Wrapper } from "./wrapper.js";
  * say, give a `Shape`, and list the extra parameters in its `extra` or after it: `defineWrapper<Bound, [id: 1]>(…)`.
  * For a method, write a `function` and call `fn.apply(this, args)`.
  *
- * @limit A body that returns `any` is trusted to mirror. A parameter with no type or default is not checked. The compiler
- * mistypes `&&`, a spread and `Object.freeze` on the source's result. Give such a body a shape.
+ * @limit The compiler mistypes `&&` and a spread on the source's result, so a wrong body has a right one's type. Give it a shape.
  * @limit With a shape from an annotation, a body may call `toString` on a result that is `null`. On TypeScript 5.4, a parameter
  * such as `Map<string, ReturnType<typeof fn>>` takes any map. Pass the shape as a type argument.
- * @limit A function among the added properties returns the union of all overloads' results. Narrow that.
+ * @limit A function among the added properties returns the union of all overloads' results. Narrow that. Where the
+ * results are erased, such a function takes none.
  * @limit The wrapper's own properties stay only if its result is bare, a promise or an array. Read them from the original.
  * @usage defineWrapper(body): Wrapper
  * @usage defineWrapper<S extends Shape, Extra = []>(body): Wrapper<S, Extra>

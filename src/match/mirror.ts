@@ -1,8 +1,8 @@
 import type { InferFrom, NotInferred, OnlyIf, OnlyIfOpen, OnlyIfOrOpen, SourceFunction } from "../core/call-forms.js";
 import type { HasOneSignature } from "../core/count.js";
-import type { IdenticalNow, IsAnyOrNever } from "../core/identical.js";
+import type { IsAnyOrNever } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
-import type { ReadLast, ReadLastThis } from "../core/read.js";
+import type { ReadLastThis } from "../core/read.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
 import type { Asyncify } from "../edit/results.js";
 import type { Receiver } from "../parts/declared-this.js";
@@ -11,7 +11,7 @@ import { handBack } from "../parts/run-time.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
-import type { WrapperForKnown } from "./internal/body-check.js";
+import type { Mirroring } from "./internal/mirror-body.js";
 
 /**
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.
@@ -35,27 +35,6 @@ export type Mirror<
   known: Options extends { properties: "keep" } ? (IsAnyOrNever<F> extends true ? CallsOf<F> : F) : CallsOf<F>;
 }[Phase<F>];
 
-/** An `async` wrapper gives one promise of all the results, where the source gives a promise for each. */
-type AsyncResult<Source extends AnyFunction> =
-  false extends IsPlainPromise<Returns<Source>> ? never : Promise<Returns<Source> | Awaited<Returns<Source>>>;
-
-type IsPlainPromise<Result> =
-  Result extends Promise<infer Value> ? (Promise<Value> extends Result ? true : false) : false;
-
-/** The parameter that takes the wrapper. */
-type Mirroring<Source extends AnyFunction, Wrapper> = {
-  open: (this: Receiver<Source>, ...args: Args<Source>) => Returns<Source>;
-  known: HasOneSignature<Source> extends true
-    ? (
-        this: ReadLast<Source>["this"],
-        ...args: ReadLast<Source>["args"]
-      ) => ReadLast<Source>["returns"] | AsyncIfPromise<Source, keyof ReadLast<Source>["returns"]>
-    : WrapperForKnown<Source, Wrapper, Receiver<Source>, Returns<Source> | AsyncResult<Source>>;
-}[Phase<Source>];
-
-type AsyncIfPromise<Source extends AnyFunction, Keys> =
-  IdenticalNow<Source, "then" & Keys, "then"> extends true ? AsyncResult<Source> : never;
-
 type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
   wrapper: Mirroring<Source, Wrapper> | InferFrom<Wrapper, Wrapper>,
 ) => Mirror<Source>;
@@ -74,7 +53,7 @@ type Mirrorer<Source extends AnyFunction> = <Wrapper extends object = never>(
  * Types `wrapper` as `Mirror<typeof source>`, and hands it back as it is.
  *
  * Use it for logging, retries and the like, on any source, even one that is both overloaded and generic. The wrapper
- * must return one of the source's results; the compiler cannot check that it is the one for the overload called.
+ * must be able to return the result of each overload. The compiler cannot check that it picks the one for the call.
  * Without a source value, write `mirror<F>()(wrapper)`.
  *
  * @usage mirror(source, wrapper): Mirror<Source>

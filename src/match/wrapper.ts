@@ -36,15 +36,14 @@ import type { LeavesCalls, MirroringWrapper, WrappedInGenericCode } from "./inte
  * shape leaves it as it is, or only adds to its result; otherwise it is as in `Reshape`. `defineWrapper` makes one; use the type
  * to declare one.
  *
- * @limit A call to an overload that does not fit gives a `MatchArgsError`, which stops nothing unless you use that result. Call
- * the source itself for such an overload.
+ * @limit If a later overload takes the calls of one that does not fit, those calls compile, and give a `MatchArgsError`: no
+ * overload can refuse a call that a later one takes. Call the source itself for such an overload.
  * @limit Generic overloads may all be erased, here and in `Remote`: if one returns `any`, `unknown` or a `PromiseLike`, or if
  * the same call suits an overload that the wrapper changes or refuses, or the refused one has a literal parameter. Wrap one
  * signature, as in `retry(<T>(key: string) => load<T>(key))`.
  * @limit In `_.map(object, logged((value) => …))`, the first generic overload of `map` types `value`. If wrongly, annotate it.
  * So too `limit` in `logged((limit = 10) => …)`, which is `unknown` without a context.
- * @limit Wrappers that differ only in `Result` and `Awaited<Result>` are assignable, as are proxies whose shapes or mappers
- * agree on `unknown`. Compare their results instead. `flag ? one : other` cannot be called if the two differ.
+ * @limit `flag ? one : other` cannot be called if the two wrappers differ. Choose between their results.
  * @limit Each wrapper around a type parameter doubles what `declaration` writes. Apply `defineWrapper((fn) => a(b(fn)))`.
  * @example
  * ```ts

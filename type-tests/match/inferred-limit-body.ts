@@ -1,17 +1,10 @@
 import { defineWrapper } from "match-args";
 
-// A body is only as true as the compiler's type for it.
+// A limit: the compiler types `result && "yes"` as "yes" while the result is a type parameter. This call gives 0.
 
-const untrue = [
-  defineWrapper(
-    (fn) =>
-      (...args) =>
-        JSON.parse(String(fn(...args))),
-  )(Date)(), // throws or gives a number
-  defineWrapper(
-    (fn) =>
-      (...args) =>
-        fn(...args) && ("yes" as const),
-  )(Math.abs)(0), // gives 0
-] as const;
-//=> readonly [string, "yes"]
+const untrue = defineWrapper(
+  (fn) =>
+    (...args) =>
+      fn(...args) && ("yes" as const),
+)(Math.abs)(0);
+//=> "yes"

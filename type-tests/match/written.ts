@@ -171,7 +171,30 @@ const either = me.name ? defineWrapper(listing) : defineWrapper(awaiting);
 // @ts-expect-error This expression is not callable
 either(readFile);
 
-// A limit: a wrapper whose function returns `any` is trusted to mirror.
+// A result of the type `any` need not be the source's, and a frozen one is not. The arguments are still checked.
 declare function vague<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => any;
-const trusted = defineWrapper(vague)(open)(3);
-//=> "fd"
+const unknowable = defineWrapper(vague)(open)(3);
+//=> any
+// @ts-expect-error No overload matches this call
+defineWrapper(vague)(open)(true);
+declare function sealed<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Readonly<R>;
+const fixed = defineWrapper(sealed)(() => [1])();
+//=> readonly number[]
+
+// A member that holds the results takes none where they are erased, since a call might return what was put in.
+interface Recent<Value> {
+  add(value: Value): void;
+  last(): Value | undefined;
+}
+declare function recalling<A extends unknown[], R>(fn: (...args: A) => R): ((...args: A) => R) & { recent: Recent<R> };
+declare function tabled<A extends unknown[], R>(fn: (...args: A) => R): ((...args: A) => R) & { table: Map<string, R> };
+const recalled = defineWrapper(recalling)(open);
+// @ts-expect-error is not assignable to parameter of type 'never'
+recalled.recent.add("text");
+const recent = [recalled(1), recalled.recent.last()] as const;
+//=> readonly ["fd", unknown]
+const { table } = defineWrapper(tabled)(<T>(value: T) => value);
+// @ts-expect-error is not assignable to parameter of type 'never'
+table.set("a", "text");
+table.delete("a");
+defineWrapper(tabled)(Math.abs).table.set("a", 1);

@@ -50,6 +50,11 @@ ${edits.map((edit) => `${error}\n(({}) as m.${edit})(0);`).join("\n")}
 ${error}
 (({}) as m.Factory<${overloads(count).replaceAll("(kind", "new (kind")}>)(0);
 ${error}
+(({}) as m.Remote<{ f: F }>).f(0);
+interface Listed extends m.Shape { output: (...args: this["args"]) => this["returns"][] }
+${error}
+(({}) as m.ReshapeMethods<{ f: F }, m.Wrapper<Listed>, { others: "keep" }>).f(0);
+${error}
 matchArgsFF(f, () => 1);
 ${error}
 forward(f)(0);

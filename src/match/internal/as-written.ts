@@ -7,6 +7,7 @@ import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
+import type { WithoutUnknownInputs } from "../../parts/without-unknown-inputs.js";
 import type { InferredFrom, Shape } from "../../rebuild/shapes/shape.js";
 import type { IfOverloaded, Wrapper } from "../wrapper.js";
 import type { GuessAt } from "./guessed-shape.js";
@@ -15,6 +16,7 @@ import type {
   AfterFn,
   BeforeSource,
   CanBeRead,
+  HasUntypedExtra,
   IsBareMirror,
   IsInstantiable,
   IsNarrowing,
@@ -27,7 +29,9 @@ import type { ReadingOverloads } from "./written-shape.js";
 // it takes the sources of which that type would see only the last signature.
 
 /** Whether the wrapper needs no reading, or would lose something in one. A reading drops the wrapper's own properties. */
-export type IsSettledByType<Given> = true extends (IsBareMirror<Given> extends true ? true : KeepsSource<Given>)
+export type IsSettledByType<Given> = true extends
+  | (IsBareMirror<Given> extends true ? true : KeepsSource<Given>)
+  | HasUntypedExtra<Given>
   ? true
   : CanBeRead<Given> extends true
     ? [keyof Given] extends [never]
@@ -43,7 +47,12 @@ export type IsSettledByType<Given> = true extends (IsBareMirror<Given> extends t
  *   it can stand in for a mirror             its own, after an overload that mirrors
  *   any other                                its own, after an overload that goes by a proved guess, or else refuses
  */
-export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
+export type AsWritten<Given> =
+  HasUntypedExtra<Given> extends true
+    ? MatchArgsError<"A parameter after the source has no type. Give it a type or a default.">
+    : WithoutReading<Given, AfterFn<Given>>;
+
+type WithoutReading<Given, Extra extends ArgList> =
   IsBareMirror<Given> extends true
     ? WithPropertiesOf<Wrapper<Shape, Extra>, Given>
     : KeepsSource<Given> extends true
@@ -51,7 +60,8 @@ export type AsWritten<Given, Extra extends ArgList = AfterFn<Given>> =
       : Mirrors<Given> extends false
         ? OwnType<Given>
         : IsInstantiable<Given> extends true
-          ? MirroringOthers<Extra, WithPropertiesOf<unknown, ReadLastResult<Given>>> & ComparedAs<Given>
+          ? MirroringOthers<Extra, WithPropertiesOf<unknown, WithoutUnknownInputs<ReadLastResult<Given>>>> &
+              ComparedAs<Given>
           : Wrapper<Shape, Extra>;
 
 type OwnType<Given> = (IsNever<GuessAt<Given>> extends true

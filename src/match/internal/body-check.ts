@@ -13,10 +13,10 @@ import type { Args, CommonArgs } from "../../signature/args.js";
  * the compiler refuses a wrapper that names fewer parameters, and blames the length for any other fault.
  */
 export type WrapperOf<Source extends AnyFunction, Wrapper, This, Result> =
-  | WrapperByPhase<Source, Wrapper, This, Result>
+  | Wrapping<Source, Wrapper, This, Result>
   | InferFrom<Wrapper, ((this: This, ...args: Args<Source>) => Result) | Wrapper>;
 
-type WrapperByPhase<Source extends AnyFunction, Wrapper, This, Result> = {
+type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
   open: (this: This, ...args: Args<Source>) => Result;
   known: WrapperForKnown<Source, Wrapper, This, Result>;
 }[Phase<Source>];

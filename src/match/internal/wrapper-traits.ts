@@ -52,7 +52,7 @@ export type AfterFn<Given> = AsList<AfterFirst<ReadLastArgs<Given>>>;
 export type Mirrors<Given> = [Given] extends [BodyContext | MirroringBody]
   ? [AreUnlimited<ReadLastArgs<Given>[0], ReadLastArgs<ReadLastResult<Given>>>, Count<Given>] extends [true, 1]
     ? HoldsFor<Given, AfterFn<Given>> extends true
-      ? Every<IsInstantiable<Given> extends true ? PassesOn<Given> : true>
+      ? Every<IsInstantiable<Given> extends true ? PassesOn<Given> | HasKnownResult<Given> : true>
       : false
     : false
   : false;
@@ -78,7 +78,11 @@ type HasFixedPart<List> = List extends readonly [unknown, ...ArgList] | readonly
  */
 type PassesOn<Given> = IsAssignable<Given, (fn: Method, ...extra: never[]) => Method> | TakesAnyThis<Given>;
 
-type Method = (this: Opaque, argument: Opaque) => Opaque;
+// The compiler lets `Readonly<R>` pass for `R`, but not a readonly array for an array.
+type Method = (this: Opaque, argument: Opaque) => Opaque[];
+
+/** A result of the type `any` passes for the source's, but need not be it, unless the wrapper is written over `any` throughout. */
+type HasKnownResult<Given> = IsAny<ReadLastResult<ReadLastResult<Given>>> extends true ? ErasesToAny<Given> : true;
 
 /** In `<T>(fn: (this: T) => 1, self: T)`, the parameter `self` decides what the source's `this` may be. */
 type TakesAnyThis<Given> = AfterFn<Given>[number] extends Primitive
@@ -102,6 +106,25 @@ export type ErasesToAny<Given, Source = SourceOf<Given>> = IdenticalNow<
   Given,
   Some<IsAny<ReadLastArgs<Source>[number]> | IsAny<ReadLastResult<Source>>>,
   true
+>;
+
+/**
+ * Whether a required parameter after the source has no type. In the body it passes for anything, and it reads as `{}`. Unlike a
+ * written `{}`, it is a type parameter underneath, so `Opaque` fits it both ways.
+ */
+export type HasUntypedExtra<Given, Extra extends ArgList = AfterFn<Given>> = IdenticalNow<
+  Given,
+  Some<
+    {
+      [K in keyof Extra]-?: IdenticalNow<K, Extra[K], {}> extends true ? IsTypeParameterExtra<Given, Extra, K> : false;
+    }[number]
+  >,
+  true
+>;
+
+type IsTypeParameterExtra<Given, Extra extends ArgList, K> = CallsAreAssignable<
+  (fn: any, ...extra: WithAt<Fill<Extra, any>, K, Opaque>) => never,
+  Given
 >;
 
 /** Whether no parameter after the source depends on it. */

@@ -1,11 +1,13 @@
 import type { Count } from "../../core/count.js";
 import type { Fallback } from "../../core/fallback-overload.js";
 import type { Opaque, ReadsWhole } from "../../core/generics.js";
+import type { IdenticalNow, IsUnknown, Not } from "../../core/identical.js";
 import type { ListOf, NeverIsNoFunction } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList, ThreeParts } from "../../core/signature.js";
 import type { AnyAsFunction } from "../../parts/members.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Flatten } from "../../parts/tuple.js";
+import type { WithoutUnknownInputs } from "../../parts/without-unknown-inputs.js";
 import type { Fail, FunctionFrom } from "../build.js";
 import type { Fallbacks } from "../erasing/fallbacks.js";
 import type { ErasedFunction } from "../erasing/judged.js";
@@ -37,13 +39,17 @@ export type ThroughShape<F, S extends Shape, Key, C extends Change, Each = AnyAs
       ? Fail<NeverIsNoFunction>
       : Each extends unknown
         ? HasOutputProperties<S, Key> extends true
-          ? WithOutputProperties<Ladder<Each, C>, Fits<Reachable<ListOf<Each>, S>, S, Key>, S, Key>
+          ? WithOutputProperties<Each, Ladder<Each, C>, Fits<Reachable<ListOf<Each>, S>, S, Key>, S, Key>
           : Ladder<Each, C>
         : never;
 
-type WithOutputProperties<Calls, Found, S extends Shape, Key> = Found extends readonly [Signature, ...Signature[]]
-  ? WithPropertiesOf<Calls, OutputFor<Found[number], S, Key>>
+type WithOutputProperties<F, Calls, Found, S extends Shape, Key> = Found extends readonly [Signature, ...Signature[]]
+  ? IdenticalNow<F, IsResultErased<F, Found[number]["returns"]>, true> extends true
+    ? WithPropertiesOf<Calls, WithoutUnknownInputs<OutputFor<Found[number], S, Key>>>
+    : WithPropertiesOf<Calls, OutputFor<Found[number], S, Key>>
   : Calls;
+
+type IsResultErased<F, Result> = IsUnknown<Awaited<Result>> extends true ? Not<ReadsWhole<F>> : false;
 
 /** `Implemented` is false where no user writes a function to the result. */
 export interface Reshaping<S extends Shape, Key, Implemented> extends Change {

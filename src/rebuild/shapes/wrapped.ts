@@ -23,11 +23,11 @@ import type { WithUnfitInPlace } from "./unfit-overloads.js";
 export type Wrapped<F, S extends Shape> =
   IsBlank<S> extends true
     ? CallsOf<F>
-    : ThroughShape<F, S, PropertyKey, Wrapping<S>> extends infer Calls | Seal<F | S>
+    : ThroughShape<F, S, PropertyKey, WrappingBy<S>> extends infer Calls | Seal<F | S>
       ? Calls
       : never;
 
-interface Wrapping<S extends Shape> extends Change, Joining, KeepingSome {
+interface WrappingBy<S extends Shape> extends Change, Joining, KeepingSome {
   keeps: IsNever<AddedResult<S>> extends true ? Stays<this["source"], S> : false;
   addition: MayJoin<this["source"], S> extends true ? () => AddedResult<S> : never;
   joined: Read<this["source"]>;
@@ -50,7 +50,7 @@ type AddedResult<S extends Shape> =
 type MayJoin<F, S extends Shape> = true extends IsNever<AddedResult<S>> | ReadsWhole<F>
   ? false
   : (OnlyAdds<S> extends true ? false : HasPlainOverload<F>) extends true
-    ? IsNever<InPart<F, Wrapping<S>>> extends true
+    ? IsNever<InPart<F, WrappingBy<S>>> extends true
       ? Stays<F, S>
       : false
     : Stays<F, S>;
