@@ -5,6 +5,7 @@ import type { HasOneSignature } from "../../core/count.js";
 import type { TakesCall } from "../../core/fallback-overload.js";
 import type { IsGenericOrGuard, Opaque, ReadsWhole } from "../../core/generics.js";
 import type { Extends, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
+import type { Seal } from "../../core/phase.js";
 import type { ListOf, Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsLiteralUnion } from "../../parts/literals.js";
@@ -37,11 +38,13 @@ export type CoveringResult<F, Each extends Signature, Erased = Each["returns"]> 
   IsLostResult<F, Each> extends true
     ? unknown
     : IdenticalNow<F, IsDoubted<F, Each>, true> extends true
-      ? WiderResult<F, Each, Erased, []>
+      ? WiderResult<F, Each, Erased, []> extends infer Wider | Seal<F>
+        ? Wider
+        : never
       : Erased;
 
-/** An overload that cannot be asked at all is not doubted. */
-type IsDoubted<F, Each extends Signature> = unknown extends Each["returns"]
+/** An overload that cannot be asked at all is not doubted. Nor is a result that may be `void`, which promises nothing. */
+type IsDoubted<F, Each extends Signature> = void extends Each["returns"]
   ? false
   : IsGenericOrGuard<F, Each> extends true
     ? IsCovering<F, Each, Each["returns"], FitAsRead<F>> extends true

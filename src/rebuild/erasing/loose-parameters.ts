@@ -3,6 +3,7 @@ import type { WithAt } from "../../core/confirm.js";
 import type { TakesCall } from "../../core/fallback-overload.js";
 import type { IsGeneric } from "../../core/guard.js";
 import type { IsNever, IsUnion, Not } from "../../core/identical.js";
+import type { Seal } from "../../core/phase.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { IsMethod } from "../../core/variance.js";
 import type { IsLiteralUnion } from "../../parts/literals.js";
@@ -24,7 +25,9 @@ export type JudgeOf<F, Each> = Each extends Signature
   ? IsNever<Suspects<Each["args"]>> extends true
     ? never
     : IsGeneric<F, Each> extends true
-      ? IfLoose<Alone<F, Each>, Each["args"]>
+      ? IfLoose<Alone<F, Each>, Each["args"]> extends infer Found | Seal<F>
+        ? Found
+        : never
       : never
   : never;
 

@@ -58,9 +58,10 @@ export type ReturnsPromises<F, List extends SignatureList> = [List[number]["retu
   : false;
 
 /** `T extends string ? T : Promise<T>` reads as a promise. A function that is also a constructor cannot be asked. */
-type PromisesInEachBranch<F, List extends SignatureList> = true extends ReadsWhole<F> | Extends<F, AnyConstructor>
-  ? true
-  : EachFits<F, Fill<List, Signature<unknown, never, Promise<unknown>>>, F>;
+type PromisesInEachBranch<F, List extends SignatureList> =
+  EachFits<F, Fill<List, Signature<unknown, never, Promise<unknown>>>, F> extends true
+    ? true
+    : Extends<F, AnyConstructor>;
 
 type ReturnsPromise<F, Each extends Signature> = Each extends unknown
   ?
