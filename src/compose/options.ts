@@ -4,6 +4,7 @@ import type { KnownOptions } from "../parts/known-options.js";
 import type { NameOf } from "../parts/names.js";
 import type { Fail } from "../rebuild/build.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { Returns } from "../signature/returns.js";
 import type { AddKeys, EditKeys, Finish } from "./internal/option-key-edits.js";
 import type { LastParameterOption, OptionKeysIn, SettingAt, SettingFor } from "./internal/options-parameter.js";
@@ -25,7 +26,11 @@ export type WithOptions<
   Extra extends object,
   Options extends KnownOptions<Options, LastParameterOption> = {},
 > = {
-  open: (...args: PendingArgs<F | Extra>) => Returns<F>;
+  open: Meanwhile<
+    F,
+    Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>,
+    (...args: PendingArgs<F | Extra>) => Returns<F>
+  >;
   known: Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>;
 }[Phase<F, Finish<F, AddKeys<OverloadsToEdit<F>, Extra, SettingAt<Options>>>>];
 
@@ -46,7 +51,11 @@ export type OmitOptions<
   Keys extends PropertyKey,
   Options extends KnownOptions<Options, LastParameterOption> = {},
 > = {
-  open: (...args: PendingArgs<F | Keys>) => Returns<F>;
+  open: Meanwhile<
+    F,
+    Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>,
+    (...args: PendingArgs<F | Keys>) => Returns<F>
+  >;
   known: Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>;
 }[Phase<F, Omitted<F, OverloadsToEdit<F>, Keys, SettingAt<Options>>>];
 

@@ -2,6 +2,7 @@ import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
 import type { Edit } from "../rebuild/edits/edit.js";
 import type { WithEdit } from "../rebuild/edits/with-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { Returns } from "../signature/returns.js";
 import type { Convert, Levels } from "./internal/param-conversion.js";
 import type { ParamSide } from "./param.js";
@@ -20,7 +21,11 @@ import type { ParamSide } from "./param.js";
  * ```
  */
 export type CallerView<F extends AnyFunction> = {
-  open: (...args: PendingArgs<F>) => Convert<Returns<F>, "becomes">;
+  open: Meanwhile<
+    F,
+    WithEdit<F, Viewing<"accepts", "becomes">>,
+    (...args: PendingArgs<F>) => Convert<Returns<F>, "becomes">
+  >;
   known: WithEdit<F, Viewing<"accepts", "becomes">>;
 }[Phase<F, WithEdit<F, Viewing<"accepts", "becomes">>>];
 
@@ -37,7 +42,11 @@ export type CallerView<F extends AnyFunction> = {
  * ```
  */
 export type BodyView<F extends AnyFunction> = {
-  open: (...args: PendingArgs<F>) => Convert<Returns<F>, "accepts">;
+  open: Meanwhile<
+    F,
+    WithEdit<F, Viewing<"becomes", "accepts">>,
+    (...args: PendingArgs<F>) => Convert<Returns<F>, "accepts">
+  >;
   known: WithEdit<F, Viewing<"becomes", "accepts">>;
 }[Phase<F, WithEdit<F, Viewing<"becomes", "accepts">>>];
 

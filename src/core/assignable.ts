@@ -28,3 +28,12 @@ type MeetsConstraint<F, Target> = (F | Target | 0 extends unknown ? [F] : never)
 
 /** Whether the compiler takes the call signatures of `Candidate` for those of `Base`, whose properties it may borrow. */
 export type CallsAreAssignable<Candidate, Base> = IsAssignable<PrecededBy<Pick<Base, keyof Base>, Candidate>, Base>;
+
+/**
+ * Whether `Answer` is `true` by the time that `Anchor` is known. An answer that then still waits for a type parameter counts as
+ * `false`, for good, so it must have a branch that is `false`. A conditional type cannot do this: it would wait too, wherever `any` for that type parameter gives `true`.
+ */
+export type HoldsNow<Anchor, Answer> = MeetsConstraint<Anchor | 0 extends unknown ? () => Answer : never, () => true>;
+
+/** `true`, once `Type` neither is nor has a member that waits for a type parameter. */
+export type IsKnown<Type> = Type | 0 extends unknown ? true : false;

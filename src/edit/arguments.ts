@@ -8,6 +8,7 @@ import type { Branched, Branching } from "../rebuild/edits/branch.js";
 import type { Edit } from "../rebuild/edits/edit.js";
 import type { WithEdit, WithOverloads } from "../rebuild/edits/with-edit.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
 
@@ -23,7 +24,7 @@ import type { Returns } from "../signature/returns.js";
  * ```
  */
 export type PrependArgs<F extends AnyFunction, Added extends ArgList> = {
-  open: (...args: [...Added, ...Args<F>]) => Returns<F>;
+  open: Meanwhile<F, WithPrepended<F, Added>, (...args: [...Added, ...Args<F>]) => Returns<F>>;
   known: WithPrepended<F, Added>;
 }[Phase<F, WithPrepended<F, Added>>];
 
@@ -51,7 +52,7 @@ interface Prepending<Added extends ArgList> extends Edit {
  * ```
  */
 export type AppendArgs<F extends AnyFunction, Added extends ArgList> = {
-  open: (...args: [...Args<F>, ...Added]) => Returns<F>;
+  open: Meanwhile<F, Splice<F, "end", { insert: Split<Added> }>, (...args: [...Args<F>, ...Added]) => Returns<F>>;
   known: Splice<F, "end", { insert: Split<Added> }>;
 }[Phase<F, Splice<F, "end", { insert: Split<Added> }>>];
 
@@ -68,7 +69,7 @@ export type AppendArgs<F extends AnyFunction, Added extends ArgList> = {
  * ```
  */
 export type InsertArgs<F extends AnyFunction, Index extends number, Added extends ArgList> = {
-  open: (...args: PendingArgs<F | Added>) => Returns<F>;
+  open: Meanwhile<F, Splice<F, Index, { insert: Split<Added> }>, (...args: PendingArgs<F | Added>) => Returns<F>>;
   known: Splice<F, Index, { insert: Split<Added> }>;
 }[Phase<F, Splice<F, Index, { insert: Split<Added> }>>];
 
@@ -85,7 +86,7 @@ export type InsertArgs<F extends AnyFunction, Index extends number, Added extend
  * ```
  */
 export type RemoveArg<F extends AnyFunction, Index extends number> = {
-  open: (...args: PendingArgs<F>) => Returns<F>;
+  open: Meanwhile<F, Splice<F, Index, "remove">, (...args: PendingArgs<F>) => Returns<F>>;
   known: Splice<F, Index, "remove">;
 }[Phase<F, Splice<F, Index, "remove">>];
 
@@ -102,7 +103,7 @@ export type RemoveArg<F extends AnyFunction, Index extends number> = {
  * ```
  */
 export type SetArg<F extends AnyFunction, Index extends number, Type> = {
-  open: (...args: PendingArgs<F>) => Returns<F>;
+  open: Meanwhile<F, Splice<F, Index, { set: Type }>, (...args: PendingArgs<F>) => Returns<F>>;
   known: Splice<F, Index, { set: Type }>;
 }[Phase<F, Splice<F, Index, { set: Type }>>];
 

@@ -1,3 +1,4 @@
+import type { HoldsNow } from "../core/assignable.js";
 import type { Identical } from "../core/identical.js";
 import type { Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
@@ -5,6 +6,7 @@ import type { ArgListsOf } from "../parts/join-parameters.js";
 import type { Parameter, Split } from "../parts/split-parameters.js";
 import type { Branched, Branching } from "../rebuild/edits/branch.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { ErasedOverloads } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -22,7 +24,11 @@ import type { Returns } from "../signature/returns.js";
  * ```
  */
 export type Callbackify<F extends AnyFunction> = {
-  open: (...args: [...Args<F>, (error: Error | null, value?: Awaited<Returns<F>>) => void]) => void;
+  open: Meanwhile<
+    F,
+    Callbackified<F>,
+    (...args: [...Args<F>, (error: Error | null, value?: Awaited<Returns<F>>) => void]) => void
+  >;
   known: Callbackified<F>;
 }[Phase<F, Callbackified<F>>];
 
@@ -42,9 +48,11 @@ interface CallingBack extends Branching {
 
 type WithCallback<Parameters, Result> = [Result] extends [PromiseLike<unknown>]
   ? Parameters extends Parameter[]
-    ? ArgListsOf<[...Parameters, ...Split<[callback: CallbackFor<Awaited<Result>>]>]>
+    ? ArgListsOf<[...Parameters, ...Split<[callback: CallbackFor<Awaited<Result>, Parameters>]>]>
     : never
   : [];
 
-type CallbackFor<Value> =
-  Identical<Value, void> extends true ? (error: Error | null) => void : (error: Error | null, value: Value) => void;
+type CallbackFor<Value, Anchor> =
+  HoldsNow<Anchor, Identical<Value, void>> extends true
+    ? (error: Error | null) => void
+    : (error: Error | null, value: Value) => void;

@@ -16,7 +16,7 @@ import type { AddResult } from "../rebuild/edits/edit.js";
 import type { Mapper } from "../rebuild/edits/mapper.js";
 import type { Editing, Replacing } from "../rebuild/edits/with-edit.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
-import type { Joining, Ladder } from "../rebuild/ladder.js";
+import type { Joining, Ladder, Meanwhile } from "../rebuild/ladder.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -44,7 +44,7 @@ import type { Returns } from "../signature/returns.js";
  * ```
  */
 export type Extend<F extends AnyFunction, Added extends ArgList, Result = never> = {
-  open: (...args: ExtendedArgs<F, Added>) => Returns<F> | Result;
+  open: Meanwhile<F, Extended<F, Added, Result>, (...args: ExtendedArgs<F, Added>) => Returns<F> | Result>;
   known: Extended<F, Added, Result>;
 }[Phase<F, Extended<F, Added, Result>>];
 

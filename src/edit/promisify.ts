@@ -8,6 +8,7 @@ import type { AsRequired, Parameter, Split } from "../parts/split-parameters.js"
 import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Branched, Branching } from "../rebuild/edits/branch.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { ErasedOverloads } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 
@@ -33,7 +34,7 @@ export type Promisify<
   F extends AnyFunction,
   Options extends KnownOptions<Options, { errorFirst?: boolean; multiArgs?: boolean }> = {},
 > = {
-  open: (...args: PendingArgs<F>) => Promise<unknown>;
+  open: Meanwhile<F, Promisified<F, Options>, (...args: PendingArgs<F>) => Promise<unknown>>;
   known: Promisified<F, Options>;
 }[Phase<F, Promisified<F, Options>>];
 

@@ -6,6 +6,7 @@ import type { AfterFirst, FirstType, Tail } from "../parts/tuple.js";
 import type { Edit, EditEach, SetThis } from "../rebuild/edits/edit.js";
 import type { WithEdit } from "../rebuild/edits/with-edit.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { ErasedOverloads } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -22,7 +23,7 @@ import type { Returns } from "../signature/returns.js";
  * ```
  */
 export type WithThis<F extends AnyFunction, This> = {
-  open: (this: This, ...args: Args<F>) => Returns<F>;
+  open: Meanwhile<F, WithEdit<F, SetThis<This>>, (this: This, ...args: Args<F>) => Returns<F>>;
   known: WithEdit<F, SetThis<This>>;
 }[Phase<F, WithEdit<F, SetThis<This>>>];
 
@@ -38,7 +39,7 @@ export type WithThis<F extends AnyFunction, This> = {
  * ```
  */
 export type WithoutThis<F extends AnyFunction> = {
-  open: (...args: Args<F>) => Returns<F>;
+  open: Meanwhile<F, WithEdit<F, SetThis<unknown>>, (...args: Args<F>) => Returns<F>>;
   known: WithEdit<F, SetThis<unknown>>;
 }[Phase<F, WithEdit<F, SetThis<unknown>>>];
 
@@ -55,7 +56,7 @@ export type WithoutThis<F extends AnyFunction> = {
  * ```
  */
 export type ThisToArg<F extends AnyFunction, Self = never> = {
-  open: (self: OrElse<Self, Receiver<F>>, ...args: Args<F>) => Returns<F>;
+  open: Meanwhile<F, WithEdit<F, SelfFirst<Self>>, (self: OrElse<Self, Receiver<F>>, ...args: Args<F>) => Returns<F>>;
   known: WithEdit<F, SelfFirst<Self>>;
 }[Phase<F, WithEdit<F, SelfFirst<Self>>>];
 
@@ -76,7 +77,7 @@ interface SelfFirst<Self> extends SetThis<unknown> {
  * ```
  */
 export type ArgToThis<F extends AnyFunction> = {
-  open: (this: Args<F>[0], ...args: Tail<Args<F>>) => Returns<F>;
+  open: Meanwhile<F, WithFirstAsThis<F>, (this: Args<F>[0], ...args: Tail<Args<F>>) => Returns<F>>;
   known: WithFirstAsThis<F>;
 }[Phase<F, WithFirstAsThis<F>>];
 

@@ -1,6 +1,7 @@
 import type { Opaque } from "../core/generics.js";
 import type { PendingArgs, Phase } from "../core/phase.js";
 import type { AnyFunction } from "../core/signature.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { Reshaped } from "../rebuild/shapes/reshaped.js";
 import type { InputOf, LeadingParameters, OutputOf, Shape } from "../rebuild/shapes/shape.js";
 import type { Args } from "../signature/args.js";
@@ -23,7 +24,7 @@ import type { Returns } from "../signature/returns.js";
  * ```
  */
 export type Reshape<F extends AnyFunction, S extends Shape> = {
-  open: OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>>;
+  open: Meanwhile<F, Reshaped<F, S, PropertyKey>, OutputOf<S, OpenArgs<F, S>, OpenResult<F, S>>>;
   known: Reshaped<F, S, PropertyKey>;
 }[Phase<F, Reshaped<F, S, PropertyKey>>];
 

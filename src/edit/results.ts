@@ -5,6 +5,7 @@ import type { AnyFunction } from "../core/signature.js";
 import type { Edit, SetResult } from "../rebuild/edits/edit.js";
 import type { Apply, Mapper } from "../rebuild/edits/mapper.js";
 import type { WithEdit } from "../rebuild/edits/with-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { Args } from "../signature/args.js";
 import type { Returns } from "../signature/returns.js";
@@ -21,7 +22,7 @@ import type { Returns } from "../signature/returns.js";
  * ```
  */
 export type WithReturn<F extends AnyFunction, Result> = {
-  open: (...args: Args<F>) => Result;
+  open: Meanwhile<F, WithEdit<F, SetResult<Result>>, (...args: Args<F>) => Result>;
   known: WithEdit<F, SetResult<Result>>;
 }[Phase<F, WithEdit<F, SetResult<Result>>>];
 
@@ -37,7 +38,7 @@ export type WithReturn<F extends AnyFunction, Result> = {
  * ```
  */
 export type Asyncify<F extends AnyFunction> = {
-  open: (...args: Args<F>) => Promise<Returns<F> | Awaited<Returns<F>>>;
+  open: Meanwhile<F, Asyncified<F>, (...args: Args<F>) => Promise<Returns<F> | Awaited<Returns<F>>>>;
   known: Asyncified<F>;
 }[Phase<F, Asyncified<F>>];
 
@@ -78,7 +79,7 @@ type AsyncifyPlain<F extends object, Result> =
  * ```
  */
 export type MapReturn<F extends AnyFunction, Fn extends Mapper> = {
-  open: (...args: Args<F>) => Apply<Fn, Returns<F>>;
+  open: Meanwhile<F, WithEdit<F, Mapping<Fn, PropertyKey>>, (...args: Args<F>) => Apply<Fn, Returns<F>>>;
   known: WithEdit<F, Mapping<Fn, PropertyKey>>;
 }[Phase<F, WithEdit<F, Mapping<Fn, PropertyKey>>>];
 

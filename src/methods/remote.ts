@@ -1,8 +1,9 @@
+import type { HoldsNow } from "../core/assignable.js";
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Opaque } from "../core/generics.js";
-import type { Extends, Identical, IdenticalNow, IsAny, IsAnyOrNever, IsNever, IsOne } from "../core/identical.js";
+import type { Identical, IdenticalNow, IsAny, IsNever, IsOne, Not } from "../core/identical.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
@@ -13,6 +14,7 @@ import type { WithTwinKeys } from "../core/twin-keys.js";
 import type { KnownOptions } from "../parts/known-options.js";
 import type { AnyAsFunction } from "../parts/members.js";
 import type { KindOfMember } from "../parts/namespaces.js";
+import type { Primitive } from "../parts/objects.js";
 import type { Fail } from "../rebuild/build.js";
 import type { EditEach, SetThis } from "../rebuild/edits/edit.js";
 import type { Apply, Mapper } from "../rebuild/edits/mapper.js";
@@ -37,7 +39,7 @@ import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
  * @limit A generic method may give a wider result, here and in `Dispatch` and `Returns`: `string` for a literal, or the
  * constraint inside an object type. It takes a type argument only if the result alone mentions it, and a default other than
  * `any` is lost. Declare the method `async`.
- * @limit In generic code, a result of the type `T` stays unresolved, and `T | undefined` is taken for data. Use `AsyncMethods`.
+ * @limit In generic code, a result of the type `T` is taken for data, and so is typed as a promise of it. If `T` may be a stream, await it.
  * @example
  * ```ts
  * interface Prefs {
@@ -131,6 +133,7 @@ type RemoteCalls<Method extends AnyFunction, Owner, Options, Key> = ReadPlain<Me
 interface Remoting<Owner, Options, Key> extends Change, KeepingSome {
   keeps: Ask<Editing<Replies<Owner, Options, Key> & RecursiveIfMapped<Options>>, this["source"], "keeps">;
   edited: EditEach<OverloadsToEdit<this["source"]>, Replies<Owner, Options, Key>>;
+  plain: this["edited"];
   erased: RemoteErased<Extract<this["source"], AnyFunction>, Owner, Options, Key>;
 }
 
@@ -158,29 +161,27 @@ interface Replies<Owner, Options, Key> extends SetThis<unknown> {
 
 type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true; usersRule: true } : unknown;
 
-type Reply<Result, Owner, Options, Key> =
-  IsAnyOrNever<Result> extends true
-    ? Promise<Delivered<Result, Options, Key>>
-    : (IsStream<Result> extends true ? IsOwner<Result, Owner> : true) extends false
-      ? Streamed<Result, Options, Key>
-      : Promise<Arriving<Awaited<Result>, Owner, Options, Key>>;
-
 /**
- * An awaited result. Where a member of its union stays on the far side, the others are delivered without it. A type
- * parameter in the union, as in `T | undefined`, leaves that open, and is taken for data.
+ * What a call gives. A result that is still a type parameter when `Now` is known, as in `Remote<Repo<T>>`, is taken for data: generic
+ * code could do nothing with a type that waits for it.
  */
+type Reply<Result, Owner, Options, Key, Now = Key, Value = Awaited<Result>> =
+  HoldsNow<Now, StaysFar<Value, Owner>> extends true
+    ? [IsOwner<Result, Owner>, Result] extends [false, AsyncIterable<unknown>]
+      ? Streamed<Result, Options, Key>
+      : Promise<Arriving<Value, Owner, Options, Key>>
+    : Promise<Delivered<Value, Options, Key>>;
+
+type StaysFar<Value, Owner> = [Value] extends [Primitive] ? false : Not<IsNever<StayingFar<Value, Owner>>>;
+
+/** An awaited result of which a member, `Far`, stays on the far side. The other members are delivered without it. */
 type Arriving<Value, Owner, Options, Key, Far = StayingFar<Value, Owner>> =
-  IsOwner<Value, Owner> extends true
-    ? RemoteNamespace<Owner, Options>
-    : IdenticalNow<Key, IsNever<Far>, false> extends true
-      ?
-          | (Far extends unknown
-              ? IsOwner<Far, Owner> extends true
-                ? RemoteNamespace<Owner, Options>
-                : Streamed<Far, Options, Key>
-              : never)
-          | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>)
-      : Delivered<Value, Options, Key>;
+  | (Far extends unknown
+      ? IsOwner<Far, Owner> extends true
+        ? RemoteNamespace<Owner, Options>
+        : Streamed<Far, Options, Key>
+      : never)
+  | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>);
 
 type StayingFar<Value, Owner> =
   IsAny<Value> extends true
@@ -190,14 +191,6 @@ type StayingFar<Value, Owner> =
       : IsOwner<Value, Owner> extends true
         ? Value
         : never;
-
-/**
- * Whether the result is an async iterable. The test of its keys goes first for generic code: `T | undefined` has no
- * keys, so it is a no at once, where the second test would wait for `T`.
- */
-type IsStream<Result> = keyof AsyncIterable<unknown> extends keyof Result
-  ? Extends<Result, AsyncIterable<unknown>>
-  : false;
 
 /**
  * Whether `Value` is the object that the method belongs to. Comparing the keys first is cheaper, and rules out most.
@@ -240,9 +233,9 @@ export type RemoteGeneric<Method, Owner, Options = {}, Key = PropertyKey> = <
   Given extends AnyLiteral[] = AnyLiteral[],
   First extends AnyLiteral = AnyLiteral,
 >(
-  ...args: Inferring<Given, First, OnceInferred<Given, ReadLastArgs<Method>, GenericArgs<Method, First, Given>>>
+  ...args: Inferring<Given, First, OnceInferred<Given, Given, GenericArgs<Method, First, Given>>>
 ) => OnceInferred<
   Given,
   Reply<ErasedSignature<Method>["returns"], Owner, Options, Key>,
-  Reply<GenericResult<Method, Given>, Owner, Options, Key>
+  Reply<GenericResult<Method, Given>, Owner, Options, Key, Given>
 >;

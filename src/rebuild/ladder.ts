@@ -1,10 +1,12 @@
+import type { Assemble } from "../core/assemble.js";
 import type { Bind } from "../core/bind.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { IsNever } from "../core/identical.js";
-import type { Seal } from "../core/phase.js";
+import type { Phase, Seal } from "../core/phase.js";
 import type { GenericOverloads } from "../core/select-overloads.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
+import type { Fail } from "./build.js";
 import type { OverloadsToEdit } from "./erasing/overloads-to-edit.js";
 import type { Join } from "./rungs/2-join.js";
 import type { PromisingOverloads, WithPartKept } from "./rungs/3-keep-some.js";
@@ -26,6 +28,8 @@ export interface Change {
   source: unknown;
   /** Whether the source's own calls are still true after the change. */
   keeps: unknown;
+  /** The signatures of `OverloadsToEdit` after the change. */
+  plain: unknown;
   erased: unknown;
 }
 
@@ -44,15 +48,36 @@ export interface KeepingSome {
 /** The answer of the change `C` about `F`. */
 export type Ask<C extends Change, F, Question> = Bind<C, { source: F }>[Question & keyof Bind<C, { source: F }>];
 
-/** `F`, which is no union, after the change `C`. The seal is on the test alone, so that generic code still sees the branches. */
-export type Ladder<F, C extends Change> =
-  Ask<C, F, "keeps"> extends true | Seal<[infer _, F]>
+/**
+ * `F`, which is no union, after the change `C`. Which rung is true may wait for a type parameter of the surrounding code, as
+ * in `Repo<T>["find"]`. Meanwhile the function has all its overloads, plainly built.
+ */
+export type Ladder<F, C extends Change> = {
+  open: Plainly<Ask<C, F, "plain">> extends infer Calls | Seal<F> ? Calls : never;
+  known: Climbed<F, C>;
+}[Phase<Climbed<F, C>>];
+
+type Plainly<List> = List extends SignatureList ? Assemble<List> : Fail<List>;
+
+type Climbed<F, C extends Change> = Rung<F, C> extends infer Calls | Seal<F> ? Calls : never;
+
+type Rung<F, C extends Change> =
+  Ask<C, F, "keeps"> extends true
     ? CallsOf<F>
-    : (IsNever<WithAddition<F, C>> extends true ? InPart<F, C> : WithAddition<F, C>) extends infer Kept | Seal<F>
-      ? [Kept] extends [never]
-        ? Ask<C, F, "erased">
-        : Kept
-      : never;
+    : IsNever<WithAddition<F, C>> extends false
+      ? WithAddition<F, C>
+      : IsNever<InPart<F, C>> extends false
+        ? InPart<F, C>
+        : Ask<C, F, "erased">;
+
+/**
+ * What generic code sees of a public edit, whose result `Edited` is not known yet: the overloads that the ladder has meanwhile. It is
+ * `Single`, one signature, if the source `F` is itself a type parameter, or the edit waits before it gets to the ladder.
+ */
+export type Meanwhile<F, Edited, Single> = {
+  open: Single;
+  known: Edited;
+}[Phase<keyof F extends unknown ? ((() => Edited) extends () => AnyFunction ? 1 : 0) : never>];
 
 /** The second rung. Like the third, it is `never` if it does not hold. */
 type WithAddition<F, C extends Change> = "addition" extends keyof C

@@ -1,3 +1,4 @@
+import type { HoldsNow, IsKnown } from "../core/assignable.js";
 import type { NoSubtype } from "../core/call-forms.js";
 import type { IsGenericOrGuard } from "../core/generics.js";
 import type { Every, Extends, IdenticalNow, IsAny, IsNever, Not, Some } from "../core/identical.js";
@@ -8,7 +9,7 @@ import type { WithoutApart } from "../core/unpaired.js";
 import type { IsLiteralUnion, IsWrittenLiteral } from "../parts/literals.js";
 import type { IsOptionalKey } from "../parts/objects.js";
 import type { IsCoveredBy, MayOverlap, MayOverlapPooled, Related } from "../parts/overlap.js";
-import type { AsList, CallbacksIn } from "../parts/tuple.js";
+import type { AsList, CallbacksIn, Flatten } from "../parts/tuple.js";
 
 // A call does not try overloads in the order listed. Those with a literal parameter go first, then those of the latest
 // `interface` block. The compiler knows neither of a rebuilt function, so its list is put in that order, but only if some call would
@@ -17,12 +18,23 @@ import type { AsList, CallbacksIn } from "../parts/tuple.js";
 //   (kind: string): 1;  (kind: "date"): 2      becomes   (kind: "date"): 2;  (kind: string): 1
 //   (fd: number): 1;    (kind: "date"): 2      stays
 
-/** The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. */
+/**
+ * The signatures of `F`, given as `List`, in an order in which the first that takes a call is the one `F` picks. A type parameter
+ * of the surrounding code may leave open whether two overloads compete. Those with a literal parameter then simply go first.
+ */
 export type Ranked<F, List extends SignatureList> = List["length"] extends 1
   ? List
-  : true extends IsContested<List>
-    ? InOrder<F, List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>>
-    : List;
+  : HoldsNow<F, IsKnown<RankedExactly<F, List>>> extends true
+    ? RankedExactly<F, List>
+    : InOrder<F, List, [...WithLiteral<List, true>, ...WithLiteral<List, false>]>;
+
+type RankedExactly<F, List extends SignatureList> =
+  true extends IsContested<List> ? InOrder<F, List, ByBlock<F, List, LiteralsFirst<List, Indexes<List>>>> : List;
+
+/** The indexes of the overloads that have a literal parameter, or with `Has` false, of the others. */
+type WithLiteral<List extends SignatureList, Has> = AsList<
+  Flatten<{ [K in keyof List]: Some<Literals<List[K]["args"]>> extends Has ? [Indexes<List>[K]] : [] }>
+>;
 
 // The steps pass indexes around, because each test of a list of signatures would go through all of it.
 type Indexes<List extends SignatureList> = {
@@ -37,13 +49,15 @@ type InOrder<F, List extends SignatureList, Order> = Order extends infer Known e
  * The overload `Each`, moved from the index `From` to `To`. Erased, `<A>(run: (...args: A) => void, ...args: A)` takes a spread
  * of `any[]` that `run` does not. So a generic one that went up on a guess leaves an `any` to the overload that it passed.
  */
-type AfterMove<F, Each extends Signature, From, To, Args = Each["args"]> = (
-  IsAny<Each["args"][number]> extends true
-    ? Every<Extends<To, keyof IndexesBefore<From>> | IsGenericOrGuard<F, Each> | Not<Some<Literals<Args>>>>
-    : false
-) extends true
-  ? Signature<Each["this"], AsList<NoSupertypeOfAny<Args>>, Each["returns"]>
-  : Each;
+type AfterMove<F, Each extends Signature, From, To, Args = Each["args"]> =
+  HoldsNow<
+    To,
+    IsAny<Each["args"][number]> extends true
+      ? Every<Extends<To, keyof IndexesBefore<From>> | IsGenericOrGuard<F, Each> | Not<Some<Literals<Args>>>>
+      : false
+  > extends true
+    ? Signature<Each["this"], AsList<NoSupertypeOfAny<Args>>, Each["returns"]>
+    : Each;
 
 type NoSupertypeOfAny<List> = { [K in keyof List]: IsAny<List[K]> extends true ? {} | null | undefined : List[K] };
 
@@ -82,7 +96,7 @@ type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${num
 
 // A rest does not count, nor does an `undefined` that no question mark has added.
 type LiteralAt<List, K extends keyof List> = K extends unknown
-  ? IsWrittenLiteral<Exclude<List[K], IsOptionalKey<List, K> extends true ? undefined : never>>
+  ? HoldsNow<K, IsWrittenLiteral<Exclude<List[K], IsOptionalKey<List, K> extends true ? undefined : never>>>
   : never;
 
 /** Whether the overload `Later` takes a call that one of `Earlier` takes too, and to another effect. */

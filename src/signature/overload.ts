@@ -4,6 +4,7 @@ import type { AfterFirst, FirstType } from "../parts/tuple.js";
 import type { Branched, Branching } from "../rebuild/edits/branch.js";
 import type { WithOverloads } from "../rebuild/edits/with-edit.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { Args } from "./args.js";
 import type { Returns } from "./returns.js";
 
@@ -21,7 +22,11 @@ import type { Returns } from "./returns.js";
  * ```
  */
 export type Overload<F extends AnyFunction, LeadingArgs extends ArgList> = {
-  open: (...args: Args<F>) => Returns<F>;
+  open: Meanwhile<
+    F,
+    WithOverloads<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>,
+    (...args: Args<F>) => Returns<F>
+  >;
   known: WithOverloads<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>;
 }[Phase<F, WithOverloads<F, Branched<OverloadsToEdit<F>, Taking<LeadingArgs>, NoneTakes>>>];
 

@@ -61,6 +61,6 @@ declare const restart: Wrapper<Restarted>;
 declare function stateOf<State extends object>(context: { id: string; state: State }): State;
 declare function first<T>(context: { id: string; state: object }, items: T[]): T;
 const state = restart(stateOf)({ id: "a", state: new Date() });
-//=> object
+//=> unknown
 const day = restart(first)({ id: "a", state: {} }, [new Date()]);
 //=> Date

@@ -18,7 +18,7 @@ export interface Mapper<Input = unknown> {
   key: PropertyKey;
   output: unknown;
   /** Never there at run time. Without it, the compiler would take two mappers that agree on `unknown` for one type. */
-  readonly "match-args rule"?: <T, Key>() => UnknownAsAny<(this & { input: T; key: Key })["output"]>;
+  readonly "match-args rule"?: <T, Key>(input: T, key: Key) => UnknownAsAny<(this & { input: T; key: Key })["output"]>;
 }
 
 // Against `any` the compiler leaves a result unasked. A recursive mapper needs that to be compared with `Mapper` itself.

@@ -13,6 +13,7 @@ export type WithEdit<F, E extends Edit> =
 
 export interface Editing<E extends Edit> extends Change {
   keeps: MayHandBack<this["source"], OverloadsToEdit<this["source"]>, EditEach<OverloadsToEdit<this["source"]>, E>, E>;
+  plain: EditEach<OverloadsToEdit<this["source"]>, E>;
   erased: ErasedEdit<this["source"], OverloadsToEdit<this["source"]>, E>;
 }
 
@@ -22,5 +23,6 @@ export type WithOverloads<F, New> = [New] extends [string] ? Build<New> : Ladder
 /** `E` is what the edit does to results. */
 export interface Replacing<New, E extends Edit = Edit> extends Change {
   keeps: MayHandBack<this["source"], OverloadsToEdit<this["source"]>, New, E>;
+  plain: New;
   erased: ErasedOverloads<this["source"], New>;
 }

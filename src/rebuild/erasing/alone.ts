@@ -1,8 +1,8 @@
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { Interchangeable, OrElse } from "../../core/identical.js";
+import type { Interchangeable, IsNever } from "../../core/identical.js";
 import type { WrittenOut } from "../../core/joined-overloads.js";
 import type { SeveralOverloads } from "../../core/plain.js";
-import type { Read } from "../../core/read.js";
+import type { ReadLastArgs } from "../../core/read.js";
 import type { GenericOverloads, OverloadsReturning, OverloadsUnchangedBy } from "../../core/select-overloads.js";
 import type { ArgList, Signature } from "../../core/signature.js";
 import type { Fill } from "../../parts/objects.js";
@@ -16,22 +16,17 @@ import type { AsList } from "../../parts/tuple.js";
  * the only generic overload, or among a few of them the only one with its fixed result, or with so many required parameters.
  */
 export type Alone<F, Each extends Signature> =
-  HasOneSignature<F> extends true
-    ? F
-    : Count<GenericOverloads<F>> extends 1
-      ? GenericOverloads<F>
-      : Count<GenericOverloads<F>> extends SeveralOverloads
-        ? OrElse<
-            IfOnly<OverloadsReturning<GenericOverloads<F>, Each["returns"]>, Each>,
-            IfOnly<OverloadsUnchangedBy<GenericOverloads<F>, WithRequired<Each["args"]>>, Each>
-          >
-        : never;
+  HasOneSignature<F> extends true ? F : AmongGeneric<GenericOverloads<F>, Each, Count<GenericOverloads<F>>>;
+
+type AmongGeneric<Generic, Each extends Signature, N> = N extends 1
+  ? IfOnly<Generic, Each>
+  : N extends SeveralOverloads
+    ? IsNever<IfOnly<OverloadsReturning<Generic, Each["returns"]>, Each>> extends true
+      ? IfOnly<OverloadsUnchangedBy<Generic, WithRequired<Each["args"]>>, Each>
+      : OverloadsReturning<Generic, Each["returns"]>
+    : never;
 
 type WithRequired<Args extends ArgList> = Extract<WrittenOut<(...args: AsList<Fill<Args, unknown>>) => never>, object>;
 
 type IfOnly<Part, Each extends Signature> =
-  Read<Part> extends [infer Only extends Signature]
-    ? Interchangeable<Only["args"], Each["args"]> extends true
-      ? Part
-      : never
-    : never;
+  Count<Part> extends 1 ? (Interchangeable<ReadLastArgs<Part>, Each["args"]> extends true ? Part : never) : never;

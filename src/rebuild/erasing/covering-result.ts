@@ -1,15 +1,15 @@
-import type { IsAssignable } from "../../core/assignable.js";
+import type { HoldsNow, IsAssignable, IsKnown } from "../../core/assignable.js";
 import type { EachFits, OverloadFits } from "../../core/by-position.js";
 import type { Confirms, Contained, ContainerOf, ResultOf } from "../../core/confirm.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { TakesCall } from "../../core/fallback-overload.js";
 import type { IsGenericOrGuard, Opaque, ReadsWhole } from "../../core/generics.js";
-import type { Extends, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
-import type { Seal } from "../../core/phase.js";
+import type { Every, Extends, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
+import type { Phase, Seal } from "../../core/phase.js";
 import type { ListOf, Read } from "../../core/read.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { IsLiteralUnion } from "../../parts/literals.js";
-import type { Primitive } from "../../parts/objects.js";
+import type { Fill, Primitive } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { Alone } from "./alone.js";
 
@@ -33,24 +33,47 @@ type WithCoveringResults<F, List extends SignatureList> = {
   [K in keyof List]: Signature<List[K]["this"], List[K]["args"], CoveringResult<F, List[K]>>;
 };
 
-/** The result of the overload of `F` that was read as `Each`. A doubt that waits for a type parameter counts as none. */
-export type CoveringResult<F, Each extends Signature, Erased = Each["returns"]> =
+/**
+ * The result of the overload of `F` that was read as `Each`. While the doubt waits for a type parameter of the surrounding code,
+ * as with `Pick<T, K>` in `Repo<T>`, the result is `unknown` unless it can be proved already.
+ */
+export type CoveringResult<F, Each extends Signature> =
   IsLostResult<F, Each> extends true
     ? unknown
-    : IdenticalNow<F, IsDoubted<F, Each>, true> extends true
-      ? WiderResult<F, Each, Erased, []> extends infer Wider | Seal<F>
-        ? Wider
-        : never
-      : Erased;
+    : IsGenericOrGuard<F, Each> extends false
+      ? Each["returns"]
+      : HoldsNow<F, IsKnown<IsDoubted<F, Each>>> extends true
+        ? OnceJudged<F, Each>
+        : IsUnproved<Alone<F, Each>, Each> extends true
+          ? { open: unknown; known: OnceJudged<F, Each> }[Phase<IsDoubted<F, Each>>]
+          : Each["returns"];
+
+type OnceJudged<F, Each extends Signature> =
+  IsDoubted<F, Each> extends true | Seal<[infer _, F]>
+    ? WiderResult<F, Each, Each["returns"], []> extends infer Wider | Seal<F>
+      ? Wider
+      : never
+    : Each["returns"];
+
+/** A call with `never` for each argument shows a `Pick`, and one with `any` a conditional type. */
+type IsUnproved<Judge, Each extends Signature> =
+  IsNever<Judge> extends true
+    ? false
+    : Not<
+        Every<
+          | GivesNow<Judge, Fill<Each["args"], never>, Each["returns"]>
+          | GivesNow<Judge, Fill<Each["args"], any>, Each["returns"]>
+        >
+      >;
+
+type GivesNow<Judge, Call, Result> = HoldsNow<Judge, Confirms<ResultOf<Judge, AsList<Call>, []>, Result>>;
 
 /** An overload that cannot be asked at all is not doubted. Nor is a result that may be `void`, which promises nothing. */
 type IsDoubted<F, Each extends Signature> = void extends Each["returns"]
   ? false
-  : IsGenericOrGuard<F, Each> extends true
-    ? IsCovering<F, Each, Each["returns"], FitAsRead<F>> extends true
-      ? false
-      : OverloadFits<F, Each, Each["args"]>
-    : false;
+  : IsCovering<F, Each, Each["returns"], FitAsRead<F>> extends true
+    ? false
+    : OverloadFits<F, Each, Each["args"]>;
 
 /** One test for all the overloads, which keeps the work from growing with the square of their number. */
 type FitAsRead<F, List extends SignatureList = ListOf<F>> = EachFits<

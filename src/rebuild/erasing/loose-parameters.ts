@@ -1,7 +1,7 @@
 import type { IsAssignable } from "../../core/assignable.js";
 import type { WithAt } from "../../core/confirm.js";
 import type { TakesCall } from "../../core/fallback-overload.js";
-import type { IsGeneric } from "../../core/guard.js";
+import type { IsGenericOrGuard } from "../../core/generics.js";
 import type { IsNever, IsUnion, Not } from "../../core/identical.js";
 import type { Seal } from "../../core/phase.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
@@ -24,7 +24,7 @@ import type { Alone } from "./alone.js";
 export type JudgeOf<F, Each> = Each extends Signature
   ? IsNever<Suspects<Each["args"]>> extends true
     ? never
-    : IsGeneric<F, Each> extends true
+    : IsGenericOrGuard<F, Each> extends true
       ? IfLoose<Alone<F, Each>, Each["args"]> extends infer Found | Seal<F>
         ? Found
         : never

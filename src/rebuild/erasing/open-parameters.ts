@@ -1,5 +1,5 @@
 import type { Assemble } from "../../core/assemble.js";
-import type { CallsAreAssignable } from "../../core/assignable.js";
+import type { CallsAreAssignable, HoldsNow } from "../../core/assignable.js";
 import type { Count } from "../../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
 import type { Every, IsNever, Not } from "../../core/identical.js";
@@ -20,7 +20,11 @@ export type WithOpenCallbacks<F, List extends SignatureList> = { [K in keyof Lis
 // Written as an object, the entry would keep its conditional types, and each later comparison would work them out again.
 type OpenOverload<F, Each extends Signature, List> = Signature<
   Each["this"],
-  OpenToMoreKeys<F, Each, NeedsOpening<F, Each, List> extends true ? OpenCallbacks<Each["args"]> : Each["args"]>,
+  OpenToMoreKeys<
+    F,
+    Each,
+    HoldsNow<F, NeedsOpening<F, Each, List>> extends true ? OpenCallbacks<Each["args"]> : Each["args"]
+  >,
   CoveringResult<F, Each>
 >;
 
