@@ -8,8 +8,11 @@ export const SEED: number = Number(process.env.SEED ?? 2026);
 /** The code of "Type instantiation is excessively deep and possibly infinite". */
 const TOO_DEEP = 2589;
 
-/** Declarations that must compile, and statements by name. The answer to each is yes if it compiles. */
-export type Quiz = { declarations: string; questions: Record<string, string> };
+/**
+ * Declarations that must compile, and statements by name. The answer to each is yes if it compiles. With a `scope`, such as
+ * `<T>(row: T)`, they are the body of a function that has those parameters.
+ */
+export type Quiz = { scope?: string; declarations: string; questions: Record<string, string> };
 
 export type Answers = Record<string, boolean>;
 
@@ -19,8 +22,10 @@ export type Exam = { directory: string; mark(diagnostics: Diagnostic[]): Answers
 /** Writes each quiz into a namespace of its own in `quiz.ts`. They all see what `shared` and `prelude` declare. */
 export function examOf(name: string, quizzes: Quiz[], shared = "", prelude = ""): Exam {
   const lines = ['import type * as m from "match-args";', ...prelude.split("\n")];
-  const places = quizzes.map(({ declarations, questions }, index) => {
-    lines.push(`namespace Quiz${index} { ${declarations.replaceAll("\n", " ")}`);
+  const places = quizzes.map(({ scope, declarations, questions }, index) => {
+    lines.push(
+      `${scope ? `function quiz${index}${scope}` : `namespace Quiz${index}`} { ${declarations.replaceAll("\n", " ")}`,
+    );
     const own = Object.entries(questions).map(([key, statement]) => [key, lines.push(statement)] as const);
     lines.push("}");
     return own;
@@ -56,7 +61,7 @@ export function assertLaw(quizzes: Quiz[], answers: Answers[], premise: Conditio
   assert.ok(answers.filter(premise).length >= 10, "too few samples meet the premise");
   const breaches = quizzes.filter((_, n) => premise(answers[n] ?? {}) && !law(answers[n] ?? {}));
   assert.deepEqual(
-    breaches.map(({ declarations }) => declarations),
+    breaches.map(({ scope = "", declarations, questions }) => `${scope} ${declarations} ${questions.ours ?? ""}`),
     [],
   );
 }

@@ -1,8 +1,6 @@
 import fc from "fast-check";
-import { type Quiz, SEED } from "./questions.js";
 
-// A wrapper is put together from parts and only declared, as a library's is. Each use is tried on it, and on what
-// `defineWrapper` makes of it.
+// A wrapper is put together from parts and only declared, as a library's is.
 
 /** Type parameters, the source parameter, and how the rest of the signature names the arguments and the result. */
 const INPUTS: [typeParameters: string, source: string, args: string, result: string][] = [
@@ -76,11 +74,9 @@ const SOURCES: [signature: string, args: string[]][] = [
   ["(key: string): { id: 1 }", ['"a"', ""]],
 ];
 
-export const WRITTEN_PRELUDE = `declare const define: typeof m.defineWrapper;
-declare class Bag<T> extends Set<T> { pick(): T }
+export const WRITTEN_PRELUDE = `declare class Bag<T> extends Set<T> { pick(): T }
 interface Store<T> { get(key: string): T; set(key: string, value: T): void }
-declare function boxed<T>(value: T): [Awaited<T>];
-type IsAny<T> = 0 extends 1 & T ? true : false;`;
+declare function settled<T>(value: T): Awaited<T>;`;
 
 // A function over `F` loses the type parameters of its source, and then takes `T` for a promise. Ours does neither.
 const sample = fc
@@ -95,39 +91,32 @@ const sample = fc
   )
   .filter(([input, , , source]) => !(input[1] === "F" && source[0].startsWith("<")));
 
-/**
- * `plain` and `ours` make one call on one signature. `several` makes it where that signature is the first of two, which
- * plain generics lose.
- */
-export function writtenQuizzes(count: number): Quiz[] {
-  return fc
-    .sample(sample, { numRuns: count, seed: SEED, unbiased: true })
-    .map(([input, output, extra, source, isSecond, call, hasProperty]) => {
-      const list = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
-      const made = extra[0]
-        ? output[0].replace(/=> (.*)$/, output[0].startsWith("((") ? "$&" : "=> ($1) | E")
-        : output[0];
-      const signature = `<${list(input[0], extra[0])}>(${list(isSecond && "name: string", `fn: ${input[1]}`, extra[1])}): ${made}`;
-      const filled = signature.replaceAll("$A", input[2]).replaceAll("$R", input[3]).replaceAll("$F", input[1]);
-      const use = (wrapper: string, fn: string): string =>
-        `boxed(${wrapper}(${list(isSecond && '"name"', fn, extra[2])})(${list(output[1], source[1][call])}))`;
-      return {
-        declarations: `declare const written: { ${filled}; ${hasProperty ? "count: number" : ""} };
-      declare const one: { ${source[0]} }, two: { ${source[0]}; (key: string, a: 1n, b: 1n): Promise<1n> };
+export type Written = {
+  /** The wrapper, as `written` and as `defined`. `source` has one signature, which is the first of those of `two`. */
+  declarations: string;
+  apply(wrapper: string, fn: string): string;
+  /** The arguments of a call to the wrapped function. */
+  args: string;
+  /** Past a property the compiler carries no type parameter over, so there ours may be the narrower type. */
+  isNarrower: boolean;
+};
+
+const list = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
+
+export const written: fc.Arbitrary<Written> = sample.map(
+  ([input, output, extra, source, isSecond, call, hasProperty]) => {
+    const made = extra[0]
+      ? output[0].replace(/=> (.*)$/, output[0].startsWith("((") ? "$&" : "=> ($1) | E")
+      : output[0];
+    const signature = `<${list(input[0], extra[0])}>(${list(isSecond && "name: string", `fn: ${input[1]}`, extra[1])}): ${made}`;
+    const filled = signature.replaceAll("$A", input[2]).replaceAll("$R", input[3]).replaceAll("$F", input[1]);
+    return {
+      declarations: `declare const written: { ${filled}; ${hasProperty ? "count: number" : ""} };
+      declare const source: { ${source[0]} }, two: { ${source[0]}; (key: string, a: 1n, b: 1n): Promise<1n> };
       const defined = define(written);`,
-        questions: {
-          plain: `const plain = ${use("written", "one")};`,
-          ours: `const ours = ${use("defined", "one")};`,
-          asGood: "ours satisfies typeof plain; false satisfies IsAny<(typeof ours)[0]>;",
-          hasProperty: "written.count;",
-          keepsProperty: "defined.count satisfies number;",
-          several: `const several = ${use("defined", "two")};`,
-          // Past a property the compiler carries no type parameter over, so there ours may be the narrower type.
-          holds:
-            source[0].startsWith("<") && /\) & \{/.test(made)
-              ? "several satisfies typeof plain;"
-              : "plain satisfies typeof several;",
-        },
-      };
-    });
-}
+      apply: (wrapper, fn) => `${wrapper}(${list(isSecond && '"name"', fn, extra[2])})`,
+      args: list(output[1], source[1][call]),
+      isNarrower: source[0].startsWith("<") && /\) & \{/.test(made),
+    };
+  },
+);
