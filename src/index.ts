@@ -15,6 +15,7 @@ export type { BodyView, CallerView } from "./compose/views.js";
 export type { MatchArgsError } from "./core/error.js";
 export type { CallsOnly } from "./core/properties.js";
 export type { AnyFunction } from "./core/signature.js";
+export type { Wrapped } from "./core/wrapped.js";
 export type { AppendArgs, InsertArgs, PrependArgs, RemoveArg, SetArg } from "./edit/arguments.js";
 export type { Callbackify } from "./edit/callbackify.js";
 export type { Extend } from "./edit/extend.js";

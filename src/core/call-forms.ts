@@ -52,12 +52,15 @@ export type InferFrom<Anchor, Pattern> = [Anchor] extends [unknown] ? never : Pa
 /**
  * A rest parameter that is `Checked`, and from which the compiler infers all the arguments and, apart, the first. The
  * first is known even while an inline callback among the others is waiting for its types.
+ *
+ * The last part keeps the second pattern out of the constraint. Only if that is one array type can a wrapper's body spread such
+ * arguments back into the function that they are for.
  */
 export type Inferring<Given extends ArgList, First, Checked extends ArgList> = [Given] extends [unknown]
   ? Checked
   : First extends unknown
     ? Given
-    : [First, ...AnyLiteral[]];
+    : [First, ...AnyLiteral[]] & (First extends unknown ? never : never);
 
 /** The constraint of a first type parameter that is there to explain why the source's type arguments are refused. */
 export type NoTypeArguments =

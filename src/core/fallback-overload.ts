@@ -98,7 +98,7 @@ type OnlyToRead<Given, Args extends ArgList> = LiteralArgs extends Given
 /** Any arguments. The primitives make the compiler infer literals. */
 type LiteralArgs = (Literal | { [key: string]: Literal })[];
 
-export type Literal = "" | 0 | boolean | {} | null | undefined | void;
+type Literal = "" | 0 | boolean | {} | null | undefined | void;
 
 // An argument that mentions a type parameter may leave the question open. That counts as a no.
 type AppliesNow<

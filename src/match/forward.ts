@@ -9,6 +9,7 @@ import type { Forwarded, ForwardedConstructors } from "./internal/spreadable-fun
  * Of a class it gives a base class for `super(...args)`.
  *
  * @limit One of the first four arguments may be a union that goes to several overloads, of at most eight. Narrow any other.
+ * @limit A generic class with several constructors needs its type arguments fixed, as in `forward(Box<string>)`.
  * @usage forward(fn): (...args: Args<F>) => Returns<F>
  * @usage forward(Class): the class, whose constructor also takes Args<typeof Class>
  * @example

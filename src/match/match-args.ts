@@ -12,6 +12,7 @@ import type { OptionsLength } from "../rebuild/build.js";
 import type { SetResult, SetThisAndResult } from "../rebuild/edits/edit.js";
 import type { WithEdit } from "../rebuild/edits/with-edit.js";
 import type { OverloadsToEdit } from "../rebuild/erasing/overloads-to-edit.js";
+import type { Meanwhile } from "../rebuild/ladder.js";
 import type { ErasedEdit } from "../rebuild/rungs/4-erase.js";
 import type { Args } from "../signature/args.js";
 
@@ -53,7 +54,7 @@ type MatchEach<F extends AnyFunction, Result> = F extends unknown
  * function would pay for it.
  */
 type MatchOverloads<F extends AnyFunction, Result> = {
-  open: (...args: Args<F>) => Result;
+  open: Meanwhile<F, MatchCounted<F, Count<F>, Result>, (...args: Args<F>) => Result>;
   known: MatchCounted<F, Count<F>, Result>;
 }[Phase<MatchCounted<F, Count<F>, Result>>];
 

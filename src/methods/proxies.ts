@@ -14,7 +14,7 @@ import type { WithEdit } from "../rebuild/edits/with-edit.js";
 import type { Fit, Fits } from "../rebuild/shapes/fit.js";
 import type { Reshaped } from "../rebuild/shapes/reshaped.js";
 import type { HasShape, IsBlank, Shape } from "../rebuild/shapes/shape.js";
-import type { Wrapped } from "../rebuild/shapes/wrapped.js";
+import type { WrappedOverloads } from "../rebuild/shapes/wrapped.js";
 import type { CallsOf } from "../rebuild/without-properties.js";
 import type { IsEntered, MethodOn, ProxyKey, ProxyOptions } from "./internal/deep.js";
 
@@ -156,7 +156,12 @@ type ReshapedMember<Member, S extends Shape, Key, Options> = Member extends unkn
   : never;
 
 type WrappedMember<Owner, Member, S extends Shape, Options> = Member extends unknown
-  ? MethodOn<Owner, IsLeft<Member, S, PropertyKey, Options> extends true ? Member : Wrapped<Member, S>, Options, true>
+  ? MethodOn<
+      Owner,
+      IsLeft<Member, S, PropertyKey, Options> extends true ? Member : WrappedOverloads<Member, S>,
+      Options,
+      true
+    >
   : never;
 
 /** Whether a member stays as it is: what is no function does, and under `others: "keep"` so does a method that does not fit. */

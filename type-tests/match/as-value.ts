@@ -51,9 +51,9 @@ export const inGenericCode = <F extends AnyFunction>(fn: F): Mirror<F> => traced
 declare const either: typeof find | typeof open, anything: any, indexed: { (id: 1): 2; [key: number]: 3 };
 const unusual = [traced(either)("a"), traced(anything)(1), traced(indexed)(1)] as const;
 //=> readonly ["path" | { id: string; }, any, 2]
-// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'AnyFunction'.
+// @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'AnyFunction
 traced("open");
-// @ts-expect-error Argument of type 'number[]' is not assignable to parameter of type 'AnyFunction'.
+// @ts-expect-error Argument of type 'number[]' is not assignable to parameter of type 'AnyFunction
 traced([1]);
-// @ts-expect-error is not assignable to parameter of type 'AnyFunction'.
+// @ts-expect-error is not assignable to parameter of type 'AnyFunction
 traced(class {});

@@ -140,7 +140,7 @@ const keyed = defineWrapper<Keyed>(
 );
 const byKey = [keyed(price, () => new URIError())("a"), keyed(read, () => new Error())("a", "utf8")] as const;
 //=> readonly [number | URIError, string | Error]
-// @ts-expect-error No overload of the source fits
+// @ts-expect-error Type 'string' is not assignable to type 'number'
 keyed(Math.abs, () => new Error());
 // @ts-expect-error Type 'string' is not assignable to type 'Error'
 keyed(price, () => "no");

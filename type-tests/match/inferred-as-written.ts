@@ -22,7 +22,7 @@ const inline = ["a"].map(collected((text) => text.length));
 //=> Bag<number>[]
 // @ts-expect-error Declare a Shape for it
 collected(open)("a");
-// @ts-expect-error is not assignable to type 'MirroringWrapper<Shape, []>'
+// @ts-expect-error is not assignable to type 'Wrapper<Shape, []>'
 export const mirroring: Wrapper = collected;
 
 // No guess passes on a sample alone: this type is `1` for the marks, and not for every source.

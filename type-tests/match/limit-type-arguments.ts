@@ -9,7 +9,7 @@ interface Caught extends Shape {
 declare const fromThrowable: Wrapper<Caught>;
 declare function parse(text: string): Date;
 
-// @ts-expect-error is not assignable to method's 'this'
+// @ts-expect-error does not satisfy the constraint
 fromThrowable<typeof parse, Error>(parse, () => new RangeError());
 const outcome = fromThrowable(parse, (): Error => new RangeError())("today");
 //=> [value: Date] | [error: Error]

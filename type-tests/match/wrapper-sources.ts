@@ -1,6 +1,6 @@
-import { type AnyFunction, defineWrapper, type Reshape, type Shape, type Wrapper } from "match-args";
+import type { AnyFunction, Reshape, Shape, Wrapper } from "match-args";
 
-// Which source takes which overload of `Wrapper`, and which context reaches it.
+// Each kind of source through the one signature of `Wrapper`, and the context that reaches it.
 
 interface Later extends Shape {
   output: (...args: this["args"]) => Promise<this["returns"]>;
@@ -15,7 +15,7 @@ declare const same: Wrapper, later: Wrapper<Later>, cached: Wrapper<Cached>, may
 declare function first<T>(items: T[]): T;
 declare function isDate(value: unknown): value is Date;
 
-// 1. What a call would lose is read as a type, also where another wrapper made it.
+// What a call would lose is read as a type, also where another wrapper made it.
 const guard = same(same(isDate));
 //=> (value: unknown) => value is Date
 const withProperty = maybe(cached(first))([new Date()]);
@@ -27,7 +27,7 @@ same(first as typeof first | undefined);
 export const literal: (id: number) => Promise<{ kind: "a" }> = later((id: number) => ({ kind: "a" }));
 export const underProperties: (text: string) => Promise<number> = later(cached((text) => text.length));
 
-// 2. The context has a `this`.
+// The context has a `this`.
 declare function onBusy<Result>(listener: (this: { busy: boolean }) => Result): Result;
 const busy = onBusy(
   later(function () {
@@ -36,12 +36,12 @@ const busy = onBusy(
 );
 //=> Promise<boolean>
 
-// 3. An inline function, under any number of wrappers.
+// An inline function, under any number of wrappers.
 export const stacked: (request: { url: string }) => string = same(same(same((request) => request.url)));
 const carried = later(first);
 //=> <T>(items: T[]) => Promise<T>
 
-// 4. An inline function with some types written.
+// An inline function with some types written.
 const partlyTyped = ["a"].map(later((text: string, index) => text.length + index));
 //=> Promise<number>[]
 interface Bound extends Shape {
@@ -52,22 +52,11 @@ const bound = (null as unknown as Wrapper<Bound>)((now, ms: number) => now.getTi
 type NoReceiver = ThisParameterType<typeof bound>;
 //=> unknown
 
-// 5. A declared `this`.
+// A declared `this`.
 declare function stamp<T>(this: Date, value: T): T;
 const method = later(stamp);
 //=> <T>(this: Date, value: T) => Promise<T>
 
-// 6. A type parameter, which can be called by its constraint.
+// A type parameter, which can be called by its constraint.
 export const byConstraint = <F extends (key: string) => number>(fn: F): Promise<number> => later(fn)("a");
 export const byName = <F extends AnyFunction>(fn: F): Reshape<F, Later> => later(fn);
-
-// 7. The error.
-// @ts-expect-error Pass (fn) => wrapper(fn) instead
-[first].map(later).map((each) => each([1]));
-
-// An annotation types the body's other parameters.
-export const labelled: Wrapper<Shape, [label: string]> = defineWrapper((fn, label) => {
-  const typed = label;
-  //=> string
-  return fn;
-});

@@ -40,7 +40,7 @@ declare function caching<F extends (...args: any[]) => Promise<any>>(
 ): (...args: Parameters<F>) => Promise<Awaited<ReturnType<F>> | undefined>;
 const cached = defineWrapper(caching)(readFile, (path) => String(path))("a", "utf8");
 //=> Promise<string | undefined>
-// @ts-expect-error No overload matches this call
+// @ts-expect-error No overload of the source fits
 defineWrapper(caching)(readFileSync, () => "");
 // An erased result of `any` does not make it a mirror.
 declare function peeking<F extends (...args: any[]) => Promise<any>>(
@@ -168,8 +168,8 @@ const appendedToGeneric = abortable(<T>(items: T[], _signal: AbortSignal) => ite
 declare function listing<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R[]>;
 declare function awaiting<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<Awaited<R>[]>;
 const either = me.name ? defineWrapper(listing) : defineWrapper(awaiting);
-// @ts-expect-error This expression is not callable
-either(readFile);
+const ofEither = either(async () => 1)();
+//=> Promise<Promise<number>[]> | Promise<number[]>
 
 // A result of the type `any` need not be the source's, and a frozen one is not. The arguments are still checked.
 declare function vague<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => any;
@@ -198,3 +198,10 @@ const { table } = defineWrapper(tabled)(<T>(value: T) => value);
 table.set("a", "text");
 table.delete("a");
 defineWrapper(tabled)(Math.abs).table.set("a", 1);
+
+// A frozen promise's value is not the source's, nor is it free of `null`.
+declare function sealedLater<A extends unknown[], R>(
+  fn: (...args: A) => R,
+): (...args: A) => Promise<Readonly<Awaited<R>>>;
+const sealedValue = defineWrapper(sealedLater)((): number[] | null => null)();
+//=> Promise<readonly number[] | null>

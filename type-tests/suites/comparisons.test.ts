@@ -7,7 +7,7 @@ import { MOST_TO_COMPARE, twoUsesOf } from "../tools/bench/scenarios.js";
 // Every public type that takes a type argument, with `X` where a type parameter goes.
 
 const TYPES =
-  `Args<X>; Returns<X>; Signatures<X>; FromSignatures<[{ args: [X]; returns: X }]>; Overload<X, []>; CallsOnly<X>
+  `Args<X>; Returns<X>; Signatures<X>; FromSignatures<[{ args: [X]; returns: X }]>; Overload<X, []>; CallsOnly<X>; Wrapped<X>
   MatchArgs<X>; Mirror<X>; MatchArgsFF<X, X>; MatchArgsFM<X, X>; MatchArgsMF<X, X>; MatchArgsMM<X, X>; Wrapper<Later, [X]>
   Asyncify<X>; WithReturn<X, 1>; MapReturn<X, Listed>; Reshape<X, Later>; Promisify<X>; Callbackify<X>; Factory<new () => X>
   WithThis<X, 1>; WithoutThis<X>; ThisToArg<X>; ArgToThis<X>; Extend<X, [id?: 1], null>

@@ -103,7 +103,7 @@ test("the public names", () => {
     Factory FromObject FromSignatures Implements InsertArgs MapMethods MapReturn Mapper MatchArgs MatchArgsError
     MatchArgsFF MatchArgsFM MatchArgsMF MatchArgsMM Mates Merge Mirror MirrorMethods Mismatch Mismatches OmitOptions
     Overload Param Passes PrependArgs RemoveArg Returns Routed Same SetArg Signatures ThisToArg WithOptions WithReturn
-    AnyFunction Extend RemoteObject Callbackify CallsOnly Promisify Remote RemoteGeneric Reshape ReshapeMethods Shape Wrapper defineWrapper
+    AnyFunction Extend RemoteObject Callbackify CallsOnly Promisify Remote RemoteGeneric Reshape ReshapeMethods Shape Wrapped Wrapper defineWrapper
     WithThis WithoutThis conform forward matchArgsFF matchArgsFM matchArgsMF matchArgsMM mirror`;
   assert.deepEqual(names.map(({ name }) => name).sort(), expected.trim().split(/\s+/).sort());
 });

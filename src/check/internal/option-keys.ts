@@ -1,6 +1,7 @@
 import type { Extends } from "../../core/identical.js";
 import type { Label, NameOf } from "../../parts/names.js";
 import type { KeysOfAny, KeyType, PlainObjects, RequiredKeys } from "../../parts/objects.js";
+import type { WithoutMoreKeys } from "../../rebuild/erasing/more-keys.js";
 import type { Differs, Lacks } from "../mismatch.js";
 import type { Rules } from "./terms.js";
 
@@ -25,7 +26,7 @@ export type UnreadKeys<
   Taken,
   How extends Rules,
   Place extends string,
-  Options = PlainObjects<Passed>,
+  Options = PlainObjects<WithoutMoreKeys<Passed>>,
   ToRead = How["allowUnused"] extends "optional" ? RequiredKeys<Options> : KeysOfAny<Options>,
   Unread = Exclude<ToRead, KeysOfAny<PlainObjects<Taken>>>,
 > = true extends How["allowUnused"] | Extends<Options, Exclude<Taken, PlainObjects<Taken>>>

@@ -9,9 +9,9 @@ import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { WithoutUnknownInputs } from "../../parts/without-unknown-inputs.js";
 import type { InferredFrom, Shape } from "../../rebuild/shapes/shape.js";
-import type { IfOverloaded, Wrapper } from "../wrapper.js";
+import type { Wrapper } from "../wrapper.js";
 import type { GuessAt } from "./guessed-shape.js";
-import type { WrappedInGenericCode } from "./mirroring-wrapper.js";
+import type { WrappedSource } from "./wrapper-call.js";
 import type {
   AfterFn,
   BeforeSource,
@@ -23,7 +23,7 @@ import type {
   KeepsSource,
   Mirrors,
 } from "./wrapper-traits.js";
-import type { ReadingOverloads } from "./written-shape.js";
+import type { IfOverloaded, ReadingOverloads } from "./written-shape.js";
 
 // A wrapper that is not read keeps its own type, which is right for a source with one signature. An overload in front of
 // it takes the sources of which that type would see only the last signature.
@@ -103,7 +103,7 @@ interface MirroringOthers<Extra extends ArgList, Added> {
       : unknown,
     fn: F | InferFrom<F, (...args: A) => Result>,
     ...extra: Extra
-  ): WithPropertiesOf<WrappedInGenericCode<F, Shape, A, Result>, Added>;
+  ): WithPropertiesOf<WrappedSource<F, Shape, A, Result>, Added>;
 }
 
 /** What the last overload of `defineWrapper` asks of a wrapper: nothing, or the error. */

@@ -1,4 +1,3 @@
-import type { NoSubtype } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { Every, Extends, IdenticalNow, IsAny } from "../../core/identical.js";
 import type { NoContextFor } from "../../core/phase.js";
@@ -100,11 +99,3 @@ export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown exten
 type AsSettled<Given, Made = ReadLastResult<ReadLastResult<Given>>> = [Made] extends [Promise<infer Value>]
   ? FunctionOf<ReadLastArgs<Given>, (...args: never) => Promise<Value | Awaited<Value> | Promise<Value>>>
   : Given;
-
-/**
- * Tells apart two wrappers that differ only for a source that returns a promise. `Function & NoSubtype` leaves them assignable
- * to each other, but neither is a subtype, so `flag ? one : other` has both types and does not lose one.
- */
-export type ComparedOnPromises<S extends Shape, Extra extends ArgList> = unknown extends S
-  ? any
-  : StandInBody<S, Extra, Promise<StandIn<"the result">> & S["returns"]> | (Function & NoSubtype);

@@ -1,18 +1,17 @@
+import type { HoldsNow, IsKnown } from "../../core/assignable.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { IsGenericOrGuard, ReadsWhole } from "../../core/generics.js";
-import type { IsAnyOrNever } from "../../core/identical.js";
 import type { ListOf, Read } from "../../core/read.js";
-import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { AnyFunction, ArgList, Signature, SignatureList } from "../../core/signature.js";
+import type { OpenArgs, OpenResult } from "../../edit/reshape.js";
 import type { Padded } from "../../parts/tuple.js";
 import type { HasFixedResults } from "../../rebuild/rungs/1-hand-back.js";
 import type { Fit, Fits } from "../../rebuild/shapes/fit.js";
 import type { ExtraOf, HasExtra, Shape } from "../../rebuild/shapes/shape.js";
 
-/** The parameters after `fn`, for a source that is read as a type: they must suit each of its overloads that fits. */
-export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =
-  HasExtra<S> extends true
-    ? EachExtra<ExtraOf<S, OnlyFit<F, S>["args"], OnlyFit<F, S>["returns"], Inferred, []>, F, S, Inferred>
-    : Otherwise;
+/** The parameters after `fn`. `Now` is settled by the call. */
+export type ExtraFor<F extends AnyFunction, S extends Shape, A, Result, Inferred, Otherwise extends ArgList, Now> =
+  HasExtra<S> extends true ? EachExtra<ExtraOf<S, A, Result, Inferred, []>, F, S, Inferred, Now> : Otherwise;
 
 /**
  * Each extra parameter, which must suit every overload. For `extra: [keep: (result: this["returns"]) => boolean]`:
@@ -24,19 +23,27 @@ export type ExtraFor<F, S extends Shape, Inferred, Otherwise extends ArgList> =
  * has `Plain[K]` outside any conditional type, since the compiler infers nothing from inside one. That lets it learn a
  * type from one extra argument and use it for a callback in the next, as it does in a signature written by hand.
  */
-type EachExtra<Plain extends ArgList, F, S extends Shape, Inferred> = {
+type EachExtra<Plain extends ArgList, F extends AnyFunction, S extends Shape, Inferred, Now> = {
   [K in keyof Plain]:
-    | (Plain[K] & IfOnePlain<F, unknown, never>)
-    | IfOnePlain<F, never, ForAll<Extras<F, S, Inferred>, K>>;
+    | (Plain[K] & (IsOnePlain<F, Now> extends true ? unknown : never))
+    | (IsOnePlain<F, Now> extends true ? never : ForAll<Extras<F, S, Inferred, Now>, K>);
 };
 
-type IfOnePlain<F, Then, Else> =
-  IsAnyOrNever<F> extends true ? Then : [HasOneSignature<F>, ReadsWhole<F>] extends [true, true] ? Then : Else;
+/** `F` is `never` while an inline source waits for its types. */
+type IsOnePlain<F, Now> = HoldsNow<
+  Now,
+  [F] extends [never] ? true : HasOneSignature<F> extends true ? ReadsWhole<F> : false
+>;
 
-type OnlyFit<F, S extends Shape> = Extract<Fits<ListOf<F>, S, PropertyKey>, SignatureList>[number];
+export type OnlyFit<F, S extends Shape> = Extract<Fits<ListOf<F>, S, PropertyKey>, SignatureList>[number];
 
-/** The `extra` of each overload that fits. */
-type Extras<F, S extends Shape, Inferred> = F extends unknown ? ExtraOfEach<F, ListOf<F>[number], S, Inferred> : never;
+/** The `extra` of each overload that fits, or while `F` is a type parameter, the one for any call of it. */
+type Extras<F extends AnyFunction, S extends Shape, Inferred, Now> =
+  HoldsNow<Now, IsKnown<F>> extends true
+    ? F extends unknown
+      ? ExtraOfEach<F, ListOf<F>[number], S, Inferred>
+      : never
+    : ExtraOf<S, OpenArgs<F, S>, OpenResult<F, S>, Inferred, []>;
 
 type ExtraOfEach<F, Each extends Signature, S extends Shape, Inferred> = Each extends unknown
   ? Fit<Each, S, PropertyKey> extends [infer Found extends Signature]

@@ -98,15 +98,21 @@ type NotSpread<List extends ArgList> = [[List]] extends [List]
 /** A rest parameter that takes the spread of a union: `[1] | [2]` as it is, and `[1]` as `[1] | readonly [1]`. */
 type Spread<List extends ArgList> = true extends IsUnion<List> ? List : Spreadable<List>;
 
+/**
+ * A class's `prototype` has `any` for its type parameters, so it differs from the erased `Instance` if the class is generic. Such a class
+ * gets no second constructor unless it needs one: `extends Base` refuses two constructors whose instances differ.
+ */
 export type ForwardedConstructors<Class> = Class extends abstract new (
   ...args: never
 ) => infer Instance
-  ? Class &
-      (Class extends Constructible
-        ? new (
-            ...args: Spread<Args<Class>>
-          ) => Instance
-        : abstract new (
-            ...args: Spread<Args<Class>>
-          ) => Instance)
+  ? [IsUnion<Args<Class>>, Identical<Instance, Class["prototype" & keyof Class]>] extends [false, false]
+    ? Class
+    : Class &
+        (Class extends Constructible
+          ? new (
+              ...args: Spread<Args<Class>>
+            ) => Instance
+          : abstract new (
+              ...args: Spread<Args<Class>>
+            ) => Instance)
   : unknown;

@@ -1,17 +1,28 @@
 import type { HasOneSignature } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
-import type { Every, Extends, Identical, IdenticalNow, IsNever, Not, Some } from "../../core/identical.js";
+import type {
+  Every,
+  Extends,
+  Identical,
+  IdenticalNow,
+  IsAnyOrNever,
+  IsNever,
+  Not,
+  Some,
+} from "../../core/identical.js";
+import type { Phase } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult } from "../../core/read.js";
 import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { CalledOn, ExtraOf, InferredFrom, InputCalledOn, OutputOf, Shape } from "../../rebuild/shapes/shape.js";
-import type { Wrapped } from "../../rebuild/shapes/wrapped.js";
-import type { Fitting, IfOverloaded, Wrapper } from "../wrapper.js";
+import type { CalledOn, InferredFrom, Shape } from "../../rebuild/shapes/shape.js";
+import type { WrappedOverloads } from "../../rebuild/shapes/wrapped.js";
+import type { Wrapper } from "../wrapper.js";
 import type { TypedApply } from "./bodies.js";
-import type { ExtraFor } from "./extra-arguments.js";
+import type { ExtraFor, OnlyFit } from "./extra-arguments.js";
 import type { Filling, Mentions, Substituted, SubstitutedCall, SubstitutedList } from "./placeholders.js";
+import type { WrapperCall } from "./wrapper-call.js";
 import type { AfterFn } from "./wrapper-traits.js";
 
 // A wrapper is read by calling it on a source of placeholders. That shows what it does for one source, and the proof then
@@ -83,15 +94,19 @@ type SubstitutedOutput<Output, With extends Filling> = With extends unknown
 export type ProofOf<Read, Kept = unknown, Most = unknown, Before extends ArgList = []> =
   IsComplete<Read, Before> extends true
     ? (<A extends unknown[], R extends Most>(...args: TakenFor<Read, Before, A, R>) => GivenFor<Read, A, R, Kept>) &
-        ((
-          ...args: TakenFor<Read, Before, [Sample], Sample & Promise<Sample>, Sample>
-        ) => GivenFor<Read, [Sample], Sample & Promise<Sample>, unknown>)
+        Trial<Read, Before, Sample> &
+        Trial<Read, Before, [Sample]>
     : never;
 
 /**
- * The second half of a proof tries real types, for what the compiler overlooks among generic ones. It lets `Partial<R>` pass
- * for `Partial<AwaitedResult>`, and takes a type parameter that only a `this` decides for `AnyThis`.
+ * A proof also tries real types, for what the compiler overlooks among generic ones. It lets `Partial<R>` pass for
+ * `Partial<AwaitedResult>`, and takes a type parameter that only a `this` decides for `AnyThis`; an object shows those. It lets
+ * `Readonly<R>` pass for `R`; a list shows that.
  */
+type Trial<Read, Before extends ArgList, Value> = (
+  ...args: TakenFor<Read, Before, [Sample], Value & Promise<Value>, Sample>
+) => GivenFor<Read, [Sample], Value & Promise<Value>, unknown> | GivenAwaited<Read, Value>;
+
 type Sample = { readonly "match-args": "a sample" };
 
 type TakenFor<
@@ -115,8 +130,16 @@ type GivenFor<Read, A extends ArgList, R, Kept> = SubstitutedOutput<
 >;
 
 /**
- * Met by a wrapper whose arguments have the constraint `any[]`. A readonly list does not meet a constraint, which the
- * compiler then uses in its place, and a function of samples takes `any[]` but not `unknown[]`.
+ * Under `fn: () => Promise<R>`, the compiler types `await fn()` as `Awaited<R>`, which differs for the sample above. At run time no
+ * promise holds another, so the wrapper may give either.
+ */
+type GivenAwaited<Read, Value> =
+  true extends Mentions<SourceIn<Read>, AnyResult> ? never : GivenFor<Read, [Sample], Value, unknown>;
+
+/**
+ * Tells `<A extends any[]>` from `<A extends unknown[]>`, which matters to an inline function: its parameters get that type. The wrapper
+ * is offered a source whose arguments are a readonly list. That fits neither constraint, so the compiler puts the constraint for `A`, and
+ * the source then fits only if that is `any[]`. The test is match/written-over-any.ts.
  */
 export type ForAnyArgs<Before extends ArgList = []> = (
   ...args: [...Before, fn: (this: any, ...args: readonly Sample[]) => any, ...extra: never[]]
@@ -142,35 +165,36 @@ type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = E
 /** Takes a source with overloads, after the parameters in `Before`. */
 export interface ReadingOverloads<Before extends ArgList, Read> {
   readonly "match-args shape"?: InferredFrom<ShapeOf<Read>, AfterFn<Read>>;
-  <F = never>(
+  <F extends AnyFunction = never>(
     this: IfOverloaded<F>,
-    ...args: [...Before, fn: F, ...extra: AsList<ExtraFor<F, ShapeOf<Read>, unknown, AfterFn<Read>>>]
-  ): Wrapped<F, ShapeOf<Read>>;
+    ...args: [
+      ...Before,
+      fn: F,
+      ...extra: AsList<
+        ExtraFor<
+          F,
+          ShapeOf<Read>,
+          OnlyFit<F, ShapeOf<Read>>["args"],
+          OnlyFit<F, ShapeOf<Read>>["returns"],
+          unknown,
+          AfterFn<Read>,
+          F
+        >
+      >,
+    ]
+  ): WrappedOverloads<F, ShapeOf<Read>>;
 }
 
-/**
- * A wrapper whose source comes second. After the overload for a source with overloads come one for a function, one for a
- * method, and one for a caller who gives the source's type as a type argument.
- */
-export type WithSourceSecond<
-  First,
-  Read,
-  Args extends unknown[] = unknown[],
-  S extends Shape = ShapeOf<Read>,
-> = ReadingOverloads<[first: First], Read> & {
-  <A extends Args, R>(
-    first: First,
-    fn: InputCalledOn<S, A, R, void, unknown>,
-    ...extra: ExtraOf<S, A, R, unknown, AfterFn<Read>>
-  ): OutputOf<S, A, R>;
-  <A extends Args, R, This>(
-    first: First,
-    fn: InputCalledOn<S, A, R, This, unknown>,
-    ...extra: ExtraOf<S, A, R, unknown, AfterFn<Read>>
-  ): CalledOn<OutputOf<S, A, R>, This>;
-  <F extends AnyFunction>(
-    first: First,
-    fn: F & Fitting<F, S>,
-    ...extra: ExtraFor<F, S, unknown, AfterFn<Read>>
-  ): Wrapped<F, S>;
-};
+/** A wrapper whose source comes second. */
+export interface WithSourceSecond<First, Read, Args extends unknown[] = unknown[]>
+  extends WrapperCall<ShapeOf<Read, unknown, unknown, Args>, AfterFn<Read>, [first: First]> {
+  readonly "match-args shape"?: InferredFrom<ShapeOf<Read>, AfterFn<Read>>;
+}
+
+/** Lets in a source that has overloads, or is a union of functions. */
+export type IfOverloaded<F> = IfKnown<
+  F,
+  [F, IsAnyOrNever<F> | HasOneSignature<F>] extends [AnyFunction, false] ? unknown : never
+>;
+
+type IfKnown<F, Gate> = { open: never; known: Gate }[Phase<F>];

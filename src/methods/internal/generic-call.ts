@@ -4,6 +4,7 @@ import type { CallbackParameterOf, Confirms, ResultOf } from "../../core/confirm
 import type { HasOneSignature } from "../../core/count.js";
 import type { MatchArgsError } from "../../core/error.js";
 import type { NotTogether, TakesCall, TakesExactly } from "../../core/fallback-overload.js";
+import type { Opaque } from "../../core/generics.js";
 import type { OrElse } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
@@ -16,11 +17,14 @@ import type { BestGuess, ConfirmedResult, ErasedSignature, HintsIn } from "../..
 // `Given`, and the first of them on its own, as `First`, so that a callback after it can be typed.
 
 /** The parameter list that such a call is checked against. The `infer` keeps it out of the way while literals are inferred. */
-export type GenericArgs<Method, First, Given extends ArgList> = [Given] extends [infer Inferred]
+export type GenericArgs<Method, First, Given extends ArgList> = [WithoutMark<Given>] extends [infer Inferred]
   ? Inferred extends ArgList
     ? AsList<CheckedArgs<Method, First, Inferred>>
     : never
   : never;
+
+/** A second helper asks about such a method with `TakesExactly`, which marks the list. */
+type WithoutMark<Given> = Given extends infer List & Opaque ? List : Given;
 
 /**
  * For `set<K extends keyof Prefs>(key: K, value: Prefs[K])`:

@@ -29,19 +29,17 @@ import type {
 import type { UnfitArgs, WithUnfitInPlace } from "./unfit-overloads.js";
 
 /** `Reshape` of the method named `Key`. */
-export type Reshaped<F, S extends Shape, Key> = ThroughShape<F, S, Key, Reshaping<S, Key, true>>;
+export type Reshaped<F, S extends Shape, Key> =
+  IsBlank<S> extends true ? CallsOf<F> : ThroughShape<F, S, Key, Reshaping<S, Key, true>>;
 
 /** Each member of the union `F` after `C`, the change that the shape makes, with the properties of the shape's `output`. */
-export type ThroughShape<F, S extends Shape, Key, C extends Change, Each = AnyAsFunction<F>> =
-  IsBlank<S> extends true
-    ? CallsOf<F>
-    : [F] extends [never]
-      ? Fail<NeverIsNoFunction>
-      : Each extends unknown
-        ? HasOutputProperties<S, Key> extends true
-          ? WithOutputProperties<Each, Ladder<Each, C>, Fits<Reachable<ListOf<Each>, S>, S, Key>, S, Key>
-          : Ladder<Each, C>
-        : never;
+export type ThroughShape<F, S extends Shape, Key, C extends Change, Each = AnyAsFunction<F>> = [F] extends [never]
+  ? Fail<NeverIsNoFunction>
+  : Each extends unknown
+    ? HasOutputProperties<S, Key> extends true
+      ? WithOutputProperties<Each, Ladder<Each, C>, Fits<Reachable<ListOf<Each>, S>, S, Key>, S, Key>
+      : Ladder<Each, C>
+    : never;
 
 type WithOutputProperties<F, Calls, Found, S extends Shape, Key> = Found extends readonly [Signature, ...Signature[]]
   ? IdenticalNow<F, IsResultErased<F, Found[number]["returns"]>, true> extends true
@@ -54,8 +52,15 @@ type IsResultErased<F, Result> = IsUnknown<Awaited<Result>> extends true ? Not<R
 /** `Implemented` is false where no user writes a function to the result. */
 export interface Reshaping<S extends Shape, Key, Implemented> extends Change {
   keeps: ShapeKeeps<this["source"], OverloadsToEdit<this["source"]>, S, Key>;
+  plain: PlainShape<OverloadsToEdit<this["source"]>, S, Key, Implemented>;
   erased: ErasedShape<this["source"], OverloadsToEdit<this["source"]>, S, Key, Implemented>;
 }
+
+type PlainShape<List, S extends Shape, Key, Implemented> = List extends SignatureList
+  ? Fits<Reachable<List, S>, S, Key> extends infer Found extends SignatureList
+    ? Outputs<WithUnfitInPlace<Reachable<List, S>, Found, S, Key, Implemented>, S, Key>
+    : never
+  : List;
 
 type ErasedShape<F, List, S extends Shape, Key, Implemented> = List extends SignatureList
   ? Fits<Reachable<List, S>, S, Key> extends infer Found extends SignatureList

@@ -37,13 +37,24 @@ export interface Shape {
   input: AnyFunction;
   output: AnyFunction;
   /** Never there at run time. Without it, the compiler would take two shapes that agree on `unknown` for one type. */
-  readonly "match-args rule"?: <T, Key>() => SidesOrAny<this & { returns: T; key: Key }>;
+  readonly "match-args rule"?: <T, Key>(result: T, key: Key) => SidesOrAny<this, T, Key>;
 }
 
-// Against `any` the compiler leaves a result unasked, so comparing a shape with `Shape` itself works nothing out.
-type SidesOrAny<S extends { input: unknown; output: unknown }> = AnyFunction extends S["input"] & S["output"]
+/**
+ * The sides of `S` for a type parameter, which tells any two shapes apart where the compiler asks whether they are identical. Where it
+ * asks whether they are assignable, it takes `T` for `any`, and the two samples tell. Against `any` it leaves a result unasked, so
+ * comparing a shape with `Shape` itself works nothing out.
+ */
+type SidesOrAny<S extends Sided, T, Key> = [AnyFunction, ArgList] extends [S["input"] & S["output"], S["extra"]]
   ? any
-  : [S["input"], S["output"]];
+  : [SidesFor<S, T, Key>, SidesFor<S, Opaque, Key>, SidesFor<S, Promise<Opaque>, Key>];
+
+type Sided = { input: unknown; output: unknown; extra?: unknown };
+
+// The conditional keeps the compiler from comparing two of these by their type arguments.
+type SidesFor<S extends Sided, Result, Key, For extends Sided = S & { returns: Result; key: Key }> = S extends unknown
+  ? [For["input"], For["output"], For["extra"]]
+  : never;
 
 type Filled<S extends Shape, A, Result, Key, Inferred> = Bind<
   S,
@@ -96,10 +107,11 @@ type ShapeWith<S extends Shape, Members extends object> =
   Bind<S, Members> extends infer New extends Shape ? New : never;
 
 /** `S` with `this["inferred"]` settled. One that does not mention it stays as it is, and keeps its name. */
-export type WithInferred<S extends Shape, Inferred> =
-  Identical<OutputOf<S, [], Opaque>, OutputOf<S, [], Opaque, PropertyKey, Opaque>> extends true
-    ? S
-    : ShapeWith<S, { inferred: Inferred }>;
+export type WithInferred<S extends Shape, Inferred> = false extends
+  | Identical<InputOf<S, [], Opaque>, InputOf<S, [], Opaque, PropertyKey, Opaque>>
+  | Identical<OutputOf<S, [], Opaque>, OutputOf<S, [], Opaque, PropertyKey, Opaque>>
+  ? ShapeWith<S, { inferred: Inferred }>
+  : S;
 
 /** Whether `S` takes any source and changes nothing, as `Shape` itself does. */
 export type IsBlank<S extends Shape> = [IsLeftOut<S["input"]> | IsLeftOut<S["output"]>, unknown[], unknown] extends [
@@ -110,7 +122,7 @@ export type IsBlank<S extends Shape> = [IsLeftOut<S["input"]> | IsLeftOut<S["out
   ? true
   : false;
 
-type IsLeftOut<Side> = Identical<Side, AnyFunction>;
+export type IsLeftOut<Side> = Identical<Side, AnyFunction>;
 
 /** A shape that declares a `this` on either side has taken charge of it. */
 export type MentionsThis<S extends Shape> = Not<
@@ -124,12 +136,6 @@ export type LeadingParameters<Side> = ReadLastArgs<Side> extends [...infer Befor
 export type CalledOn<Side, This> = [Count<Side>, unknown] extends [1, ReadLastThis<Side>]
   ? WithPropertiesOf<MethodOf<This, ReadLastArgs<Side>, ReadLastResult<Side>>, Side>
   : Side;
-
-/** The `input` of `S` with `This` as its receiver, unless it declares its own. */
-export type InputCalledOn<S extends Shape, A extends ArgList, Result, This, Inferred> =
-  IsLeftOut<S["input"]> extends true
-    ? (this: This, ...args: A) => Result
-    : CalledOn<InputOf<S, A, Result, PropertyKey, Inferred>, This>;
 
 /**
  * `A` as callers must pass it. If `input` has a parameter after it, an optional one that is left out would get that

@@ -1,7 +1,6 @@
 import type { Count } from "../../core/count.js";
 import type { ReadsWhole } from "../../core/generics.js";
 import type { Extends, IsNever, Not } from "../../core/identical.js";
-import type { Seal } from "../../core/phase.js";
 import type { Read } from "../../core/read.js";
 import type { GenericOverloads } from "../../core/select-overloads.js";
 import type { SignatureList } from "../../core/signature.js";
@@ -20,18 +19,15 @@ import type { WithUnfitInPlace } from "./unfit-overloads.js";
  * What a `Wrapper` makes of a source that it reads as a type. Nobody implements this type, as they do `Reshape`, so it may
  * use every rung of the ladder.
  */
-export type Wrapped<F, S extends Shape> =
-  IsBlank<S> extends true
-    ? CallsOf<F>
-    : ThroughShape<F, S, PropertyKey, WrappingBy<S>> extends infer Calls | Seal<F | S>
-      ? Calls
-      : never;
+export type WrappedOverloads<F, S extends Shape> =
+  IsBlank<S> extends true ? CallsOf<F> : ThroughShape<F, S, PropertyKey, WrappingBy<S>>;
 
 interface WrappingBy<S extends Shape> extends Change, Joining, KeepingSome {
   keeps: IsNever<AddedResult<S>> extends true ? Stays<this["source"], S> : false;
   addition: MayJoin<this["source"], S> extends true ? () => AddedResult<S> : never;
   joined: Read<this["source"]>;
   edited: EachOutput<OverloadsToEdit<this["source"]>, S>;
+  plain: Ask<Reshaping<S, PropertyKey, false>, this["source"], "plain">;
   erased: Ask<Reshaping<S, PropertyKey, false>, this["source"], "erased">;
 }
 
@@ -47,13 +43,20 @@ type AddedResult<S extends Shape> =
  * Joined, `Promise<Row>` becomes `Promise<Row> | Promise<null>`. A plain overload is better built again, with
  * `Promise<Row | null>`. So a promise is joined to one only if the generic overloads cannot be kept without it.
  */
-type MayJoin<F, S extends Shape> = true extends IsNever<AddedResult<S>> | ReadsWhole<F>
-  ? false
-  : (OnlyAdds<S> extends true ? false : HasPlainOverload<F>) extends true
-    ? IsNever<InPart<F, WrappingBy<S>>> extends true
-      ? Stays<F, S>
-      : false
-    : Stays<F, S>;
+type MayJoin<F, S extends Shape> =
+  IsNever<AddedResult<S>> extends true
+    ? false
+    : ReadsWhole<F> extends true
+      ? false
+      : (
+            OnlyAdds<S> extends true
+              ? true
+              : HasPlainOverload<F> extends true
+                ? IsNever<InPart<F, WrappingBy<S>>>
+                : true
+          ) extends true
+        ? Stays<F, S>
+        : false;
 
 type HasPlainOverload<F> = Not<Extends<Count<GenericOverloads<F>>, Count<F>>>;
 

@@ -61,7 +61,7 @@ function assertedText(name: string, text: string): string {
   for (const arrow of arrowsOf(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true))) {
     const actual = `${ts.isVariableDeclaration(arrow.name.parent) ? "typeof " : ""}${arrow.name.text}`;
     const expected = arrow.printed.replace(
-      /(?<![\w.])(MatchArgsError|Mismatch|Mismatches|RemoteObject)</g,
+      /(?<![\w.])(MatchArgsError|Mismatch|Mismatches|RemoteObject|Wrapped)</g,
       'import("match-args").$1<',
     );
     lines[arrow.index] = expected.startsWith("<") ? genericAssertion(actual, expected) : assertion(actual, expected);
