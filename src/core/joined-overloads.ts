@@ -2,7 +2,7 @@ import type { Concat } from "./concat.js";
 import type { Spelled } from "./generated/spelled.js";
 import type { ReadLastArgs, ReadLastResult } from "./read.js";
 import type { AnyFunction, ArgList } from "./signature.js";
-import type { ApartUnless } from "./unpaired.js";
+import type { ApartIfCallable } from "./unpaired.js";
 
 // Assumption: a union of a function and one plain signature has, as a base, each overload of the function with its type
 // parameters. The parameters are intersected, the longer list's extra ones are appended, and the results are joined.
@@ -43,6 +43,6 @@ export type RequiredCount<List, Most, Given extends never[] = []> = Given["lengt
     : RequiredCount<List, Most, [...Given, never]>;
 
 /** The members and overloads of `Front`, then those of `F`. */
-export type WithFront<Front extends object, F extends object> = FrontAndBack<Front, F> & ApartUnless<F, 0>;
+export type WithFront<Front extends object, F extends object> = FrontAndBack<Front, F> & ApartIfCallable<F>;
 
-interface FrontAndBack<out Front extends object, out F extends object> extends Concat<Front, NoInfer<F>> {}
+export interface FrontAndBack<out Front extends object, out F extends object> extends Concat<Front, NoInfer<F>> {}

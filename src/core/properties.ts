@@ -1,7 +1,7 @@
 import type { ComparedAsBuilt } from "./compared-by-member.js";
 import type { Concat } from "./concat.js";
 import type { AnyConstructor } from "./signature.js";
-import type { ApartUnless } from "./unpaired.js";
+import type { ApartIfOverloaded } from "./unpaired.js";
 
 // Assumption: inference cancels a member of an intersection that is identical on both sides, and of two bases'
 // properties the first wins, while the signatures of both stay as they were declared.
@@ -31,7 +31,7 @@ export type WithoutPropertyPart<F> = F extends { [Key in keyof F]: F[Key] } & in
  * ```
  */
 export type CallsOnly<F extends object> = Veiled<F, Veiled<F, F> & Whole & ComparedAsBuilt<F, "calls">> &
-  ApartUnless<F, 1>;
+  ApartIfOverloaded<F>;
 
 interface Veiled<F extends object, out _ComparedAs> extends Concat<Veil<F>, NoInfer<F>> {}
 

@@ -3,10 +3,13 @@ import type { AnyLiteral, InferFrom, Inferring, WhenCompared } from "../core/cal
 import type { ReturnsChoice } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Count } from "../core/count.js";
+import type { MatchArgsError } from "../core/error.js";
+import type { Few } from "../core/generated/short-cuts.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { Identical, Not, OrElse } from "../core/identical.js";
+import type { Extends, Identical, IsUnion, Not, OrElse } from "../core/identical.js";
 import type { OnceInferred } from "../core/phase.js";
 import type { AnyFunction, ArgList, SignatureList } from "../core/signature.js";
+import type { SizeOf } from "../core/unions.js";
 import type { IsLiteral, IsLiteralUnion } from "../parts/literals.js";
 import type { Callable, CallableKeys } from "../parts/members.js";
 import type { AsList } from "../parts/tuple.js";
@@ -24,6 +27,8 @@ import type { MirrorMethods } from "./proxies.js";
  * still picks its value.
  *
  * @limit Only a literal first argument picks the overload that types a callback. Otherwise annotate the callback.
+ * @limit An edit of it, with 20 methods or more, has the result `unknown`, and may refuse every call. Edit the methods first, as in
+ * `Dispatch<AsyncMethods<Target>>`.
  * @example
  * ```ts
  * declare const call: Dispatch<{ open(fd: number): "fd"; open(path: string): "path"; close(): void }>;
@@ -46,17 +51,28 @@ export type Dispatch<Target extends object> = <
   | OnceInferred<
       Given,
       Driver<MirrorMethods<Target>>,
-      MethodResult<Callable<Target[Name & keyof Target]>, Given, Chosen>
+      IsManyNames<Name> extends true ? unknown : MethodResult<Callable<Target[Name & keyof Target]>, Given, Chosen>
     >
   | InferFrom<Given, Chosen>
 >;
 
 // Without the `infer`, the compiler would read every method of `Target` to find the constraint of `args`.
 type MethodArgs<Target, Name, First, Given extends ArgList> = [Name] extends [infer Key]
-  ? Key extends keyof Target
-    ? ArgsOf<Callable<Target[Key]>, First, Given>
-    : never
+  ? IsManyNames<Key> extends true
+    ? [
+        error: MatchArgsError<"The limit is 19 methods for a Dispatch that is read as one signature. Edit the methods first, as in Dispatch<AsyncMethods<T>>.">,
+      ]
+    : Key extends keyof Target
+      ? ArgsOf<Callable<Target[Key]>, First, Given>
+      : never
   : never;
+
+/**
+ * Whether `Name` is a union of 20 or more, as when an edit reads the function and so makes it every key. A union of all their parameter
+ * lists would cost millions of instantiations.
+ */
+type IsManyNames<Name> =
+  true extends IsUnion<Name> ? Not<Extends<`${SizeOf<Name>}`, `${"" | 1}${0 | Few | 9}`>> : false;
 
 type ArgsOf<Method extends AnyFunction, First, Given extends ArgList> = AsList<
   IsSoleGeneric<Method> extends true

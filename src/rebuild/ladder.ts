@@ -4,6 +4,7 @@ import type { HasOneSignature } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
 import type { IsNever } from "../core/identical.js";
 import type { Phase, Seal } from "../core/phase.js";
+import type { Read } from "../core/read.js";
 import type { GenericOverloads } from "../core/select-overloads.js";
 import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Fail } from "./build.js";
@@ -62,13 +63,15 @@ type Plainly<List> = List extends SignatureList ? Assemble<List> : Fail<List>;
 type Climbed<F, C extends Change> = Rung<F, C> extends infer Calls | Seal<F> ? Calls : never;
 
 type Rung<F, C extends Change> =
-  Ask<C, F, "keeps"> extends true
-    ? CallsOf<F>
-    : IsNever<WithAddition<F, C>> extends false
-      ? WithAddition<F, C>
-      : IsNever<InPart<F, C>> extends false
-        ? InPart<F, C>
-        : Ask<C, F, "erased">;
+  Read<F> extends string
+    ? Fail<Read<F>>
+    : Ask<C, F, "keeps"> extends true
+      ? CallsOf<F>
+      : IsNever<WithAddition<F, C>> extends false
+        ? WithAddition<F, C>
+        : IsNever<InPart<F, C>> extends false
+          ? InPart<F, C>
+          : Ask<C, F, "erased">;
 
 /**
  * What generic code sees of a public edit, whose result `Edited` is not known yet: the overloads that the ladder has meanwhile. It is

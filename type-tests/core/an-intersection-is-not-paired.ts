@@ -1,7 +1,7 @@
 import type { Mirror, ReshapeMethods, Shape, Wrapper } from "match-args";
-import type { ApartUnless, WithoutApart } from "#core/unpaired.js";
+import type { ApartIfOverloaded, WithoutApart } from "#core/unpaired.js";
 
-type Bare = [ApartUnless<() => 1, 1>, WithoutApart<Date & ApartUnless<{ (): 1; (a: 1): 2 }, 1>>];
+type Bare = [ApartIfOverloaded<() => 1>, WithoutApart<Date & ApartIfOverloaded<{ (): 1; (a: 1): 2 }>>];
 //=> [unknown, Date]
 
 // Each assignment below crashes a compiler if the types are bare interfaces.

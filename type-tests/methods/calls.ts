@@ -86,3 +86,11 @@ const defaults = [fetcher.loose("a"), fetcher.strict("a"), fetcher.bounded("a"),
 const chosen: Date = fetchBy("loose", "a");
 // @ts-expect-error Type 'Promise<unknown>' is not assignable to type 'Promise<Date>'
 const promised: Promise<Date> = fetchBy("strict", "a");
+
+// An edit of a dispatcher with many methods takes the calls that the dispatcher takes, and has a wide result.
+type Many = { [Name in `get${0 | 1 | 2 | 3}${0 | 1 | 2 | 3 | 4}`]: (name: Name) => Name };
+declare const manyLater: import("match-args").Asyncify<import("match-args").Dispatch<Many>>;
+const ofMany = manyLater("get00", "get00");
+//=> Promise<unknown>
+// @ts-expect-error The source does not take these arguments together
+manyLater("get00", "get01");

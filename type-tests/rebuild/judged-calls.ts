@@ -127,3 +127,20 @@ declare const page: m.AsyncMethods<HTMLElement>;
 page.addEventListener("click", (event: MouseEvent) => event.x);
 // @ts-expect-error No overload matches this call
 page.addEventListener("click", (event: KeyboardEvent) => event.key);
+
+// A rest that is a union of lists for one key.
+type Api = { open: [fd: number] | [path: string, flags: "r"]; watch: [see: (size: number) => void]; close: [] };
+declare const command: m.Asyncify<<K extends keyof Api>(name: K, ...args: Api[K]) => void>;
+command("open", 1);
+command("open", "a", "r");
+command("close");
+command("watch", (size) => size.toFixed());
+// @ts-expect-error does not take these arguments together
+command("watch", 1);
+declare const dispatched: m.Asyncify<
+  m.Dispatch<{ open(fd: number): 1; open(path: string, flags: "r"): 2; close(): 3 }>
+>;
+dispatched("open", "a", "r");
+dispatched("close");
+// @ts-expect-error No overload matches this call
+dispatched("open", "a");

@@ -162,11 +162,14 @@ type Spelt<Type, Optional = false, Left = [0, 0, 0, 0]> = unknown extends Type
   ? Type
   : Left extends [0, ...infer Deeper]
     ? Type extends Record<string, unknown>
-      ? SpeltKeys<Optional extends true ? Partial<Type> : Type, Optional, Deeper>
+      ? SpeltKeys<Optional extends true ? WithOptionalKeys<Type> : Type, Optional, Deeper>
       : ContainerOf<Type> extends [infer Kind, infer Content]
         ? Contained<[Kind], Spelt<Content, Optional, Deeper>>
         : Type
     : Type;
+
+/** `T[keyof T]` reads as `never`. Made optional that would be `undefined`, for which the compiler lets `any` pass. */
+type WithOptionalKeys<Type> = { [Key in keyof Type]?: [Type[Key]] extends [never] ? unknown : Type[Key] };
 
 // The conditional keeps this name off a hover.
 type SpeltKeys<Type, Optional, Left> = Type extends unknown

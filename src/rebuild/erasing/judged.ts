@@ -1,3 +1,4 @@
+import type { HoldsNow } from "../../core/assignable.js";
 import type { AnyLiteral, NoTypeArguments } from "../../core/call-forms.js";
 import type { WithAt } from "../../core/confirm.js";
 import type { MatchArgsError } from "../../core/error.js";
@@ -104,27 +105,25 @@ type MethodCheckedBy<Source, This, Args extends ArgList, Result, At, Keys> = <
 /** The constraint of an argument's type parameter, which keeps a literal where the source may want one. */
 type Passable<Args extends ArgList, K> = unknown extends ArgumentOf<Args, K> ? AnyLiteral : ArgumentOf<Args, K>;
 
-/** What stands for an argument that is left out, or that the compiler has not looked at yet. */
-type Absent<Args extends ArgList, K> = Args extends unknown
-  ? K extends keyof Args
-    ? unknown extends Args[K]
-      ? never
-      : Extract<Args[K], undefined>
-    : never
-  : never;
+/** What stands for an argument that is left out, or that the compiler has not looked at yet. As `never`, a key would take no value. */
+type Absent<Args extends ArgList, K, Type = ArgumentOf<Args, K>> = [Type] extends [undefined]
+  ? never
+  : [Type] extends [PropertyKey | undefined]
+    ? Extract<Type, undefined>
+    : never;
 
 /**
  * A key is just its type parameter. Every other parameter is the error if the source refuses the call. The elements of a rest
  * after a key are judged together, as the sixth argument.
  */
-type CheckedParameters<Args extends ArgList, Now, Source, At, Keys, Given extends ArgList> = {
+type CheckedParameters<Args extends ArgList, Now, Source, At, Keys, Given extends ArgList, Whole = Args> = {
   [K in keyof Args]: K extends keyof Given & `${number}`
     ? IsSameArgument<Args[K], Keys> extends true
       ? Given[K]
       : InferringIn<
           Now,
           IsTaken<Now, Source, At, Given> extends true ? Args[K] : MatchArgsError<NotTogether>,
-          AsImplemented<Args, K, Source, At, Keys, Given>,
+          AsImplemented<Args, Whole, K, Source, At, Keys, Given>,
           Given[K]
         >
     : [K, IsNever<Keys>] extends [number, false]
@@ -139,8 +138,16 @@ type CheckedParameters<Args extends ArgList, Now, Source, At, Keys, Given extend
 
 /** `Now` is `never` in a call. It is something else when the signature is read or erased, and there is then no call to judge. */
 type IsTaken<Now, Source, At, Given> = [Now] extends [never]
-  ? IdenticalNow<At, TakesCall<Source, ForSource<At, Given>>, true>
+  ? HoldsNow<At, TakesPassed<Source, ForSource<At, Given>>>
   : true;
+
+/** A rest that is a union of lists is compared whole, so the call is also tried without each absent argument at its end. */
+type TakesPassed<Source, Call extends ArgList> =
+  TakesCall<Source, Call> extends true
+    ? true
+    : Call extends [...infer Init, undefined]
+      ? TakesPassed<Source, Init>
+      : false;
 
 /** The arguments where the source has them. */
 type ForSource<At, Given> = AsList<{ [K in keyof At]: At[K] extends 6 ? any : Given[At[K] & keyof Given] }>;
@@ -150,8 +157,8 @@ type ForSource<At, Given> = AsList<{ [K in keyof At]: At[K] extends 6 ? any : Gi
  * The compiler takes that for the source's `Prefs[Key]`, so the implementation can pass both on. Without the `as`, it
  * would put the type parameter for `Key`, find nothing that goes with it, and let the value pass for anything.
  */
-type AsImplemented<Args extends ArgList, K, Source, At, Keys, Given, KeyAt = PositionOf<Six<Args>, Keys>> = [
-  IsOne<KeyAt>,
+type AsImplemented<Args extends ArgList, Whole, K, Source, At, Keys, Given, KeyAt = PositionOf<Six<Args>, Keys>> = [
+  IsOne<KeyAt> | IsOne<Whole>,
   Some<IsUnion<ArgumentOf<Args, K>>>,
   Exclude<Keys, undefined>,
 ] extends [true, true, infer Each extends PropertyKey]

@@ -25,7 +25,7 @@ import type { Edit, Edited, SetThis } from "../edits/edit.js";
  * The results of a recursive edit may never end, so it is looked at only where there are type parameters to save.
  */
 export type MayHandBack<F, Old, New, E extends Edit> = (
-  (Old extends string ? true : "recursive" extends keyof E ? ReadsWhole<F> : false) extends true
+  ("recursive" extends keyof E ? ReadsWhole<F> : false) extends true
     ? false
     : EqualLists<F, PartsOfEach<New>, Old>
 ) extends true

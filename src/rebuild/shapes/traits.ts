@@ -1,11 +1,11 @@
 import type { IsAssignable } from "../../core/assignable.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
 import type { Opaque } from "../../core/generics.js";
-import type { Equal, Every, Identical } from "../../core/identical.js";
+import type { Equal, Every, Extends, Identical, Not } from "../../core/identical.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { Known } from "../../parts/contents.js";
 import type { Samples } from "../rungs/1-hand-back.js";
-import type { HasExtra, HasOutputProperties, InputOf, InputOnly, IsBlank, OutputOf, Shape } from "./shape.js";
+import type { ExtraOf, HasExtra, HasOutputProperties, InputOf, InputOnly, IsBlank, OutputOf, Shape } from "./shape.js";
 
 // What a shape does to a signature. It may be recursive, as a pipeline's is, so the results are compared first.
 
@@ -79,14 +79,23 @@ export type AddedInside<S extends Shape> = Extract<
 
 /**
  * Whether the compiler is left to carry a source's type parameters over to the result, as it does for plain generics. It cannot if
- * the result has properties or overloads. It need not if the result is the source's own type, which then shows on hover as it is.
+ * the result has properties or overloads. It need not if the result is the source's own type, and there an argument such as
+ * `{ cache: new Map() }` would only keep it from doing so. But an argument that stands in for a result must fix the type parameters.
  */
 export type Carries<S extends Shape> =
   HasOutputProperties<S> extends true
     ? false
-    : IsBlank<S> extends true
-      ? HasExtra<S>
-      : HasOneSignature<OutputOf<S, [], Opaque>>;
+    : [HasExtra<S>, OnlyAdds<S, never>] extends [true, true]
+      ? OnlySuppliesResult<S>
+      : IsBlank<S> extends true
+        ? false
+        : HasOneSignature<OutputOf<S, [], Opaque>>;
+
+type OnlySuppliesResult<
+  S extends Shape,
+  Narrow = ExtraOf<S, any, never, any, []>,
+  Wide = ExtraOf<S, any, unknown, any, []>,
+> = Every<Extends<Narrow, Wide> | Not<Extends<Wide, Narrow>>>;
 
 export type KeepsCalls<S extends Shape> = [Carries<S>, OnlyAdds<S, never>, IsBlank<InputOnly<S>>, HasExtra<S>] extends [
   false,

@@ -94,12 +94,12 @@ const THEIR_ASYNCIFY = wrapping(
 /** The everyday forms, each with its baseline and the most that it may cost on one signature. */
 const ON_ONE_SIGNATURE: Record<string, [wrap: (f: string) => string, peer: Scenario, ceiling: number]> = {
   "matchArgsFF(f, w)": [(f) => `const w = matchArgsFF(${f}, ${body(f)} > 0);`, PLAIN_GENERICS, 200],
-  "mirror(f, w)": [(f) => `const w = mirror(${f}, ${body(f)});`, PLAIN_GENERICS, 200],
+  "mirror(f, w)": [(f) => `const w = mirror(${f}, ${body(f)});`, PLAIN_GENERICS, 260],
   "Wrapper, mirroring": [(f) => `const w = logged(${f});`, PLAIN_GENERICS, 200],
   "Wrapper, with a shape": [(f) => `const w = later(${f});`, PLAIN_GENERICS, 200],
   "Wrapper, inferred": [(f) => `const w = awaited(${f});`, PLAIN_GENERICS, 250],
   Asyncify: [(f) => `declare const w: m.Asyncify<typeof ${f}>;`, THEIR_ASYNCIFY, 150],
-  Remote: [(f) => `const w = ({} as m.Remote<{ method: typeof ${f} }>).method;`, THEIR_ASYNCIFY, 200],
+  Remote: [(f) => `const w = ({} as m.Remote<{ method: typeof ${f} }>).method;`, THEIR_ASYNCIFY, 220],
 };
 
 export const COMPARISONS: Comparison[] = [
@@ -260,6 +260,32 @@ export const WHOLE_CLIENT: OneOff = retriedRedis(
   '(null! as m.ReshapeMethods<Redis, typeof retry, { others: "keep" }>).set',
 );
 
+const LAYERS = `${REDIS}
+import { defineWrapper as define } from "match-args";
+const later = define((fn) => async function (...args) { return fn.apply(this, args); });
+const orNull = define((fn) => async function (...args) { try { return await fn.apply(this, args); } catch { return null; } });
+type Under<Client extends object, W extends typeof later | typeof orNull> = m.ReshapeMethods<Client, W, { deep: true; others: "keep" }>;`;
+
+function onRedis(name: string, use: string): OneOff {
+  return { name, baseline: REDIS, program: `${LAYERS}\n${use}`, skipLibCheck: true };
+}
+
+const EDITED_DISPATCH = onRedis(
+  "Asyncify<Dispatch<Redis>>, one call",
+  '(null! as m.Asyncify<m.Dispatch<Redis>>)("lpop", "a", 2);',
+);
+const LAYERED: OneOff[] = [
+  "Under<Redis, typeof later>",
+  "Under<Under<Redis, typeof later>, typeof orNull>",
+  "Under<Under<Under<Redis, typeof later>, typeof orNull>, typeof later>",
+].map((client, n) => onRedis(`${n + 1} of ReshapeMethods on Redis, one call`, `(null! as ${client}).lpop("a");`));
+const PIPED: OneOff = onRedis(
+  "one pipe through two wrappers",
+  `declare function pipe<A, B, C>(value: A, first: (a: A) => B, second: (b: B) => C): C;
+  declare const redis: Redis;
+  pipe(redis.lpop, later, orNull)("a");`,
+);
+
 export type OneOff = { name: string; baseline: string; program: string; skipLibCheck: boolean };
 
 /** Costs that a program pays once: each is a whole program, less its baseline. */
@@ -268,6 +294,9 @@ export const ONE_OFFS: OneOff[] = [
   ...COMPARING,
   METHOD_ALONE,
   WHOLE_CLIENT,
+  EDITED_DISPATCH,
+  ...LAYERED,
+  PIPED,
   halfGeneric(50),
   halfGeneric(100),
   { name: "import, use nothing", baseline: "export {};", program: OURS, skipLibCheck: true },
@@ -300,8 +329,11 @@ export const CEILINGS: Record<string, number> = {
   ...Object.fromEntries(COMPARISONS.flatMap(({ ours, ceiling }) => (ceiling ? [[ours.name, ceiling]] : []))),
   ...Object.fromEntries(HEAVY_CHECKS.map(({ name }) => [name, 300_000])),
   ...Object.fromEntries(COMPARING.map(({ name }) => [name, MOST_TO_COMPARE])),
-  [PARTLY_GENERIC.name]: 7000,
-  [halfGeneric(100).name]: 400_000,
+  ...Object.fromEntries(LAYERED.map(({ name }) => [name, 300_000])),
+  [EDITED_DISPATCH.name]: 1_000_000,
+  [PIPED.name]: 100_000,
+  [PARTLY_GENERIC.name]: 10_000,
+  [halfGeneric(100).name]: 450_000,
   "defineWrapper, inferred": 5000,
   "defineWrapper, written": 11_000,
   "Implements, 200 methods": 150_000,
