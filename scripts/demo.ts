@@ -6,7 +6,7 @@ import { installPacked, project, readFiles } from "../type-tests/tools/harness/w
 
 // Compiles and runs docs/examples against the packed package, then shows what the compiler made of them.
 
-const RUNNABLE = ["adopting", "wrappers", "stacking", "drivers", "whole-client", "worker-rpc", "loader"];
+const RUNNABLE = ["adopting", "wrappers", "stacking", "repository", "drivers", "client", "worker-rpc", "loader"];
 
 function show(title: string, text: string): void {
   console.log(`${title}\n${text.trimEnd().replace(/^/gm, "    ")}`);

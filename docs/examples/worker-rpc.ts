@@ -1,6 +1,6 @@
-import { parentPort, Worker } from "node:worker_threads";
+import { isMainThread, MessageChannel, Worker, workerData } from "node:worker_threads";
 import type { Remote } from "match-args";
-import { connect, serve } from "./worker-transport.js";
+import { connect, serve } from "./comlink-remote.js";
 
 type Settings = { digits: number; unit: string };
 
@@ -34,11 +34,12 @@ class Calculator {
 
 export type RemoteDouble = Remote<Calculator>["double"];
 
-if (parentPort) {
-  serve(parentPort, new Calculator());
+if (!isMainThread) {
+  serve(workerData, new Calculator());
 } else {
-  const worker = new Worker(new URL(import.meta.url));
-  const calculator = await connect<Calculator>(worker);
+  const { port1, port2 } = new MessageChannel();
+  const worker = new Worker(new URL(import.meta.url), { workerData: port2, transferList: [port2] });
+  const calculator = connect<Calculator>(port1);
   console.log((await calculator.double(21)).toFixed(1), (await calculator.double("ab")).toUpperCase());
 
   await calculator.preferences.set("digits", 3);

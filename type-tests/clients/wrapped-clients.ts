@@ -4,28 +4,30 @@ import { Redis } from "ioredis";
 import { defineWrapper } from "match-args";
 import OpenAI from "openai";
 import pg from "pg";
-import { wrapClient } from "./wrap-client.js";
+import { watchClient } from "./watch-client.js";
+import { wrapMethods } from "./wrap-methods.js";
 
-// Puts the manual's recipe on three real clients. Each talks to a mock that refuses the first request.
+// Puts the manual's recipes on three real clients. Each talks to a mock that refuses the first request.
 
 const retry = defineWrapper(
-  (fn, attempts: number) =>
+  (fn) =>
     async function (...args) {
-      for (let attempt = 1; ; attempt++) {
-        try {
-          return await fn.apply(this, args);
-        } catch (error) {
-          if (attempt >= attempts) throw error;
-        }
+      try {
+        return await fn.apply(this, args);
+      } catch {
+        return await fn.apply(this, args);
       }
     },
 );
-const unchanged = defineWrapper(
-  (fn) =>
-    function (...args) {
-      return fn.apply(this, args);
-    },
-);
+const names: PropertyKey[] = [];
+const traced = (name: PropertyKey) =>
+  defineWrapper(
+    (fn) =>
+      function (...args) {
+        names.push(name);
+        return fn.apply(this, args);
+      },
+  );
 
 /** A server on this machine that gives these answers in turn, one for each piece of data that it gets. */
 async function mock(answers: (string | Buffer)[]) {
@@ -36,10 +38,12 @@ async function mock(answers: (string | Buffer)[]) {
 
 const redisAt = await mock(["-ERR busy\r\n", "$5\r\nhello\r\n"]);
 const redis = new Redis({ ...redisAt, enableReadyCheck: false, disableClientInfo: true, protocol: 2 });
-const cache = wrapClient(redis, retry, 2);
-console.log(`redis: ${(await cache.get("a"))?.toUpperCase()}, ${cache.status}`);
-const stillRedis: Redis = wrapClient(redis, unchanged);
-stillRedis.disconnect();
+const watched: Redis = watchClient(redis, traced);
+const cache = wrapMethods(watched, ["get", "lpop"], () => retry);
+console.log(
+  `redis: ${(await cache.get("a"))?.toUpperCase()}, ${watched.status}, ${watched.pipeline().get("a").length}`,
+);
+watched.disconnect();
 
 /** A message of the Postgres protocol: its kind, its length and its text. */
 function message(kind: string, text: string): Buffer {
@@ -58,13 +62,16 @@ const pgAt = await mock([
   ),
 ]);
 const postgres = new pg.Client({ ...pgAt, user: "a", database: "a", ssl: false });
-const database = wrapClient(postgres, retry, 2);
-await database.connect();
+const watchedPg = watchClient(postgres, traced);
+const database = wrapMethods(watchedPg, ["query"], () => retry);
+await watchedPg.connect();
 console.log(`pg: ${(await database.query<{ name: string }>("select name")).rows[0]?.name.toUpperCase()}`);
-await database.end();
+await watchedPg.end();
 
 const responses = [new Response("", { status: 500 }), Response.json({ choices: [{ message: { content: "hi" } }] })];
 const fetch = async () => responses.shift() ?? Response.error();
-const openai = wrapClient(new OpenAI({ apiKey: "none", baseURL: "http://127.0.0.1", maxRetries: 0, fetch }), retry, 2);
-const completion = await openai.chat.completions.create({ model: "any", messages: [] });
-console.log(`openai: ${completion.choices[0]?.message.content?.toUpperCase()}, ${openai.maxRetries}`);
+const openai = new OpenAI({ apiKey: "none", baseURL: "http://127.0.0.1", maxRetries: 0, fetch });
+const { create } = wrapMethods(watchClient(openai.chat.completions, traced), ["create"], () => retry);
+const completion = await create({ model: "any", messages: [] });
+console.log(`openai: ${completion.choices[0]?.message.content?.toUpperCase()}`);
+console.log(names.join(" "));

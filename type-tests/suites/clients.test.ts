@@ -8,6 +8,7 @@ import { CLIENTS_PACKAGE, clientsProject } from "../tools/clients/project.js";
 import { ROOT } from "../tools/harness/paths.js";
 import { errorsOf } from "../tools/harness/programs.js";
 import { run } from "../tools/harness/shell.js";
+import { readFiles } from "../tools/harness/workspace.js";
 
 // got's promise has more members than the one that a wrapper returns, so its generic overloads are erased.
 const RICH_PROMISE = 'got.post<Order>("/orders", { responseType: "json" })';
@@ -57,14 +58,19 @@ test("the AWS client's `send` is retried against a mock, with no cast", () => {
   );
 });
 
-test("the recipe for a whole client retries ioredis, pg and OpenAI against mocks", () => {
+test("the recipes for a client retry and trace ioredis, pg and OpenAI against mocks", () => {
   const example = {
-    "whole-clients.ts": readFileSync(join(CLIENTS_PACKAGE, "whole-clients.ts"), "utf8"),
-    "wrap-client.ts": readFileSync(join(ROOT, "docs/examples/wrap-client.ts"), "utf8"),
+    "wrapped-clients.ts": readFileSync(join(CLIENTS_PACKAGE, "wrapped-clients.ts"), "utf8"),
+    ...readFiles(join(ROOT, "docs/examples"), ".", /^(wrap-methods|watch-client)/),
   };
-  const directory = clientsProject("whole-clients", example, { noEmit: false, rootDir: "." });
+  const directory = clientsProject("wrapped-clients", example, { noEmit: false, rootDir: "." });
   assert.deepEqual([...errorsOf("5.9", directory), ...errorsOf("7", directory)], []);
-  assert.equal(run(process.execPath, ["whole-clients.js"], directory), "redis: HELLO, ready\npg: ADA\nopenai: HI, 0\n");
+  assert.deepEqual(run(process.execPath, ["wrapped-clients.js"], directory).trimEnd().split("\n"), [
+    "redis: HELLO, ready, 1",
+    "pg: ADA",
+    "openai: HI",
+    "get get pipeline disconnect connect query query end create create",
+  ]);
 });
 
 for (const client of Object.keys(NESTED)) {

@@ -48,7 +48,7 @@ export const timing = defineWrapper((fn, _label: string) => (...args) => fn(...a
 export const deferredMany = deferring(many);
 export const veiled = make<m.Mirror<{ <T>(value: T): T; (): void; size: number }>>();
 export const forwardedFirst = forward(first);
-export const queried = make<m.Asyncify<{ <I>(values: I extends (infer E)[] ? E[] : never): 1; (): 2 }>>();
+export const queried = make<m.Asyncify<{ <I = any[]>(values: I extends (infer E)[] ? E[] : never): 1; (): 2 }>>();
 export const api = make<m.Remote<{ prefs: Prefs }>>();
 export const apiGet = api.prefs.get;
 export const apiLoad = api.prefs.load;

@@ -12,6 +12,7 @@ const HEAD = `import { type Args, defineWrapper } from "match-args";
 const logged = defineWrapper((fn, label: string) => (...args) => fn(...args));
 /** Remembers results. */
 const cached = defineWrapper((fn) => Object.assign((...args: Args<typeof fn>) => fn(...args), { clear() {} }));
+/** Waits first. */
 const later = defineWrapper((fn) => async (...args) => fn(...args));
 declare function find(id: string): Date;`;
 
@@ -21,7 +22,7 @@ const TEXT = `${HEAD}
 const /*mirrored*/mirrored = logged(logged(find, "a"), "b");
 const /*stacked*/stacked = later(logged(later(find), "a"));
 logged(/*empty*/);
-later(/*changing*/);
+/*later*/later(/*changing*/);
 `;
 
 const editor = openEditor(TEXT);
@@ -40,8 +41,9 @@ const EDITORS = {
 for (const compiler of ["5.9", "7"] as const) {
   const { hovers, signatures } = EDITORS[compiler];
 
-  test(`TypeScript ${compiler}: a hover on a wrapper that leaves the calls as they are shows its JSDoc`, async () => {
-    const [logged = "", cached = ""] = await hovers(["logged", "cached"]);
+  test(`TypeScript ${compiler}: a hover on any wrapper shows its JSDoc`, async () => {
+    const [logged = "", cached = "", later = ""] = await hovers(["logged", "cached", "later"]);
+    assert.match(later, /Waits first\./);
     assert.match(logged, /Logs each call\./);
     assert.match(cached, /Remembers results\./);
   });
@@ -54,14 +56,16 @@ for (const compiler of ["5.9", "7"] as const) {
     }
   });
 
-  test(`TypeScript ${compiler}: limit: a wrapper that changes the calls shows its overloads`, async () => {
-    assert.equal((await signatures(["changing"]))[0]?.length, 7);
+  test(`TypeScript ${compiler}: so has that of a wrapper that changes the calls`, async () => {
+    const [shown = []] = await signatures(["changing"]);
+    assert.equal(shown.length, 1);
+    assert.doesNotMatch(shown.join(), /MatchArgsError/);
   });
 
-  test(`TypeScript ${compiler}: a hover on a wrapped function shows no name of ours`, async () => {
+  test(`TypeScript ${compiler}: a hover on a wrapped function shows no name of ours but Wrapped, once`, async () => {
     const [mirrored = "", stacked = ""] = await hovers(["mirrored", "stacked"]);
     assert.match(mirrored, /const mirrored: \(id: string\) => Date\s*$/);
-    assert.match(stacked, /const stacked: \(id: string\) => Promise<Date>\s*$/);
+    assert.match(stacked, /const stacked: Wrapped<\(id: string\) => Promise<Date>>\s*$/);
   });
 
   test(`TypeScript ${compiler}: a source that is no function gets one short error`, () => {

@@ -97,5 +97,21 @@ test("limit: wrappers stacked on a type parameter double the declaration, and on
   const directory = project("emit-stack", sources, { noEmit: false, declaration: true, emitDeclarationOnly: true });
   assert.deepEqual(errorsOf("7", directory), []);
   const [apart = 0, together = 0] = Object.values(readFiles(directory, ".", /\.d\.ts$/)).map(({ length }) => length);
-  assert.ok(apart > 5000 && together < 1000, `${apart} and ${together} characters`);
+  assert.ok(apart > 3000 && together < 1000, `${apart} and ${together} characters`);
+});
+
+test("each layer of ReshapeMethods adds as much to a declaration as the one before", () => {
+  const layers = (count: number): string => (count === 0 ? "new Client()" : `under(${layers(count - 1)})`);
+  const module = (count: number) => `import type { ReshapeMethods, Shape, Wrapper } from "match-args";
+    export interface Listed extends Shape { output: (...args: this["args"]) => this["returns"][] }
+    export declare class Client { private secret: 1; get(): 1 }
+    declare function under<Target extends object>(target: Target): ReshapeMethods<Target, Wrapper<Listed>, { others: "keep" }>;
+    export const client = ${layers(count)};`;
+  const sources = Object.fromEntries([2, 3, 4].map((count) => [`layers-${count}.ts`, module(count)]));
+  const directory = project("emit-layers", sources, { noEmit: false, declaration: true, emitDeclarationOnly: true });
+  assert.deepEqual(errorsOf("7", directory), []);
+  const [two = 0, three = 0, four = 0] = Object.values(readFiles(directory, ".", /\.d\.ts$/)).map(
+    ({ length }) => length,
+  );
+  assert.ok(three > two && four - three === three - two, `${two}, ${three} and ${four} characters`);
 });

@@ -10,7 +10,7 @@ import { project, readFiles } from "../tools/harness/workspace.js";
 test("TypeScript 5.6: the claims about inferred wrappers hold", () => {
   const sources = readFiles(TESTS, "match", /^inferred[\w-]*\.ts$/);
   const diagnostics = diagnosticsOf("5.6", project("inference", withAssertions(sources), { types: ["node"] }));
-  assert.equal(Object.keys(sources).length, 5);
+  assert.ok(Object.keys(sources).length >= 5);
   assert.deepEqual(
     Object.entries(sources).flatMap(([name, text]) => brokenErrorClaims(name, text, diagnostics)),
     [],

@@ -172,6 +172,7 @@ const CARRIERS = [
   "RemoteGeneric",
   "RemoteObject",
   "Shape",
+  "Wrapped",
   "Wrapper",
 ];
 

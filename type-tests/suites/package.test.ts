@@ -130,8 +130,11 @@ test("the demo runs every example and shows the errors", () => {
     "behind a retry and a try/catch: Ada",
     "found: { rows: { name: string; }[]; } | null",
     'disk: replaced false, holds "first"',
-    "shop(bolt) -> 3",
-    "open since 1970",
+    "trying again after Error: connection reset",
+    "found Ada; the highest id is 2",
+    "trace: push(a, b, c)",
+    "pop failed, so it is tried again",
+    "popped a and b, which leaves 1",
     "missing: string | undefined",
     "42.0 ABAB",
     "version 1.0, a third is 0.333",
@@ -171,7 +174,7 @@ test("no dependencies, no side effects, no deep imports", () => {
     ["peerDependencies", "devDependencies"],
   );
   assert.deepEqual(manifest.peerDependenciesMeta, { typescript: { optional: true } });
-  assert.deepEqual(manifest.peerDependencies, { typescript: ">=5.4" });
+  assert.deepEqual(manifest.peerDependencies, { typescript: "*" });
   assert.equal(manifest.sideEffects, false);
   writeFiles(home, { "deep.cjs": 'require("match-args/dist/index.cjs");' });
   assert.throws(() => node("deep.cjs", home), /ERR_PACKAGE_PATH_NOT_EXPORTED/);

@@ -18,7 +18,7 @@ const programs = readFiles(`${TESTS}/tools/running`, ".", /\.ts$/);
 const sources: Record<string, string> = {
   ...Object.fromEntries(recipes),
   "readme.ts": blocks["snippets/README-md/timed.ts"],
-  ...readFiles(`${ROOT}/docs/examples`, ".", /^(worker-transport|wrap-client)/),
+  ...readFiles(`${ROOT}/docs/examples`, ".", /^(comlink-remote|wrap-methods|watch-client)/),
   ...readFiles(`${TESTS}/match/inferred-uses`, ".", /\.ts$/),
   ...programs,
 };

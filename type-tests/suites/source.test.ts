@@ -91,10 +91,6 @@ test("each technique in the core has a test", () => {
   );
 });
 
-test("the wrappers page shows the example that the tests run", () => {
-  assert.ok(manual()["docs/wrappers.md"]?.includes(readFileSync(join(ROOT, "docs/examples/wrap-client.ts"), "utf8")));
-});
-
 const names = publicNames();
 
 test("the public names", () => {

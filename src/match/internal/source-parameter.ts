@@ -38,7 +38,10 @@ export type SourceBound<F, S extends Shape, A extends ArgList, Result, Inferred,
       : {
           open: OpenBound<S, A, Result, Inferred, This>;
           known: MissesInput<F, InputOf<S, A, Result, PropertyKey, Inferred>, Now> extends true
-            ? Extract<InputOf<S, A, S["returns"], PropertyKey, Inferred>, AnyFunction>
+            ? Extract<
+                InputOf<S, A, HasExtra<S> extends true ? Result : S["returns"], PropertyKey, Inferred>,
+                AnyFunction
+              >
             : AnyFunction;
         }[Phase<Now>];
 

@@ -1,8 +1,9 @@
-import type { HoldsNow } from "../../core/assignable.js";
+import type { HoldsNow, IsKnown } from "../../core/assignable.js";
 import type { InferFrom } from "../../core/call-forms.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { IsAnyOrNever, IsNever, Not } from "../../core/identical.js";
+import type { IsAnyOrNever, IsNever, Not, OrElse } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
+import type { HasExtras } from "../../core/properties.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { CallsInside, Unwrapped, Wrapped } from "../../core/wrapped.js";
 import type { OpenArgs, OpenResult } from "../../edit/reshape.js";
@@ -94,8 +95,14 @@ type KindOfCall<F, Spoken, Now> = {
   open: "uncalled";
   known: {
     open: "generic";
-    known: IsAnyOrNever<F & Spoken> extends true ? "whole" : [Count<F & Spoken>] extends [1] ? "plain" : "whole";
-  }[Phase<CallsInside<F>>];
+    known: IsAnyOrNever<F & Spoken> extends true
+      ? [F] extends [never]
+        ? "plain"
+        : "whole"
+      : [Count<F & Spoken>] extends [1]
+        ? "plain"
+        : "whole";
+  }[Phase<IsKnown<CallsInside<F>>>];
 }[Phase<NoInfer<Now>>];
 
 type PlainOutcome<S extends Shape, A extends ArgList, Result, Inferred> = OutputOf<
@@ -106,11 +113,22 @@ type PlainOutcome<S extends Shape, A extends ArgList, Result, Inferred> = Output
   Inferred
 >;
 
-/** What a wrapper that leaves the calls as they are gives. */
-export type WrappedSource<F extends AnyFunction, S extends Shape, A extends ArgList, Result> = {
+/**
+ * What a wrapper that leaves the calls as they are gives. Most sources need no step at all. While the user has yet to write one, `F` is
+ * `never`, and signature help shows the plain form.
+ */
+export type WrappedSource<
+  F extends AnyFunction,
+  S extends Shape,
+  A extends ArgList,
+  Result,
+  AddsNothing = IsBlank<S>,
+> = {
   open: InGenericCall<F, S, A, Result>;
-  known: WrappedOverloads<F, S>;
-}[Phase<IsBlank<S> extends true ? F : CallsInside<F>>];
+  known: (AddsNothing extends true ? HasExtras<F> : true) extends false
+    ? F
+    : WrappedOverloads<OrElse<F, (...args: A) => Result>, S>;
+}[Phase<AddsNothing extends true ? F : CallsInside<F>>];
 
 /**
  * The wrapped function while `F` is a type parameter. It has one signature for `F`, and one for the `A` and `Result` of its constraint:

@@ -94,9 +94,10 @@ export type Keeps = {
   edits?: number;
 };
 
-/** Where only erasing has made the result `never`, it must be `unknown` instead. */
-function isLostResult(own: Shape, result: ts.Type): boolean {
-  return own.isGeneric && (own.result.flags & ts.TypeFlags.Never) !== 0 && (result.flags & ts.TypeFlags.Unknown) !== 0;
+/** The result of a generic overload may be wider than its reading, which need not hold what every call returns. */
+function isWidened(checker: ts.TypeChecker, own: Shape, result: ts.Type): boolean {
+  const read = checker.getAwaitedType(own.result) ?? own.result;
+  return own.isGeneric && !(result.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(read, result);
 }
 
 function keepsResult(checker: ts.TypeChecker, own: Shape, result: ts.Type, how: Keeps["result"]): boolean {
@@ -104,7 +105,7 @@ function keepsResult(checker: ts.TypeChecker, own: Shape, result: ts.Type, how: 
   const awaited = checker.getAwaitedType(result) ?? result;
   return (
     result.symbol?.name === "Promise" &&
-    (sameType(checker, checker.getAwaitedType(own.result) ?? own.result, awaited) || isLostResult(own, awaited))
+    (sameType(checker, checker.getAwaitedType(own.result) ?? own.result, awaited) || isWidened(checker, own, awaited))
   );
 }
 

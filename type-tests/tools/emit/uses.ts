@@ -33,6 +33,7 @@ const OF_FUNCTION = [
   ...[
     "Mates<{ one: X; other: One<T> }>",
     "CallsOnly<X>",
+    "Wrapped<X>",
     "Extend<X, [{ more?: T }], null>",
     "Extend<X, [], T>",
     "RemoteGeneric<X, O>",
@@ -119,9 +120,12 @@ const made = (type: string): string => `make<m.${type}>()`;
 
 const FUNCTIONS = filled(OF_FUNCTION, ["F", "One<T>", "Two<T>", "Keyed"]).map(made);
 
-const MEMBERS = filled(PROXIES, ["Service<T>"]).flatMap((proxy) =>
-  [".get", ".get()", ".open", ".pick", ".first", ".first([make<T>()])"].map((member) => made(proxy) + member),
-);
+const MEMBERS = filled(PROXIES, ["Service<T>"])
+  .flatMap((proxy) =>
+    [".get", ".get()", ".open", ".pick", ".first", ".first([make<T>()])"].map((member) => made(proxy) + member),
+  )
+  // Whether `get(): T` fits a shape that wants a promise waits for `T`, so generic code cannot call it.
+  .filter((use) => !/Async, .*\.get\(\)$/.test(use));
 
 const USES: string[] = [
   ...FUNCTIONS,

@@ -26,6 +26,10 @@ export function snippets(): Files {
   // The reference is generated from the TSDoc, and a test holds it to that.
   const pages = Object.entries(manual()).filter(([path]) => path !== "docs/reference.md");
   const blocks = Object.fromEntries([...pages, ...comments].flatMap(([path, text]) => blocksOf(path, text)));
-  // The README uses the function that it tells its reader to copy.
-  return { ...blocks, "snippets/README-md/wrap-client.ts": blocks["snippets/docs-wrappers-md/wrap-client.ts"] ?? "" };
+  // These pages use the functions that they tell their reader to copy.
+  const copied = Object.entries(readFiles(join(ROOT, "docs/examples"), ".", /^(wrap-methods|watch-client)/));
+  const copies = ["README-md", "docs-wrappers-md"].flatMap((page) =>
+    copied.map(([name, text]) => [`snippets/${page}/${name}`, text]),
+  );
+  return { ...blocks, ...Object.fromEntries(copies) };
 }

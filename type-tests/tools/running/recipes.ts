@@ -5,14 +5,11 @@ import { readFile, stat } from "node:fs/promises";
 import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
-import { MessageChannel, MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import ky from "ky";
-import { defineWrapper, type Promisify } from "match-args";
+import { defineWrapper } from "match-args";
 import { ref } from "vue";
 import { bind } from "./bind.js";
 import { call } from "./call.js";
-import { pack, unpack } from "./callbacks.js";
 import { within } from "./deadline.js";
 import { debounce } from "./debounce.js";
 import { Flaky } from "./decorator.js";
@@ -197,26 +194,5 @@ assert.deepEqual([changes, doubled], [[4], 8]);
 
 const counting = new Counting();
 assert.deepEqual([counting.save(new Date(5)).getTime(), counting.save([]).length, counting.saved], [5, 0, 2]);
-
-const calledBack = await new Promise((done) => {
-  const [{ port1, port2 }, packed] = [new MessageChannel(), pack([2, done])];
-  port1.postMessage(
-    packed,
-    packed.filter((each) => each instanceof MessagePort),
-  );
-  const received = receiveMessageOnPort(port2)?.message;
-  const [value, callback] = unpack(received) as [number, (value: number) => void];
-  callback(2 * value);
-  received[1].close();
-});
-assert.equal(calledBack, 4);
-
-// A limit: `Promisify` lets an optional parameter be left out, and the callback then takes its place.
-function find(id: number, _options?: object, done?: (error: Error | null, value: number) => void): void {
-  done?.(null, id);
-}
-const findLater = promisify(find) as Promisify<typeof find>;
-assert.equal(await findLater(1, undefined), 1);
-assert.equal(await Promise.race([findLater(1), sleep(20, "unsettled")]), "unsettled");
 
 console.log("done");

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
-import { parentPort, Worker } from "node:worker_threads";
-import { connect, serve } from "./worker-transport.js";
+import { once } from "node:events";
+import * as path from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { isMainThread, MessageChannel, Worker, workerData } from "node:worker_threads";
+import { connect, serve } from "./comlink-remote.js";
 
 // Each row of the two tables under "Remote" in docs/proxies.md, over a real worker.
 
@@ -20,6 +23,8 @@ class Service {
   admin?: { reset(): number };
   audit?: { size(): number } = { size: () => 3 };
   note?: string;
+  cursor: Point | null = new Point();
+  spare: Point | null = null;
   close?(): void;
   ticks: AsyncIterable<number> = { [Symbol.asyncIterator]: () => this.count(2) };
   used: string[] = [];
@@ -53,6 +58,24 @@ class Service {
   failure() {
     return Object.assign(new RangeError("far"), { code: "E_FAR" });
   }
+  copy(): Service | undefined {
+    return new Service();
+  }
+  plain() {
+    return { id: 1 };
+  }
+  uncloneable() {
+    return { run() {} };
+  }
+  fail(): void {
+    throw this.failure();
+  }
+  isAborted(signal: AbortSignal) {
+    return signal.aborted;
+  }
+  hang() {
+    return new Promise<void>(() => {});
+  }
   each(visit: (n: number) => void) {
     visit(1);
   }
@@ -64,11 +87,15 @@ async function listOf<Item>(stream: AsyncIterable<Item>): Promise<Item[]> {
   return items;
 }
 
-if (parentPort) {
-  serve(parentPort, new Service());
+if (!isMainThread) {
+  serve(workerData[0], new Service());
+  serve(workerData[1], await import("node:path"));
 } else {
-  const worker = new Worker(new URL(import.meta.url));
-  const api = await connect<Service>(worker);
+  const [one, other] = [new MessageChannel(), new MessageChannel()];
+  const ports = [one.port2, other.port2];
+  const worker = new Worker(new URL(import.meta.url), { workerData: ports, transferList: ports });
+  const api = connect<Service>(one.port1);
+  assert.equal(await connect<typeof path>(other.port1).posix.join("a", "b"), path.posix.join("a", "b"));
 
   assert.deepEqual([(await api.double(2)).toFixed(), (await api.double("a")).trim()], ["4", "aa"]);
   assert.deepEqual(await (await (await api.use("a")).use("b")).used, ["a", "b"]);
@@ -86,7 +113,14 @@ if (parentPort) {
     [await api.tags, (await api.started).getTime(), (await api.sizes).get("a"), await api.nothing.then(String)],
     [["a"], 5, 1, "null"],
   );
-  assert.deepEqual([api.admin?.reset(), api.close?.(), api.note], [undefined, undefined, undefined]);
+  assert.deepEqual([await (await api.copy())?.double(1), await api.plain()], [2, { id: 1 }]);
+  assert.deepEqual(
+    [await (await api.cursor)?.length(), await api.spare, await (await api.files).text.count],
+    [1, null, 2],
+  );
+  assert.deepEqual([await api.tags.catch(String), await api.count(1).next()], [["a"], { value: 1, done: false }]);
+  for (const absent of [() => api.admin?.reset(), () => api.close?.(), () => api.note])
+    await assert.rejects(async () => absent());
   assert.equal(await api.audit?.size(), 3);
 
   // A limit: these compile, and structured clone does not deliver what the types say.
@@ -108,7 +142,15 @@ if (parentPort) {
     api.each(() => {}),
     { name: "DataCloneError" },
   );
+  await assert.rejects(api.uncloneable(), /Unserializable return value/);
+  await assert.rejects(api.fail(), (error: Error) => error.name === "RangeError" && !("code" in error));
+  assert.equal(await api.isAborted(AbortSignal.abort()), undefined);
 
+  // A call that is waiting when the worker dies never settles, unless it races the worker's exit.
+  const waiting = api.hang();
+  const died = once(worker, "exit").then(() => "died");
   await worker.terminate();
+  assert.equal(await Promise.race([waiting, setTimeout(50, "waiting")]), "waiting");
+  assert.equal(await Promise.race([waiting, died]), "died");
   console.log("done");
 }
