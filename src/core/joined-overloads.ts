@@ -46,3 +46,6 @@ export type RequiredCount<List, Most, Given extends never[] = []> = Given["lengt
 export type WithFront<Front extends object, F extends object> = FrontAndBack<Front, F> & ApartIfCallable<F>;
 
 export interface FrontAndBack<out Front extends object, out F extends object> extends Concat<Front, NoInfer<F>> {}
+
+/** A base with the signatures of `F`, for an interface that is to show under its own name. */
+export interface CallsFrom<out F extends object> extends Concat<{}, NoInfer<F>> {}

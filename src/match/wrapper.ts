@@ -1,7 +1,7 @@
 import type { Unmeasured } from "../core/compared-by-member.js";
 import type { ArgList } from "../core/signature.js";
 import type { InferredFrom, Shape } from "../rebuild/shapes/shape.js";
-import type { ComparedBody } from "./internal/bodies.js";
+import type { ComparedBody, ComparedResult } from "./internal/bodies.js";
 import type { WrapperCall } from "./internal/wrapper-call.js";
 
 /**
@@ -35,6 +35,7 @@ import type { WrapperCall } from "./internal/wrapper-call.js";
  */
 export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> extends WrapperCall<S, Extra, []> {
   readonly "match-args"?: Unmeasured<S | Extra>;
+  readonly "match-args result"?: ComparedResult<S>;
   /** Never there at run time. It lets one wrapper stand in for another only if its body could. */
   readonly "match-args body"?: ComparedBody<S, Extra>;
   readonly "match-args shape"?: InferredFrom<S, Extra>;

@@ -27,7 +27,7 @@ import type { MirrorMethods } from "./proxies.js";
  * still picks its value.
  *
  * @limit Only a literal first argument picks the overload that types a callback. Otherwise annotate the callback.
- * @limit An edit of it, with 20 methods or more, has the result `unknown`, and may refuse every call. Edit the methods first, as in
+ * @limit With 20 methods or more, an edit of it refuses the call, or has the result `unknown`. Edit the methods first, as in
  * `Dispatch<AsyncMethods<Target>>`.
  * @example
  * ```ts

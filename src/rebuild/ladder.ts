@@ -2,7 +2,7 @@ import type { Assemble } from "../core/assemble.js";
 import type { Bind } from "../core/bind.js";
 import type { HasOneSignature } from "../core/count.js";
 import type { ReadsWhole } from "../core/generics.js";
-import type { IsNever } from "../core/identical.js";
+import type { IsNever, Not } from "../core/identical.js";
 import type { Phase, Seal } from "../core/phase.js";
 import type { Read } from "../core/read.js";
 import type { GenericOverloads } from "../core/select-overloads.js";
@@ -10,7 +10,7 @@ import type { AnyFunction, SignatureList } from "../core/signature.js";
 import type { Fail } from "./build.js";
 import type { OverloadsToEdit } from "./erasing/overloads-to-edit.js";
 import type { Join } from "./rungs/2-join.js";
-import type { PromisingOverloads, WithPartKept } from "./rungs/3-keep-some.js";
+import type { GenericOverloadsOf, SomeOverloads, WithPartKept } from "./rungs/3-keep-some.js";
 import type { CallsOf } from "./without-properties.js";
 
 // A changed function is the first of these that is true of it. Each rung has a file in `rungs`.
@@ -97,15 +97,21 @@ export type InPart<F, C extends Change> = (
     ? ReadsWhole<F> | HasOneSignature<F>
     : true
 ) extends false
-  ? WithPart<F, C, IsNever<Unerased<GenericOverloads<F>, C>> extends true ? PromisingOverloads<F> : GenericOverloads<F>>
+  ? WithPart<F, C, IsKept<GenericOverloads<F>, C> extends true ? "all" : "those that return a promise">
   : never;
 
-type WithPart<F, C extends Change, Part> = (
-  IsNever<Unerased<Part, C>> extends true
-    ? false
-    : [OverloadsToEdit<F>, Ask<C, F, "edited">]
+type WithPart<F, C extends Change, Which, Part = SomeOverloads<F, Which>> = (
+  IsKept<Part, C> extends true
+    ? [OverloadsToEdit<F>, Ask<C, F, "edited">]
+    : false
 ) extends [infer List extends SignatureList, infer New extends SignatureList]
-  ? WithPartKept<F, Part, Unerased<Part, C>, List, New>
+  ? WithPartKept<
+      F,
+      Part,
+      GenericOverloadsOf<F, Which, Ask<C, Part, "keeps"> extends true ? never : Ask<C, Part, "addition">>,
+      List,
+      New
+    >
   : never;
 
-type Unerased<Part, C extends Change> = Ask<C, Part, "keeps"> extends true ? Part : WithAddition<Part, C>;
+type IsKept<Part, C extends Change> = Ask<C, Part, "keeps"> extends true ? true : Not<IsNever<WithAddition<Part, C>>>;

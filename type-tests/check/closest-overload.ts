@@ -32,3 +32,18 @@ type WithRest = Compatible<
   { (key: 2, ...more: string[]): 1; (key: 1, ...more: string[]): 2 }
 >;
 //=> Mismatch<"the result does not fit", [expected: 1, actual: 2]>
+
+// The closest overload is the one whose parameters fit, and then the one whose result does.
+type ByParameter = Compatible<
+  (key: string, limit: number) => 1,
+  { (key: string | null, limit: 1): 1; (key: "a" | "b", limit: 1): 1 }
+>;
+//=> Mismatch<"parameter 2 is too narrow", [expected: number, actual: 1]>
+type ByResult = Compatible<(key: string) => 1, { (key: "a" | "b"): 1; (key: "c" | "d"): 2 }>;
+//=> Mismatch<"parameter 1 is too narrow", [expected: string, actual: "a" | "b"]>
+type ByResultLast = Compatible<(key: string) => 1, { (key: "c" | "d"): 2; (key: "a" | "b"): 1 }>;
+//=> Mismatch<"parameter 1 is too narrow", [expected: string, actual: "a" | "b"]>
+
+// An overload without room for the arguments is still the closest, unless unused ones are allowed.
+type Shorter = Compatible<(key: string, id: 1) => 1, { (key: string): 1; (key: Date, id: 2): 1 }>;
+//=> Mismatch<"parameter 2 is missing", [expected: 1]>

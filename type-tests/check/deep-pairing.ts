@@ -55,3 +55,12 @@ type InsideTop = Implements<
 // The compiler has fitted a generic result to the call, so its erased type is not held against it.
 type Vouched = Compatible<(id: string) => { id: string }, <T>(id: T) => { id: T }, Deep>;
 //=> true
+
+// A deep check pairs a function with the callable member of a union.
+type Transform = (code: string, id: string) => string;
+type InUnion = Implements<
+  { hooks: { load: Transform | { handler: Transform } } },
+  { hooks: { load: (code: string) => string } },
+  { deep: true }
+>;
+//=> Mismatch<"hooks, load, parameter 2 is missing", [expected: string]>

@@ -91,3 +91,23 @@ type OneMore = Mates<{ a: Pinging; b: Pinging; c: Pinging & { close(): 1 } }>;
 //=> Mismatch<"c, close is extra", [actual: () => 1]>
 type MayLack = Mates<{ a: Pinging; b: Pinging; c: { ping?(): 1 } }>;
 //=> Mismatch<"c, ping differs", [expected: () => 1, actual: (() => 1) | undefined]>
+
+// Identical generic functions are the same, also among the members of a union.
+type SameUnion = Same<(<T>(value: T) => T) | ((id: 1) => 1), ((id: 1) => 1) | (<U>(other: U) => U)>;
+//=> true
+type SameBesideProperty = Same<<T>(value: T) => T, { <T>(value: T): T; cache: 1 }>;
+//=> true
+type OtherTypeParameters = Same<<T>(value: T) => T, (value: unknown) => unknown>;
+//=> Mismatch<"type parameters or guards differ", [expected: <T>(value: T) => T, actual: (value: unknown) => unknown]>
+type WithoutResults = Same<<T>(value: T) => T, (value: unknown) => unknown, { ignoreReturn: true }>;
+//=> Mismatch<"type parameters differ", [expected: <T>(value: T) => T, actual: (value: unknown) => unknown]>
+
+// `Same` names a `this` on one side only, also where it ignores the types.
+type OneThis = Same<(this: Date) => 1, () => 1, { ignoreTypes: true }>;
+//=> Mismatch<"this differs", [expected: Date, actual: unknown]>
+type OtherThis = Same<(this: Date) => 1, (this: RegExp) => 1, { ignoreTypes: true }>;
+//=> true
+
+// A rest that is a union of tuples is compared as a whole.
+type UnionRest = Same<(...args: [1] | [2, 2]) => 1, (...args: [1] | [2, 3]) => 1>;
+//=> Mismatch<"the parameter list differs", [expected: [1] | [2, 2], actual: [1] | [2, 3]]>

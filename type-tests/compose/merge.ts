@@ -100,3 +100,9 @@ type NoPosition = Merge<[(...args: [...a: 1[], b: 2]) => void, One], Align>;
 //=> MatchArgsError<"A parameter after a rest has no fixed position, so it cannot be aligned. Use positional: 'concat'.">
 // @ts-expect-error Type '"newest"' is not assignable
 type NoPolicy = Merge<Clash, { onConflict: "newest" }>;
+
+// "prefer-optional" takes the optional side, whichever that is.
+type Earlier = Merge<[(o: { limit?: 1 }) => void, (o: { limit: 2 }) => void], { onConflict: "prefer-optional" }>;
+//=> (o?: { limit?: 1; } | undefined) => void
+type Later = Merge<[(o: { limit: 1 }) => void, (o: { limit?: 2 }) => void], { onConflict: "prefer-optional" }>;
+//=> (o?: { limit?: 2; } | undefined) => void

@@ -89,3 +89,7 @@ type NotOne = RemoveArg<Open, number> | RemoveArg<Open, 0 | 1> | RemoveArg<Open,
 //=> MatchArgsError<"The index must be one literal number, such as 0 or -1.">
 // @ts-expect-error MatchArgsError<"No overload has a parameter at index 2
 type Chained = AppendArgs<RemoveArg<Open, 2>, [x: 0]>;
+
+// A rest in front of an optional parameter cannot simply be spread.
+type RestInFront = PrependArgs<(id?: 1) => void, [...flags: 2[]]>;
+//=> { (...args: [...2[], id: 1 | undefined]): void; (...args: 2[]): void; }

@@ -84,3 +84,11 @@ declare const page: Promisify<(table: string, from?: number, to?: number, done?:
 page("users", 1);
 const rows = page("users", 1, undefined);
 //=> Promise<string[]>
+
+// The error names the kind of callback that is missing. A last parameter that is `any` or no function is no callback.
+type NoValueCallback = Promisify<(id: 1) => void, { errorFirst: false }>;
+//=> MatchArgsError<"No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result.">
+type EndsInAny = Promisify<(done: any) => void, { errorFirst: false }>;
+//=> MatchArgsError<"No overload ends in a callback, so there is nothing to promisify. Use Asyncify to wrap the result.">
+type UnknownError = Promisify<(done: (error: unknown, size: 1) => void) => void>;
+//=> () => Promise<1>

@@ -1,8 +1,16 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { AxiosInstance } from "axios";
 import { expectTypeOf } from "expect-type";
-import type { AnyFunction, Asyncify, Extend, Reshape, Shape, Wrapper } from "match-args";
-import { forward, mirror } from "match-args";
+import {
+  type AnyFunction,
+  type Asyncify,
+  type Extend,
+  forward,
+  mirror,
+  type Reshape,
+  type Shape,
+  type Wrapper,
+} from "match-args";
 
 declare function first<T>(items: T[], from?: number): T;
 declare function pick<T>(items: T[], test: (item: T) => boolean): T;
@@ -140,3 +148,19 @@ declare const values: Extend<
 >;
 const ofEach = [values([new Date()]), values({ id: 1 })] as const;
 //=> readonly [Date[] | undefined, number[] | undefined]
+
+// Past a rest parameter there is no gap, so an `unknown` is allowed there. A parameter after a rest has no position.
+type OverRest = Parameters<Extend<(...ids: number[]) => void, [unknown, unknown, third?: 3]>>;
+//=> [number?, number?, third?: 3, ...number[]]
+type AfterRest = Extend<(...args: [...1[], 2]) => void, [id: 1]>;
+//=> MatchArgsError<"A parameter after a rest has no fixed position, so nothing can be laid over it. Use AppendArgs.">
+type NoCommonValue = Extend<(id: 1) => void, [id: 2]>;
+//=> MatchArgsError<"No value fits both a parameter and the type that is laid over it. To replace a type, use SetArg.">
+
+// Extending twice keeps the labels of the longer of the source and the first addition.
+declare const longerSource: Extend<Extend<<T>(item: T, limit?: number) => T, [unknown]>, [unknown, other?: 1]>;
+const sourceLabels = longerSource<Date>;
+//=> (item: Date, limit?: 1 | undefined) => Date
+declare const longerAddition: Extend<Extend<<T>(item: T) => T, [unknown, limit?: number]>, [unknown, other?: 1]>;
+const additionLabels = longerAddition<Date>;
+//=> (item: Date, limit?: 1 | undefined) => Date

@@ -71,3 +71,15 @@ interface Named extends Shape {
 }
 type WithKey = ReshapeMethods<Handlers, Named>["version"];
 //=> () => ["version", string]
+
+// An output with overloads keeps the source's `this`, unless it declares its own.
+interface OrNoArguments extends Shape {
+  output: ((...args: this["args"]) => this["returns"]) & (() => 0);
+}
+type KeptThis = Reshape<(this: Date, id: 1) => 1, OrNoArguments>;
+//=> { (this: Date, id: 1): 1; (this: Date): 0; }
+interface OnRegExp extends Shape {
+  output: ((this: RegExp, ...args: this["args"]) => this["returns"]) & ((this: RegExp) => 0);
+}
+type OwnThis = Reshape<(this: Date, id: 1) => 1, OnRegExp>;
+//=> { (this: RegExp, id: 1): 1; (this: RegExp): 0; }

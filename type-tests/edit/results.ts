@@ -42,3 +42,10 @@ type WouldChangeT = MapReturn<<T>(a: T) => T, Settled>;
 //=> (a: unknown) => unknown
 // @ts-expect-error Mapper
 type NoMapper = MapReturn<Open, string>;
+
+// A function that already returns a promise keeps its name.
+interface Load {
+  (id: 1): Promise<1>;
+}
+type KeepsName = [Asyncify<Load>];
+//=> [Load]

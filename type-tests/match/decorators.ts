@@ -51,3 +51,11 @@ export class Meter {
     return a;
   }
 }
+
+// A method whose key is a symbol has no name for the message.
+declare const run: unique symbol;
+export class Job {
+  // @ts-expect-error The method does not take its source's arguments
+  @matchArgsMM<(id: number) => void>()
+  [run](id: string) {}
+}

@@ -41,3 +41,11 @@ mirror(examples, (...args) => forward(examples)(...args)) satisfies typeof examp
 // A limit: this body has the type of a right one.
 const crossed = mirror(open, (what) => (typeof what === "string" ? "fd" : "path"))(1);
 //=> "fd"
+
+// An `async` wrapper returns a plain promise, so it cannot stand for a source that returns a richer one, or none.
+declare function request(url: string): Promise<1> & { abort(): void };
+// @ts-expect-error Property 'abort' is missing
+mirror(request, async (url: string) => await request(url));
+declare function count(url: string): number;
+// @ts-expect-error Type 'Promise<number>' is not assignable to type 'number'
+mirror(count, async (url: string) => count(url));

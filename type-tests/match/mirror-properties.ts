@@ -62,3 +62,11 @@ type Counting<Result> = Mirror<{ <T>(items: T[]): Result; label: string }>;
 export const widened = (one: Counting<1>): Mirror<{ <T>(items: T[]): number; other: 1 }> => one;
 // @ts-expect-error Type '1' is not assignable to type '2'
 export const changed = (one: Counting<1>): Counting<2> => one;
+
+// In generic code, only `properties: "keep"` gives the source's properties.
+function cancel<F extends { (): void; cancel(): 1 }>(kept: Mirror<F, { properties: "keep" }>, dropped: Mirror<F>) {
+  const cancelled = kept.cancel();
+  //=> 1
+  // @ts-expect-error Property 'cancel' does not exist
+  dropped.cancel();
+}

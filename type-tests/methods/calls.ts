@@ -1,4 +1,4 @@
-import type { Dispatch, Mapper, Remote } from "match-args";
+import type { Asyncify, AsyncMethods, Dispatch, Mapper, Remote } from "match-args";
 
 interface Prefs {
   zoom: number;
@@ -87,10 +87,10 @@ const chosen: Date = fetchBy("loose", "a");
 // @ts-expect-error Type 'Promise<unknown>' is not assignable to type 'Promise<Date>'
 const promised: Promise<Date> = fetchBy("strict", "a");
 
-// An edit of a dispatcher with many methods takes the calls that the dispatcher takes, and has a wide result.
+// An edit of a dispatcher with 20 methods is refused, with the limit and the way around it.
 type Many = { [Name in `get${0 | 1 | 2 | 3}${0 | 1 | 2 | 3 | 4}`]: (name: Name) => Name };
-declare const manyLater: import("match-args").Asyncify<import("match-args").Dispatch<Many>>;
-const ofMany = manyLater("get00", "get00");
-//=> Promise<unknown>
-// @ts-expect-error The source does not take these arguments together
-manyLater("get00", "get01");
+declare const manyLater: Asyncify<Dispatch<Many>>, laterMany: Dispatch<AsyncMethods<Many>>;
+// @ts-expect-error The limit is 19 methods for a Dispatch
+manyLater("get00", "get00");
+const ofMany = laterMany("get00", "get00");
+//=> Promise<"get00">

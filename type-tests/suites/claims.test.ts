@@ -22,6 +22,8 @@ const falseClaims = {
   "other-error.ts": `${EXPECT} not assignable\nconst a: number = missing;`,
   "no-reason.ts": `${EXPECT}\nconst a: number = "";`,
   "second-line.ts": `declare const f: import("match-args").Mismatch<"m", 1>;\n${EXPECT} Mismatch<"m"\nf();`,
+  "long-mistakes.ts": `${EXPECT} Cannot find name\n${"a".repeat(1000)};`,
+  "private-mistakes.ts": `${EXPECT} not assignable\nconst a: number = { open: 1 };`,
   "unexpected.ts": 'const a: number = "";',
 };
 const trueClaims = `type T = "b" | "a";\n//=> "a" | "b"\n${EXPECT} 'string'…'number'\nconst a: number = "";`;

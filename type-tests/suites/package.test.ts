@@ -120,7 +120,7 @@ test("the package installs and runs from a git URL", () => {
 });
 
 test("the demo runs every example and shows the errors", () => {
-  const output = run(process.execPath, ["--import", "tsx", "scripts/demo.ts", "--packed"], ROOT);
+  const output = run(process.execPath, ["--import", "tsx", "type-tests/tools/commands/demo.ts", "--packed"], ROOT);
   for (const line of [
     "text: string",
     "attempt 1 failed",

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { type Outcome, outcomes } from "../tools/published/compare.js";
+import { COMPILERS } from "../tools/harness/compilers.js";
+import { failedUses, type Outcome, outcomes } from "../tools/published/compare.js";
+import { LIBRARIES } from "../tools/published/shaped-uses.js";
 
-// Each wrapper is used as its package declares it, and again after `defineWrapper`. docs/performance.md has the totals.
+// Each wrapper is used as its package declares it, and again after `defineWrapper` or with a shape. docs/performance.md has the totals.
 
 const BETTER = [
   ...["es-toolkit after", "es-toolkit before", "es-toolkit debounce", "es-toolkit throttle", "onetime", "p-debounce"],
@@ -40,4 +42,14 @@ for (const compiler of ["5.9", "7"] as const) {
       UNREAD,
     );
   });
+}
+
+for (const compiler of COMPILERS) {
+  const [theirs, ours] = [failedUses(compiler, "theirs"), failedUses(compiler, "ours")];
+  for (const [name, { documented, beyond }] of Object.entries(LIBRARIES)) {
+    test(`TypeScript ${compiler}, ${name}: both pass ${documented.length} uses, and only the shape ${beyond.length} more`, () => {
+      assert.deepEqual(ours[name], []);
+      assert.deepEqual(theirs[name], beyond);
+    });
+  }
 }

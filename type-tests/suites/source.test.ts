@@ -64,6 +64,15 @@ test("imports point one way", () => {
   assert.deepEqual(wrong, []);
 });
 
+test("the tests import the scripts, and never the other way", () => {
+  const scripts = Object.entries(readFiles(ROOT, "scripts", /\.ts$/));
+  assert.ok(scripts.length > 5);
+  assert.deepEqual(
+    scripts.filter(([, text]) => / from ".*type-tests/.test(text)).map(([path]) => path),
+    [],
+  );
+});
+
 test("no area imports another's internal/", () => {
   const trespasses = ([from = "", to = ""]: string[]) =>
     to.includes("/internal/") && from.split("/")[0] !== to.split("/")[0];

@@ -1,11 +1,21 @@
 import type { HasOneSignature } from "../../core/count.js";
-import type { Every, Extends, IdenticalNow, IsAny } from "../../core/identical.js";
+import type { Opaque } from "../../core/generics.js";
+import type { Every, Extends, Identical, IdenticalNow, IsAny } from "../../core/identical.js";
 import type { NoContextFor } from "../../core/phase.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
 import type { ArgList, FunctionOf } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { Samples } from "../../rebuild/rungs/1-hand-back.js";
-import type { CalledOn, ExtraOf, InputOf, OutputOf, Shape } from "../../rebuild/shapes/shape.js";
+import type {
+  CalledOn,
+  ExtraOf,
+  InputOf,
+  InputOnly,
+  IsBlank,
+  OutputOf,
+  Shape,
+  WithInferred,
+} from "../../rebuild/shapes/shape.js";
 
 /** A wrapper's body, which must work for any arguments and any result. With `IsAsync` it may return `Promise<Result>` too. */
 type Body<S extends Shape, Extra extends ArgList, IsAsync = false> = <
@@ -99,3 +109,17 @@ export type ComparedBody<S extends Shape, Extra extends ArgList> = unknown exten
 type AsSettled<Given, Made = ReadLastResult<ReadLastResult<Given>>> = [Made] extends [Promise<infer Value>]
   ? FunctionOf<ReadLastArgs<Given>, (...args: never) => Promise<Value | Awaited<Value> | Promise<Value>>>
   : Given;
+
+/**
+ * What a wrapper returns for any result. `ComparedBody` would refuse a wrong one too, but with pages of stand-ins. This is compared
+ * first, and its error has a few lines. It is `any` unless the shape takes every source, where results alone can be compared.
+ */
+export type ComparedResult<S extends Shape> = unknown extends S
+  ? any
+  : [IsBlank<InputOnly<S>>, Identical<WithInferred<S, Opaque>, S>, HasOneSignature<OutputOf<S, [], Opaque>>] extends [
+        true,
+        true,
+        true,
+      ]
+    ? ReadLastResult<OutputOf<S, [StandIn<"an argument">], StandIn<"the result">>>
+    : any;

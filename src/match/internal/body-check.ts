@@ -2,6 +2,7 @@ import type { InferFrom } from "../../core/call-forms.js";
 import type { MatchArgsError } from "../../core/error.js";
 import type { IsUnion } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
+import type { ReadLastArgs } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { AnyOne } from "../../core/unions.js";
 import type { Padded } from "../../parts/tuple.js";
@@ -24,7 +25,7 @@ type Wrapping<Source extends AnyFunction, Wrapper, This, Result> = {
 export type WrapperForKnown<Source extends AnyFunction, Wrapper, This, Result> = [Wrapper] extends [never]
   ? (this: This, ...args: CommonArgs<Source>) => Result
   : [Extract<This, MatchArgsError<string>>] extends [never]
-    ? Verdict<ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>>, This, Result>
+    ? Verdict<ListsNotTaken<Wrapper, This, CallsToServe<Source, Wrapper>>, Wrapper, This, Result>
     : (this: This, ...args: Args<Source>) => Result;
 
 /**
@@ -51,12 +52,13 @@ type ListsNotTaken<Wrapper, This, List> = List extends ArgList
  * The type that the wrapper is checked against. The compiler prints it in its error, so it has only the part that may
  * be wrong: one argument list that the wrapper does not take, or else the result.
  */
-type Verdict<Failing, This, Result> = [Failing] extends [never]
-  ? MustReturn<Result>
+type Verdict<Failing, Wrapper, This, Result> = [Failing] extends [never]
+  ? MustReturn<Result, ReadLastArgs<Wrapper>>
   : AnyOne<Failing> extends [infer List extends ArgList]
     ? MustTake<"The wrapper must serve every overload of its source", List, This>
     : never;
 
-type MustReturn<Result> = (...args: never) => Result;
+/** It repeats the wrapper's own parameters, because an editor that is asked about one before any check takes its type from here. */
+type MustReturn<Result, Own extends ArgList> = (...args: Own) => Result;
 
 type MustTake<_Message, List extends ArgList, This> = (this: This, ...args: List) => unknown;

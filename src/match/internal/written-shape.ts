@@ -7,6 +7,7 @@ import type {
   IdenticalNow,
   IsAnyOrNever,
   IsNever,
+  IsUnknown,
   Not,
   Some,
 } from "../../core/identical.js";
@@ -41,7 +42,7 @@ import type { AfterFn } from "./wrapper-traits.js";
 export type Present = undefined extends string ? unknown : {};
 
 /** The shape of a wrapper that was read as `Read`, which is `(fn: Input, ...extra: Extra) => Output`. */
-interface ShapeOf<Read, Kept = unknown, Most = unknown, Args extends unknown[] = unknown[]> extends Shape {
+interface WrittenWith<Read, Kept, Most, Args extends unknown[]> extends Shape {
   args: Args;
   returns: Most;
   input: Identical<SourceIn<Read>, (this: AnyThis, ...args: AnyArgument[]) => AnyResult> extends true
@@ -53,6 +54,16 @@ interface ShapeOf<Read, Kept = unknown, Most = unknown, Args extends unknown[] =
     : ArgList;
 }
 
+/** The usual case, under a name that shows on hover with nothing but the wrapper's signature. */
+interface WrittenAs<Read> extends WrittenWith<Read, unknown, unknown, unknown[]> {}
+
+type ShapeOfReading<Read, Kept, Most, Args extends unknown[]> =
+  | IsUnknown<Kept>
+  | IsUnknown<Most>
+  | IsUnknown<Args[number]> extends true
+  ? WrittenAs<Read>
+  : WrittenWith<Read, Kept, Most, Args>;
+
 /** The `Wrapper` for a reading. Parameters that do not depend on the source cost less as its second type argument. */
 export type WrapperFrom<
   Input,
@@ -63,8 +74,8 @@ export type WrapperFrom<
   Args extends unknown[] = unknown[],
 > =
   DependsOnSource<Extra> extends true
-    ? Wrapper<ShapeOf<Reading<Input, Extra, Output>, Kept, Most, Args>>
-    : Wrapper<ShapeOf<Reading<Input, [], Output>, Kept, Most, Args>, Extra>;
+    ? Wrapper<ShapeOfReading<Reading<Input, Extra, Output>, Kept, Most, Args>>
+    : Wrapper<ShapeOfReading<Reading<Input, [], Output>, Kept, Most, Args>, Extra>;
 
 /**
  * Whether a placeholder is in `Extra`. A type parameter of the surrounding code leaves this open, which counts as a no.
@@ -164,7 +175,7 @@ type IsComplete<Read, Before extends ArgList, Output = ReadLastResult<Read>> = E
 
 /** Takes a source with overloads, after the parameters in `Before`. */
 export interface ReadingOverloads<Before extends ArgList, Read> {
-  readonly "match-args shape"?: InferredFrom<ShapeOf<Read>, AfterFn<Read>>;
+  readonly "match-args shape"?: InferredFrom<WrittenAs<Read>, AfterFn<Read>>;
   <F extends AnyFunction = never>(
     this: IfOverloaded<F>,
     ...args: [
@@ -173,22 +184,22 @@ export interface ReadingOverloads<Before extends ArgList, Read> {
       ...extra: AsList<
         ExtraFor<
           F,
-          ShapeOf<Read>,
-          OnlyFit<F, ShapeOf<Read>>["args"],
-          OnlyFit<F, ShapeOf<Read>>["returns"],
+          WrittenAs<Read>,
+          OnlyFit<F, WrittenAs<Read>>["args"],
+          OnlyFit<F, WrittenAs<Read>>["returns"],
           unknown,
           AfterFn<Read>,
           F
         >
       >,
     ]
-  ): WrappedOverloads<F, ShapeOf<Read>>;
+  ): WrappedOverloads<F, WrittenAs<Read>>;
 }
 
 /** A wrapper whose source comes second. */
 export interface WithSourceSecond<First, Read, Args extends unknown[] = unknown[]>
-  extends WrapperCall<ShapeOf<Read, unknown, unknown, Args>, AfterFn<Read>, [first: First]> {
-  readonly "match-args shape"?: InferredFrom<ShapeOf<Read>, AfterFn<Read>>;
+  extends WrapperCall<ShapeOfReading<Read, unknown, unknown, Args>, AfterFn<Read>, [first: First]> {
+  readonly "match-args shape"?: InferredFrom<WrittenAs<Read>, AfterFn<Read>>;
 }
 
 /** Lets in a source that has overloads, or is a union of functions. */

@@ -1,12 +1,14 @@
 import type { Count } from "../../core/count.js";
 import type { Identical, Some } from "../../core/identical.js";
-import type { ListOf } from "../../core/read.js";
+import type { CallsFrom } from "../../core/joined-overloads.js";
+import type { ListOf, Read } from "../../core/read.js";
 import type { GenericOverloads, OverloadsReturning } from "../../core/select-overloads.js";
-import type { Signature, SignatureList } from "../../core/signature.js";
+import type { AnyFunction, Signature, SignatureList } from "../../core/signature.js";
 import type { MayOverlap, MayOverlapPooled } from "../../parts/overlap.js";
 import type { FallbackFor } from "../erasing/fallbacks.js";
 import type { ErasedFunction } from "../erasing/judged.js";
 import type { Ranked } from "../overload-order.js";
+import type { Join } from "./2-join.js";
 import type { WithFallback } from "./4-erase.js";
 
 // An edit may leave some generic overloads as they are and change the rest. Those that it leaves are then taken out of the
@@ -15,8 +17,19 @@ import type { WithFallback } from "./4-erase.js";
 //   { (): 0; <T>(job: T): Promise<T>; <T>(job: T, done: Done): void }
 //   (() => Promise<0>) & (<T>(job: T) => Promise<T>) & ((job: unknown, done: Done) => Promise<void>)
 
-/** The generic overloads of `F` that return a plain promise, or something wider. */
-export type PromisingOverloads<F> = OverloadsReturning<GenericOverloads<F>, Promise<never>>;
+/** The generic overloads of `F`: all, or those that return a plain promise or something wider. */
+export type SomeOverloads<F, Which> = Which extends "all"
+  ? GenericOverloads<F>
+  : OverloadsReturning<GenericOverloads<F>, Promise<never>>;
+
+/** Those overloads, joined with `Addition` if there is one. A hover shows this one name in place of the steps behind it. */
+export interface GenericOverloadsOf<out F, out Which, out Addition>
+  extends CallsFrom<WithAnyAddition<SomeOverloads<F, Which>, Addition>> {}
+
+type WithAnyAddition<Part, Addition> = Extract<
+  [Addition] extends [never] ? Part : Join<Part, Extract<Addition, AnyFunction>, Read<Part>>,
+  object
+>;
 
 /**
  * The edited function, with `Calls` in the place of the overloads of `F` that `Part` has. `List` is `OverloadsToEdit<F>`, and `New`

@@ -85,7 +85,14 @@ function quotes(message: string, reason: string): boolean {
   return true;
 }
 
-/** Errors that the file does not expect, and expected errors that are absent or say something else. */
+function isUnreadable({ message }: Diagnostic): boolean {
+  return message.length >= 1000 || /Phase<|\bopen:/.test(message);
+}
+
+/**
+ * Errors that the file does not expect, and expected errors that are absent or say something else. A file with "mistakes" in its
+ * name also claims that each error is short, and shows no step of ours.
+ */
 export function brokenErrorClaims(name: string, text: string, diagnostics: Diagnostic[]): string[] {
   const reasons = new Map<number, string>();
   for (const [index, line] of text.split("\n").entries()) {
@@ -98,7 +105,8 @@ export function brokenErrorClaims(name: string, text: string, diagnostics: Diagn
     if (reason !== "" && found.some(({ message }) => quotes(message, reason))) return [];
     return [`${name}:${line} expected "${reason}", got: ${found.map(describe).join("\n") || "no error"}`];
   });
-  return [...own.filter(({ line }) => !reasons.has(line)).map(describe), ...unmet];
+  const unwanted = own.filter((each) => !reasons.has(each.line) || (name.includes("mistakes") && isUnreadable(each)));
+  return [...unwanted.map(describe), ...unmet];
 }
 
 /**

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type Compiler, type Diagnostic, describe } from "../harness/compilers.js";
 import { diagnosticsOf } from "../harness/programs.js";
-import { project } from "../harness/workspace.js";
+import { type Files, project } from "../harness/workspace.js";
 
 export const SEED: number = Number(process.env.SEED ?? 2026);
 
@@ -9,8 +9,8 @@ export const SEED: number = Number(process.env.SEED ?? 2026);
 const TOO_DEEP = 2589;
 
 /**
- * Declarations that must compile, and statements by name. The answer to each is yes if it compiles. With a `scope`, such as
- * `<T>(row: T)`, they are the body of a function that has those parameters.
+ * Declarations that must compile, and statements by name. The answer to each is yes if it compiles, or, for one that ends in
+ * `// refused: text`, if it fails with that text. With a `scope`, such as `<T>(row: T)`, they are the body of a function that has those parameters.
  */
 export type Quiz = { scope?: string; declarations: string; questions: Record<string, string> };
 
@@ -19,8 +19,8 @@ export type Answers = Record<string, boolean>;
 /** A project that holds quizzes, and how to read the answers from the errors in it. */
 export type Exam = { directory: string; mark(diagnostics: Diagnostic[]): Answers[] };
 
-/** Writes each quiz into a namespace of its own in `quiz.ts`. They all see what `shared` and `prelude` declare. */
-export function examOf(name: string, quizzes: Quiz[], shared = "", prelude = ""): Exam {
+/** Writes each quiz into a namespace of its own in `quiz.ts`. They all see what `shared` and `prelude` declare, and may import `modules`. */
+export function examOf(name: string, quizzes: Quiz[], shared = "", prelude = "", modules: Files = {}): Exam {
   const lines = ['import type * as m from "match-args";', ...prelude.split("\n")];
   const places = quizzes.map(({ scope, declarations, questions }, index) => {
     lines.push(
@@ -34,18 +34,22 @@ export function examOf(name: string, quizzes: Quiz[], shared = "", prelude = "")
   const isAnswer = ({ file, line, code }: Diagnostic): boolean =>
     file === "quiz.ts" && asked.has(line) && code !== TOO_DEEP;
   return {
-    directory: project(name, { "shared.d.ts": shared, "quiz.ts": lines.join("\n") }, { lib: ["es2022"] }),
+    directory: project(name, { ...modules, "shared.d.ts": shared, "quiz.ts": lines.join("\n") }, { lib: ["es2022"] }),
     mark(diagnostics) {
       assert.deepEqual(diagnostics.filter((each) => !isAnswer(each)).map(describe), []);
-      const refused = new Set(diagnostics.map(({ line }) => line));
-      return places.map((own) => Object.fromEntries(own.map(([key, line]) => [key, !refused.has(line)])));
+      const answerAt = (line: number): boolean => {
+        const errors = diagnostics.filter((each) => each.line === line);
+        const reason = /\/\/ refused: (.*)/.exec(lines[line - 1] ?? "")?.[1];
+        return reason ? errors.some(({ message }) => message.includes(reason)) : errors.length === 0;
+      };
+      return places.map((own) => Object.fromEntries(own.map(([key, line]) => [key, answerAt(line)])));
     },
   };
 }
 
 /** The compiler's answers. */
-export function ask(compiler: Compiler, name: string, quizzes: Quiz[], shared = "", prelude = ""): Answers[] {
-  const { directory, mark } = examOf(name, quizzes, shared, prelude);
+export function ask(compiler: Compiler, ...exam: Parameters<typeof examOf>): Answers[] {
+  const { directory, mark } = examOf(...exam);
   return mark(diagnosticsOf(compiler, directory));
 }
 

@@ -1,5 +1,9 @@
+import { join } from "node:path";
 import type { Compiler } from "../harness/compilers.js";
+import { TESTS } from "../harness/paths.js";
+import { readFiles } from "../harness/workspace.js";
 import { type Answers, ask, type Quiz } from "../laws/questions.js";
+import { LIBRARIES, SHAPED_PRELUDE } from "./shaped-uses.js";
 import { SOURCES, type Use, usesOf } from "./uses.js";
 import { labelOf, PUBLISHED, type Published } from "./wrappers.js";
 
@@ -59,4 +63,26 @@ function outcomeOf(wrapper: Published, is: Answers): Outcome {
 export function outcomes(compiler: Compiler): Record<string, Outcome> {
   const answers = ask(compiler, "published", PUBLISHED.map(quizOf), SOURCES, PRELUDE);
   return Object.fromEntries(PUBLISHED.map((wrapper, n) => [labelOf(wrapper), outcomeOf(wrapper, answers[n] ?? {})]));
+}
+
+/** For each library in ./shaped, the uses that fail under its own declaration or under ours. */
+export function failedUses(compiler: Compiler, whose: "theirs" | "ours"): Record<string, string[]> {
+  const libraries = Object.entries(LIBRARIES);
+  const imports = libraries.map(
+    ([from, { name, isDefault }]) =>
+      `import ${isDefault ? name : `{ ${name} }`} from "${whose === "ours" ? `./shaped/${from}.js` : from}";`,
+  );
+  const quizzes = libraries.map(([, { documented, beyond }]) => ({
+    declarations: "",
+    questions: Object.fromEntries([...documented, ...beyond].map((use) => [use, use])),
+  }));
+  const shaped = readFiles(join(TESTS, "tools/published"), "shaped", /\.ts$/);
+  const prelude = [...imports, SHAPED_PRELUDE].join("\n");
+  const answers = ask(compiler, "published", quizzes, '/// <reference lib="dom" />', prelude, shaped);
+  return Object.fromEntries(
+    libraries.map(([from], n) => [
+      from,
+      Object.entries(answers[n] ?? {}).flatMap(([use, holds]) => (holds ? [] : [use])),
+    ]),
+  );
 }

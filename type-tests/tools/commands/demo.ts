@@ -1,8 +1,8 @@
-import { exportedTypes, sourceOf } from "../type-tests/tools/harness/checker.js";
-import { ROOT } from "../type-tests/tools/harness/paths.js";
-import { diagnosticsOf, errorsOf, programOf } from "../type-tests/tools/harness/programs.js";
-import { run } from "../type-tests/tools/harness/shell.js";
-import { installPacked, project, readFiles } from "../type-tests/tools/harness/workspace.js";
+import { exportedTypes, sourceOf } from "../harness/checker.js";
+import { ROOT } from "../harness/paths.js";
+import { diagnosticsOf, errorsOf, programOf } from "../harness/programs.js";
+import { run } from "../harness/shell.js";
+import { installPacked, project, readFiles } from "../harness/workspace.js";
 
 // Compiles and runs docs/examples against the packed package, then shows what the compiler made of them.
 

@@ -1,4 +1,4 @@
-import { type Args, defineWrapper, forward, matchArgsMM, type Shape, type Wrapper } from "match-args";
+import { defineWrapper } from "match-args";
 
 declare function open(fd: number): "fd";
 declare function open(path: string): "path";
@@ -67,41 +67,3 @@ const looseResult = loose(open)(1);
 const listed = defineWrapper((fn) => (...args) => [fn(...args)]);
 const ofAny = listed(anything)(1, 2);
 //=> any[]
-
-// Under a shape that only adds, an overload that fits keeps its type parameters, and no property appears.
-interface OrNull extends Shape {
-  output: (...args: this["args"]) => this["returns"] | null;
-}
-declare const orNull: Wrapper<OrNull>;
-declare function pick<T>(items: T[]): T;
-declare function pick(text: string): string;
-const picked = orNull(pick)([new Date()]);
-//=> Date | null
-const nullable = orNull(open);
-//=> { (fd: number): "fd" | null; (path: string): "path" | null; }
-
-// A wrapper that adds a property gives it to an overloaded source too.
-type Cancellable<A extends unknown[], R> = { (...args: A): R; cancel(): void };
-interface Cancelling extends Shape {
-  output: Cancellable<this["args"], this["returns"]>;
-}
-declare const cancelling: Wrapper<Cancelling>;
-const cancelled = cancelling(pick).cancel();
-//=> void
-
-// A method whose key is a symbol has no name for the message.
-declare const run: unique symbol;
-export class Job {
-  // @ts-expect-error The method does not take its source's arguments
-  @matchArgsMM<(id: number) => void>()
-  [run](id: string) {}
-}
-
-// `forward` in generic code asks for the `this` that the constraint declares, and `never` stays `never`.
-export function detached<F extends (this: Date, id: 1) => 1>(fn: F, ...args: Args<F>) {
-  // @ts-expect-error The 'this' context of type 'void' is not assignable
-  forward(fn)(...args);
-}
-declare const nothing: never;
-const ofNever = forward(nothing);
-//=> (...args: never) => never

@@ -1,6 +1,7 @@
-// Uses of five published wrappers, one statement each. One that ends in `// refused: text` must fail with that text.
+// Uses of five published wrappers, which ./shaped declares again with a shape. Each is a question: see ../laws/questions.ts.
 
-export const SHARED: string = `import { expectTypeOf as is } from "expect-type";
+export const SHAPED_PRELUDE: string = `import { expectTypeOf as is } from "expect-type";
+import type { Result } from "neverthrow";
 declare function price(sku: string, count?: number): number;
 declare function fetchUser(id: number): Promise<{ name: string }>;
 declare function same<T>(value: T): T;
@@ -13,12 +14,13 @@ declare function find(id: number): Promise<Date>; declare function find(name: st
 declare const client: { (url: string): Promise<1>; defaults: object };
 type Item<Data> = { data: Data; maxAge: number };`;
 
-/** `documented` holds under both declarations. `beyond` holds only under ours. */
-type Library = { imports: string; documented: string[]; beyond: string[] };
+/** The uses call the wrapper `name`. `documented` holds under both declarations, and `beyond` only under ours. */
+type Library = { name: string; isDefault: boolean; documented: string[]; beyond: string[] };
 
 export const LIBRARIES: Record<string, Library> = {
   memoize: {
-    imports: "memoize",
+    name: "memoize",
+    isDefault: true,
     documented: [
       "is(memoize(price)).toEqualTypeOf<typeof price>();",
       "is(memoize(price, { maxAge: 1000 })).toEqualTypeOf<typeof price>();",
@@ -114,7 +116,8 @@ export const LIBRARIES: Record<string, Library> = {
     ],
   },
   neverthrow: {
-    imports: "{ fromThrowable, type Result }",
+    name: "fromThrowable",
+    isDefault: false,
     documented: [
       "is(fromThrowable(price)('a')).toEqualTypeOf<Result<number, unknown>>();",
       "is(fromThrowable(JSON.parse, () => ({ message: 'bad' }))('{')).toEqualTypeOf<Result<any, { message: string }>>();",

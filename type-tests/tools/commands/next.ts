@@ -1,8 +1,8 @@
-import { againstSource } from "../type-tests/tools/harness/against-source.js";
-import { NEXT_HOME } from "../type-tests/tools/harness/compilers.js";
-import { report } from "../type-tests/tools/harness/node-test.js";
-import { run } from "../type-tests/tools/harness/shell.js";
-import { writeFiles } from "./files.js";
+import { againstSource } from "../harness/against-source.js";
+import { NEXT_HOME } from "../harness/compilers.js";
+import { report } from "../harness/node-test.js";
+import { run } from "../harness/shell.js";
+import { writeFiles } from "../harness/workspace.js";
 
 // Runs every claim on a compiler that the lock files do not hold: `typescript@next`, or the version in the argument.
 

@@ -38,27 +38,3 @@ withFallback(same, 1);
 declare const count: { <T>(items: T[]): number; (text: string): number };
 const counted = withFallback(count, 0)("abc");
 //=> number[]
-
-// A shape that only adds a result leaves a generic signature to inference. A source with properties is read as a type.
-interface OrUndefined extends Shape {
-  output: (...args: this["args"]) => this["returns"] | undefined;
-}
-declare const orUndefined: Wrapper<OrUndefined>;
-declare function first<T>(items: T[]): T;
-const inferred = orUndefined(first);
-//=> <T>(items: T[]) => T | undefined
-declare const cached: { <T>(items: T[]): T; clear(): void };
-const withProperties = orUndefined(cached)([new Date()]);
-//=> Date | undefined
-
-// Of generic overloads that return promises and values, those with a promise keep their type parameters.
-interface Awaiting extends Shape {
-  output: (...args: this["args"]) => Promise<Awaited<this["returns"]>>;
-}
-declare const awaiting: Wrapper<Awaiting>;
-
-declare const mixed: { <T>(items: T[]): Promise<T>; <T>(one: T, other: T): T };
-const kept = awaiting(mixed)([new Date()]);
-//=> Promise<Date>
-const erased = awaiting(mixed)(1, 2);
-//=> Promise<unknown>

@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { nodeTest, report } from "../type-tests/tools/harness/node-test.js";
-import { TESTS } from "../type-tests/tools/harness/paths.js";
-import { installPacked } from "../type-tests/tools/harness/workspace.js";
+import { nodeTest, report } from "../harness/node-test.js";
+import { TESTS } from "../harness/paths.js";
+import { installPacked } from "../harness/workspace.js";
 
 // Packs the package, then runs the suites whose names contain one of the arguments. Without any, it runs the short set,
 // or with --all every suite. Only --all uses every compiler and setting.

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { againstSource } from "../type-tests/tools/harness/against-source.js";
-import { MINORS } from "../type-tests/tools/harness/compilers.js";
-import { report } from "../type-tests/tools/harness/node-test.js";
+import { againstSource } from "../harness/against-source.js";
+import { MINORS } from "../harness/compilers.js";
+import { report } from "../harness/node-test.js";
 
 // The inner loop: the type tests whose paths contain one of the arguments, or all, against src/ on one compiler.
 

@@ -1,0 +1,37 @@
+import type { MatchArgs, MatchArgsFF, MatchArgsFM, MatchArgsMM } from "match-args";
+
+// A source that already returns the result is handed back under its own name, unless it has properties.
+interface Close {
+  (fd: number): 1;
+}
+interface Open {
+  (fd: number): 1;
+  (path: string): 1;
+}
+type SamePlain = [MatchArgs<Close, 1>];
+//=> [Close]
+type SameOverloads = [MatchArgs<Open, 1>];
+//=> [Open]
+type PlainWithProperty = MatchArgs<{ (fd: number): 1; cache: 2 }, 1>;
+//=> (fd: number) => 1
+type OverloadsWithProperty = MatchArgs<{ (fd: number): 1; (path: string): 1; cache: 2 }, 1>;
+//=> { (fd: number): 1; (path: string): 1; }
+type OnlyLastReturnsIt = MatchArgs<{ (fd: number): 2; (path: string): 1 }, 1>;
+//=> { (fd: number): 1; (path: string): 1; }
+
+// A method is rebuilt as a function, so that a wrapper with a narrower parameter is refused.
+interface Store {
+  put(key: string): 1;
+}
+// @ts-expect-error is not assignable to type '(key: string) => 1'
+const narrower: MatchArgs<Store["put"], 1> = (key: "a") => 1;
+
+// A function has no `this`, and a method keeps the wrapper's.
+type AsFunction = MatchArgsFF<{ <T>(items: T[]): T; (fd: number): 1 }, () => unknown>;
+//=> { (items: unknown[]): unknown; (fd: number): unknown; }
+type AsMethod = MatchArgsFM<Open, (this: Date) => 1>;
+//=> { (this: Date, fd: number): 1; (this: Date, path: string): 1; }
+type FunctionKeepsGenerics = MatchArgsFF<<T>(items: T[]) => void, () => void>;
+//=> <T>(items: T[]) => void
+type MethodIsRebuilt = MatchArgsMM<<T>(items: T[]) => void, () => void>;
+//=> (items: unknown[]) => void
