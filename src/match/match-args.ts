@@ -19,8 +19,8 @@ import type { Args } from "../signature/args.js";
 /**
  * A function that takes the arguments of `F`, overload by overload, has no `this`, and returns `Result`.
  *
- * Use it to annotate a wrapper, or after `satisfies`. Type parameters become their constraints unless `F` already
- * returns `Result`; `matchArgsFF(source, wrapper)` keeps them.
+ * Use it to annotate a wrapper, or after `satisfies`. Type parameters become their constraints, unless `F` returns just `Result`
+ * already, and is no method and no guard, and declares no `this`. `matchArgsFF(source, wrapper)` keeps those of one signature.
  *
  * @limit With overloads, the annotation mistypes `...args`. Write `...args: Args<F>`, or call `mirror` or `matchArgsFF`.
  * @example

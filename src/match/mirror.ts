@@ -16,8 +16,9 @@ import type { Mirroring } from "./internal/mirror-body.js";
 /**
  * The call signatures of `F` exactly, with type parameters, guards and JSDoc, and without its properties.
  *
- * Use it for a wrapper that returns what its source returns. Where the properties cannot be taken away without a loss,
- * they stay as optional and `unknown`. `Object.assign` adds one back, and `{ properties: "keep" }` gives `F` whole.
+ * It is the type of a wrapper that returns what its source returns; to write that wrapper's body, call `mirror`. Where the properties
+ * cannot be taken away without a loss, they stay as optional and `unknown`.
+ * `Object.assign` adds one back, and `{ properties: "keep" }` gives `F` whole.
  *
  * @example
  * ```ts

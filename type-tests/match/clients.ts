@@ -81,6 +81,21 @@ const data = useData(() => orNull(select)<Date>("a"));
 const plain = orNull(select)(1);
 //=> Promise<string | null>
 
+// So does an error as a value. One that holds the source's arguments is no fixed type, and erases.
+interface OrError extends Shape {
+  output: (...args: this["args"]) => Promise<Awaited<this["returns"]> | Error>;
+}
+interface OrArguments extends Shape {
+  output: (...args: this["args"]) => Promise<Awaited<this["returns"]> | this["args"]>;
+}
+declare const orError: Wrapper<OrError>, orArguments: Wrapper<OrArguments>;
+const beside = await orError(query)<{ id: 1 }>("select $1", [1]);
+const rowsOrError = beside instanceof Error ? beside : beside.rows;
+//=> Error | { id: 1; }[]
+declare const take: { <T>(items: T[]): Promise<T>; <T>(one: T, other: T): Promise<T> };
+const withArguments = orArguments(take)([new Date()]);
+//=> Promise<unknown>
+
 // A changed overload between two kept ones moves past the one that takes none of its calls.
 declare const before: { <T>(rows: T[]): Promise<T>; (id: string): 1; <T>(any: T): Promise<[T]> };
 const movedUp = [later(before)([true]), later(before)("a"), later(before)(new Date())] as const;

@@ -136,3 +136,14 @@ matchArgsFF(score)(method);
 matchArgsFF(score, function (this: Meter, a) {
   return a;
 });
+
+// A class method declares no `this`, so the four helpers give it the same calls.
+declare const ordinary: Date["setDate"];
+const allFour = [
+  matchArgsFF(ordinary, () => 1),
+  matchArgsFM(ordinary, () => 1),
+  matchArgsMF(ordinary, () => 1),
+  matchArgsMM(ordinary, () => 1),
+] as const;
+type ArgsOfAll = Parameters<(typeof allFour)[number]>;
+//=> [date: number]

@@ -35,3 +35,25 @@ type FunctionKeepsGenerics = MatchArgsFF<<T>(items: T[]) => void, () => void>;
 //=> <T>(items: T[]) => void
 type MethodIsRebuilt = MatchArgsMM<<T>(items: T[]) => void, () => void>;
 //=> (items: unknown[]) => void
+
+// Type parameters stay if the source returns just the result already, unless it is a method or a guard, or declares `this`.
+interface Searches {
+  plain: <T>(items: T[]) => boolean;
+  overloaded: { <T>(items: T[]): boolean; (text: string): boolean };
+  method<T>(items: T[]): boolean;
+  guard: <T>(items: unknown, like: T) => items is T;
+  onDate: <T>(this: Date, items: T[]) => boolean;
+}
+type KeptPlain = MatchArgs<Searches["plain"], boolean>;
+//=> <T>(items: T[]) => boolean
+declare const keptOverloads: MatchArgs<Searches["overloaded"], boolean>;
+const keptOfOverloads = keptOverloads<Date>;
+//=> (items: Date[]) => boolean
+type WiderResult = MatchArgs<Searches["plain"]>;
+//=> (items: unknown[]) => unknown
+type OfMethod = MatchArgs<Searches["method"], boolean>;
+//=> (items: unknown[]) => boolean
+type OfGuard = MatchArgs<Searches["guard"], boolean>;
+//=> (items: unknown, like: unknown) => boolean
+type OfThis = MatchArgs<Searches["onDate"], boolean>;
+//=> (items: unknown[]) => boolean

@@ -5,8 +5,9 @@ import { test } from "node:test";
 import { compareOnClients } from "../tools/clients/compare.js";
 import { deepCosts, NESTED } from "../tools/clients/namespaces.js";
 import { CLIENTS_PACKAGE, clientsProject } from "../tools/clients/project.js";
+import { brokenErrorClaims, withAssertions } from "../tools/harness/claims.js";
 import { ROOT } from "../tools/harness/paths.js";
-import { errorsOf } from "../tools/harness/programs.js";
+import { diagnosticsOf, errorsOf } from "../tools/harness/programs.js";
 import { run } from "../tools/harness/shell.js";
 import { readFiles } from "../tools/harness/workspace.js";
 
@@ -14,8 +15,8 @@ import { readFiles } from "../tools/harness/workspace.js";
 const RICH_PROMISE = 'got.post<Order>("/orders", { responseType: "json" })';
 
 test("a retry keeps the calls to real clients, within its budget", () => {
-  const { lost, instantiations } = compareOnClients("Ours, retrying");
-  assert.deepEqual(lost, [RICH_PROMISE]);
+  const { lost, untrue, instantiations } = compareOnClients("Ours, retrying");
+  assert.deepEqual([lost, untrue], [[RICH_PROMISE], []]);
   assert.ok(instantiations <= 330_000, `${instantiations}`);
 });
 
@@ -47,6 +48,19 @@ test("the judge catches what plain generics lose", () => {
   const { lost } = compareOnClients("Plain generics");
   assert.ok(lost.includes('fs.readFile("notes.txt", "utf8")') && !lost.includes("mysql.ping()"));
 });
+
+test("the judge catches what `as F` promises and an async wrapper does not give", () => {
+  const { untrue } = compareOnClients("as F");
+  assert.ok(untrue.includes(RICH_PROMISE) && untrue.includes(BY_FALLBACK) && !untrue.includes("mysql.ping()"));
+});
+
+for (const compiler of ["5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: the ways around a boxed result keep the type of AWS's \`send\``, () => {
+    const text = readFileSync(join(CLIENTS_PACKAGE, "boxed-results.ts"), "utf8");
+    const directory = clientsProject("boxed-results", withAssertions({ "main.ts": text }));
+    assert.deepEqual(brokenErrorClaims("main.ts", text, diagnosticsOf(compiler, directory)), []);
+  });
+}
 
 test("the AWS client's `send` is retried against a mock, with no cast", () => {
   const example = { "retry-s3.ts": readFileSync(join(CLIENTS_PACKAGE, "retry-s3.ts"), "utf8") };

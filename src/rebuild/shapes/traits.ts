@@ -53,7 +53,7 @@ export type AddedBy<S extends Shape> = Exclude<
 >;
 
 /**
- * Whether the `output` of `S` is its `input` made async, with at most `null` or `undefined` added inside the promise.
+ * Whether the `output` of `S` is its `input` made async, with at most a fixed type added inside the promise.
  *
  *   Promise<Awaited<Result>>     true          Promise<Awaited<Result> | null>     true          Promise<Result>     false
  */
@@ -72,9 +72,9 @@ type AwaitsEach<S extends Shape, Boxed> = Boxed extends [infer Sample]
   : never;
 
 /** For an `output` that returns `Promise<Awaited<this["returns"]> | null>`, this is `null`. */
-export type AddedInside<S extends Shape> = Extract<
+export type AddedInside<S extends Shape> = Exclude<
   Known<Awaited<ReadLastResult<OutputOf<S, [], Opaque>>>>,
-  null | undefined
+  Awaited<ReadLastResult<InputOf<S, [], Opaque>>>
 >;
 
 /**

@@ -27,10 +27,10 @@ console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}`);
 table(["Size", "Bytes"], [["The shipped declarations", shippedBytes()]]);
 
 table(
-  ["Real clients, wrapped with", "Calls kept", "Of", "Instantiations"],
+  ["Real clients, wrapped with", "Calls kept", "Untrue", "Of", "Instantiations"],
   (Object.keys(WRAPPERS) as (keyof typeof WRAPPERS)[]).map((name) => {
-    const { kept, lost, instantiations } = compareOnClients(name);
-    return [name, kept.length, kept.length + lost.length, instantiations];
+    const { kept, lost, untrue, instantiations } = compareOnClients(name);
+    return [name, kept.length, untrue.length, kept.length + lost.length, instantiations];
   }),
 );
 

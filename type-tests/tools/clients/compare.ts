@@ -29,9 +29,21 @@ export const WRAPPERS = {
     ['<F extends (...args: any[]) => any>(fn: F) => fn as unknown as import("type-fest").Asyncify<F>'],
     "never",
   ],
+  "type-fest's Overloads, each through its Asyncify": [
+    ['<F extends (...args: any[]) => any>(fn: F) => fn as unknown as EachAsync<import("type-fest").Overloads<F>>'],
+    "never",
+  ],
+  "as F": [
+    ["<F extends (...args: any[]) => any>(fn: F) => (async (...args: any[]) => await fn(...args)) as F"],
+    "never",
+  ],
 } as const;
 
-export type Comparison = { kept: string[]; lost: string[]; instantiations: number };
+const EACH_ASYNC = `type EachAsync<List> = List extends [infer Head extends (...args: any[]) => any, ...infer Rest]
+  ? import("type-fest").Asyncify<Head> & EachAsync<Rest> : unknown;`;
+
+/** A call is `untrue` if it compiles with another type than the plain promise that an async wrapper returns. */
+export type Comparison = { kept: string[]; lost: string[]; untrue: string[]; instantiations: number };
 
 const calls = Object.values(CALLS).flat();
 
@@ -72,6 +84,10 @@ function areAlike(checker: ts.TypeChecker, one: ts.Type, other: ts.Type): boolea
   );
 }
 
+function isPlainPromise(type: ts.Type): boolean {
+  return (type.isUnion() ? type.types : [type]).every((each) => each.getSymbol()?.name === "Promise");
+}
+
 /** What a wrapper keeps on TypeScript 5.9, and what it costs over the direct calls. */
 export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
   const [wrappers, added] = WRAPPERS[name];
@@ -80,7 +96,7 @@ export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
   if (direct.refused.size > 0) throw new Error(`a direct call is refused, on line ${[...direct.refused]}`);
 
   const { program, source, refused } = compiled([
-    name.startsWith("Ours") ? OURS : "",
+    name.startsWith("Ours") ? OURS : EACH_ASYNC,
     ...wrappers.map((wrapper, n) => `const wrap${n} = ${wrapper};`),
     `declare function widen<T>(value: T): T | ${added};`,
     ...calls.map(([callee, rest]) => `[widen(await ${callee}${rest}), await ${through(callee, wrappers)}${rest}];`),
@@ -91,9 +107,16 @@ export function compareOnClients(name: keyof typeof WRAPPERS): Comparison {
     const { elements } = (statement as ts.ExpressionStatement).expression as ts.ArrayLiteralExpression;
     const [want, got] = elements.map((each) => checker.getTypeAtLocation(each));
     const line = source.getLineAndCharacterOfPosition(statement.getStart()).line + 1;
-    return !refused.has(line) && want !== undefined && got !== undefined && areAlike(checker, want, got);
+    if (refused.has(line) || !want || !got) return { isKept: false, isUntrue: false };
+    const unawaited = checker.getTypeAtLocation((elements[1] as ts.AwaitExpression).expression);
+    return { isKept: areAlike(checker, want, got), isUntrue: !isPlainPromise(unawaited) };
   });
-  const those = (verdict: boolean): string[] =>
-    calls.filter((_, n) => verdicts[n] === verdict).map((call) => call.join(""));
-  return { kept: those(true), lost: those(false), instantiations };
+  const those = (wanted: (verdict: { isKept: boolean; isUntrue: boolean }) => boolean): string[] =>
+    verdicts.flatMap((verdict, n) => (wanted(verdict) ? [calls[n]?.join("") ?? ""] : []));
+  return {
+    kept: those(({ isKept }) => isKept),
+    lost: those(({ isKept }) => !isKept),
+    untrue: those(({ isUntrue }) => isUntrue),
+    instantiations,
+  };
 }

@@ -40,12 +40,11 @@ export const SUBJECTS: Subject[] = [
     judge: keeping(false, "any"),
   },
   { name: "SetReturnType", ours: false, type: (f) => `SetReturnType<${f}, unknown>`, judge: keeping(false, "any") },
-  { name: "OverloadParameters", ours: false, type: (f) => `OverloadParameters<${f}>`, judge: amongMembers },
+  { name: "type-fest's OverloadParameters", ours: false, type: (f) => `OverloadParameters<${f}>`, judge: amongMembers },
 ];
 
 const IMPORTS = `import type * as ours from "match-args";
-import type { SetReturnType } from "type-fest";
-import type { OverloadParameters } from "expect-type";
+import type { OverloadParameters, SetReturnType } from "type-fest";
 `;
 
 export type Tally = {

@@ -33,6 +33,7 @@ const later = defineWrapper((fn) => async (...args) => await fn(...args));
 const listed = defineWrapper((fn) => (...args) => [fn(...args)]);
 const safe = defineWrapper((fn) => (...args) => { try { return fn(...args); } catch { return undefined; } });
 const quiet = defineWrapper((fn) => async (...args) => { try { return await fn(...args); } catch { return null; } });
+const caught = defineWrapper((fn) => async (...args) => { try { return await fn(...args); } catch { return new Error(); } });
 interface Listed extends m.Mapper { output: this["input"][] }`;
 
 /** A derived function of `f`, the arguments that go before those of `f`, and its result for a direct call's result. */
@@ -60,6 +61,7 @@ const PAIRS = Object.entries(WRAPPERS).flatMap(([outer, gives]) =>
 
 const FORMS: Record<string, Form> = {
   ...Object.fromEntries([...ALONE, ...PAIRS].map((form) => [form.make, form])),
+  "caught(f)": { make: "caught(f)", gives: (result) => awaitedWith(result, "Error") },
   "listed(later(f))": { make: "listed(later(f))", gives: (result) => `${promised(result)}[]` },
   Remote: { make: `(${typed("Remote<{ f: typeof f }>")}).f`, gives: promised },
   Asyncify: { make: typed("Asyncify<typeof f>"), gives: promised },

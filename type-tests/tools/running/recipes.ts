@@ -8,6 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import ky from "ky";
 import { defineWrapper } from "match-args";
 import { ref } from "vue";
+import { Panel, Store } from "./accessors.js";
 import { bind } from "./bind.js";
 import { call } from "./call.js";
 import { within } from "./deadline.js";
@@ -20,9 +21,11 @@ import { Counting } from "./override.js";
 import { read, trace } from "./pipe.js";
 import { timed } from "./readme.js";
 import { inRegion } from "./region.js";
+import { plugins } from "./register.js";
 import { withRetry } from "./retry.js";
 import { spanned } from "./span.js";
 import { throttle } from "./throttle.js";
+import { timeout } from "./timeout.js";
 import { tryCatch } from "./try-catch.js";
 import { changes, watchLogged } from "./watch.js";
 
@@ -112,6 +115,20 @@ const slowly = {
 assert.deepEqual(await Promise.all([slowly.read(), slowly.read()]), [1, 1]);
 const flaky = new Flaky();
 assert.deepEqual([(await flaky.echo("a")).toUpperCase(), flaky.calls], ["A", 3]);
+
+// A timeout, accessors and a registry.
+assert.equal((await timeout(readFile, 60_000)("notes.txt", "utf8")).trim(), "hello");
+assert.equal((await timeout(Math.abs, 60_000)(-1)).toFixed(), "1");
+await assert.rejects(timeout(() => new Promise(() => {}), 1)(), /No answer in 1 ms/);
+const panel = new Panel();
+assert.equal(panel.get("zoom"), undefined);
+panel.prefs = new Store({ zoom: 1, theme: "dark" });
+panel.set("zoom", 2, () => panel.set("theme", "light"));
+assert.deepEqual([panel.get("zoom")?.toFixed(), panel.get("theme")?.toUpperCase()], ["2", "LIGHT"]);
+assert.deepEqual(
+  plugins.map((plugin) => plugin.transform("code", "id")),
+  ["// id\ncode"],
+);
 
 // Spans, and wrappers that change the parameters.
 let ended = 0;
