@@ -17,14 +17,13 @@ export type IsAssignable<F, Target, Parts = never> =
 
 // `Candidate` is `F` if `F` is assignable to `Target`. If not, it falls back to its constraint, which has `Opaque` in it.
 // The test in brackets is always true: it only makes the compiler wait while `F` or `Target` is a type parameter.
-// No input reaches `boolean`. Generic code takes the union of the branches as the answer, and must find both in it.
 type MeetsConstraint<F, Target> = (F | Target | 0 extends unknown ? [F] : never) extends
   | NoInfer<infer _>
   | [infer Candidate extends Target | Opaque]
   ? Opaque extends Candidate
     ? false
     : true
-  : boolean;
+  : never;
 
 /** Whether the compiler takes the call signatures of `Candidate` for those of `Base`, whose properties it may borrow. */
 export type CallsAreAssignable<Candidate, Base> = IsAssignable<PrecededBy<Pick<Base, keyof Base>, Candidate>, Base>;

@@ -10,18 +10,18 @@ import type { AfterFn, WantsPromise } from "./internal/wrapper-traits.js";
 import type { ForAnyArgs, Present, ProofOf, Reading, WithSourceSecond, WrapperFrom } from "./internal/written-shape.js";
 import type { Wrapper } from "./wrapper.js";
 
-// Which body takes which overload of `defineWrapper`:
+// No one signature can both infer a body's own type and read it on placeholders, so `defineWrapper` has an overload for each way to
+// understand a body. The first that takes the body decides. They are, in order:
 //
-// | Body                                                                    | Overload |
-// | ----------------------------------------------------------------------- | -------- |
-// | With a shape as a type argument, or from an annotation                  | 1, 2     |
-// | Any other gets the types of its parameters from, and fails              | 3        |
-// | Needs no reading, or has something that a reading would lose            | 4        |
-// | Can be read, with its source first, or else second                      | 5 to 9   |
-// | Cannot be read, and takes any result. It must not get to 11             | 10       |
-// | Can be read, if its source returns a promise                            | 11       |
-// | Wants a promise and cannot be read; or is no wrapper, which is an error | 12       |
+//    1, 2      The shape is given, as a type argument or by an annotation.
+//    3         Takes no body. It gives an untyped `fn` its type.
+//    4         The body needs no reading, or would lose something in one.
+//    5 to 9    The body is read, with its source first, or else second.
+//    10        The body cannot be read, and keeps its own type.
+//    11        The body is read on a source that returns a promise.
+//    12        The body wants a promise and cannot be read; or it is no wrapper, which is an error.
 
+// 1
 /**
  * Makes a wrapper, `(fn, ...extra) => wrapped`, keep the overloads of its source, and hands that very function back.
  *
@@ -56,6 +56,7 @@ export function defineWrapper<S extends Shape = never, Extra extends ArgList = [
 ): [S] extends [never]
   ? any // A call that no overload takes has this result. As `any`, it adds no error wherever the wrapper is used.
   : NotSearched<Wrapper<S, Extra>, S>;
+// 2
 /** Makes a reusable wrapper whose shape an annotation gives, and infers the parameters after `fn`. */
 export function defineWrapper<
   Given extends StandInBody<S, Extra>,
@@ -65,14 +66,16 @@ export function defineWrapper<
   body: Given,
   ..._: [S] extends [never] ? [otherOverload: never] : []
 ): NotSearched<Wrapper<S, AfterFn<Given>>, S> | InferFrom<Given, HasShape<S, Extra>>;
-// This overload is never chosen, since no body is also a constructor. It is here for a side effect: while the compiler
+// 3. This overload is never chosen, since no body is also a constructor. It is here for a side effect: while the compiler
 // tries it, it gives `fn` in `(fn) => …` the type from `BodyContext`, and `fn` keeps that type in the overloads below.
 export function defineWrapper(body: BodyContext & (new () => never)): never;
+// 4
 /** Makes a reusable wrapper that mirrors its source, or that has type parameters of its own. */
 export function defineWrapper<Given extends AnyFunction>(
   body: Given,
   ..._: IsSettledByType<Given> extends true ? [] : [otherOverload: never]
 ): AsWritten<Given>;
+// 5
 /** Makes a reusable wrapper from a signature that replaces `null` and `undefined`. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
   body: ReadingWrapper<
@@ -82,14 +85,17 @@ export function defineWrapper<Output extends AnyFunction = never, Input = unknow
     true extends Mentions<Output, AnyResult | AwaitedResult> ? ProofOf<Reading<Input, Extra, Output>, Present> : never
   >,
 ): WrapperFrom<Input, Extra, Output, Present>;
+// 6
 /** Makes a reusable wrapper from a signature over `any[]`. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
   body: ReadingWrapper<Input, Extra, Output, ForAnyArgs & ProofOf<Reading<Input, Extra, Output>>>,
 ): WrapperFrom<Input, Extra, Output, unknown, unknown, any[]>;
+// 7
 /** Makes a reusable wrapper from its signature. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
   body: ReadingWrapper<Input, Extra, Output, ProofOf<Reading<Input, Extra, Output>>>,
 ): WrapperFrom<Input, Extra, Output>;
+// 8
 /** Makes a reusable wrapper from a signature over `any[]` whose source is its second parameter. */
 export function defineWrapper<
   Output extends AnyFunction = never,
@@ -105,6 +111,7 @@ export function defineWrapper<
     ForAnyArgs<[First]> & ProofOf<Reading<Input, Extra, Output>, unknown, unknown, [First]>
   >,
 ): WithSourceSecond<First, Reading<Input, Extra, Output>, any[]>;
+// 9
 /** Makes a reusable wrapper from a signature whose source is its second parameter. */
 export function defineWrapper<
   Output extends AnyFunction = never,
@@ -114,10 +121,12 @@ export function defineWrapper<
 >(
   body: ReadingSecond<First, Input, Extra, Output, ProofOf<Reading<Input, Extra, Output>, unknown, unknown, [First]>>,
 ): WithSourceSecond<First, Reading<Input, Extra, Output>>;
+// 10. Overload 11 would take some of these bodies too, and then give a wrapper that refuses every source without a promise.
 /** Makes a reusable wrapper that has the type of its body, for sources with one signature. */
 export function defineWrapper<Given extends AnyFunction>(
   body: Given & (WantsPromise<Given> extends true ? never : IfUsable<Given>),
 ): AsWritten<Given>;
+// 11
 /** Makes a reusable wrapper from a signature whose source is a type parameter that must return a promise. */
 export function defineWrapper<Output extends AnyFunction = never, Input = unknown, Extra extends ArgList = never>(
   body: ReadingWrapper<
@@ -127,7 +136,7 @@ export function defineWrapper<Output extends AnyFunction = never, Input = unknow
     unknown extends Input ? ProofOf<Reading<Input, Extra, Output>, unknown, Promise<unknown>> : never
   >,
 ): WrapperFrom<Input, Extra, Output, unknown, Promise<unknown>, any[]>;
-// Once four overloads have failed, the compiler reports the last alone.
+// 12. Once four overloads have failed, the compiler reports the last alone.
 export function defineWrapper<Given extends AnyFunction, S extends Shape = never>(
   body: [S] extends [never]
     ? IfUsable<Given> extends MatchArgsError<string>

@@ -94,7 +94,7 @@ type HasLiteral<List extends SignatureList, Index extends number> =
 
 type Literals<List> = List extends unknown ? LiteralAt<List, keyof List & `${number}`> : never;
 
-// A rest does not count, nor does an `undefined` that no question mark has added.
+// Whether the parameter at `K` is a literal. A rest does not count, nor does an `undefined` that no question mark has added.
 type LiteralAt<List, K extends keyof List> = K extends unknown
   ? HoldsNow<K, IsWrittenLiteral<Exclude<List[K], IsOptionalKey<List, K> extends true ? undefined : never>>>
   : never;
@@ -139,7 +139,7 @@ type LiteralsFirst<
     ? [...Literal, ...Other]
     : Indexes<List>;
 
-// The members of an intersection are tried in turn.
+// The compiler tries the members of an intersection in their order, so only the overloads of an interface can come from later blocks.
 type ByBlock<F, List extends SignatureList, Order> =
   IsIntersection<WithoutApart<WithoutPropertyPart<F>>> extends true ? Order : LaterBlocksFirst<F, List, Order>;
 
@@ -198,13 +198,13 @@ type SeemsLater<F, Later extends Signature, Earlier extends Signature> =
   IsCoveredBy<Later["args"], Earlier["args"]> extends true
     ? Every<
         | Replaces<Later["returns"], Earlier["returns"]>
-        | Extends<[Later["this"], Unmarked<Later["args"][0]>], [Earlier["this"], Earlier["args"][0]]>
+        | Extends<[Later["this"], WithoutBar<Later["args"][0]>], [Earlier["this"], Earlier["args"][0]]>
         | Not<NarrowsToChoice<Later["args"], Earlier["args"]> | IsGenericOrGuard<F, Earlier>>
       >
     : false;
 
-/** A join may have marked each first parameter, and `string & NoSubtype` passes for any `{ key?: 1 } & NoSubtype`. */
-type Unmarked<Type> = Type extends infer Own & NoSubtype ? Own : Type;
+/** A first parameter without the bar that a join may have put on it. With it, `string & NoSubtype` would pass for any `{ key?: 1 } & NoSubtype`. */
+type WithoutBar<Type> = Type extends infer Own & NoSubtype ? Own : Type;
 
 /** A result that only widens the earlier one is a sign of a catch-all, which libraries write last on purpose. */
 type Replaces<Later, Earlier> =

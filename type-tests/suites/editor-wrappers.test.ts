@@ -7,7 +7,7 @@ import { project } from "../tools/harness/workspace.js";
 
 // How a wrapper reads in an editor, on both language servers.
 
-const HEAD = `import { type Args, defineWrapper } from "match-args";
+const HEAD = `import { type Args, defineWrapper, forward, matchArgsFF, mirror } from "match-args";
 /** Logs each call. */
 const logged = defineWrapper((fn, label: string) => (...args) => fn(...args));
 /** Remembers results. */
@@ -25,21 +25,34 @@ logged(/*empty*/);
 /*later*/later(/*changing*/);
 `;
 
+const BODIES = `${HEAD}
+declare function open(fd: number): "fd";
+declare function open(path: string): "path";
+mirror(open, (/*mirror*/what) => forward(open)(what));
+matchArgsFF(open, (/*matchArgs*/what) => String(what));
+const orNull = defineWrapper((fn) => async (...args) => { try { return await fn(...args); } catch { return null; } });
+declare const pool: import("pg").Pool;
+const /*query*/query = later(orNull(pool.query));
+/*wrapper*/later;
+`;
+
 const editor = openEditor(TEXT);
 
 const EDITORS = {
   "5.9": {
     hovers: async (marks: string[]) => marks.map((mark) => `${editor.hover(mark)} ${editor.docs(mark)}`),
+    firstHover: async (mark: string) => openEditor(BODIES, { types: ["node"] }).hover(mark),
     signatures: async (marks: string[]) => marks.map(editor.signatures),
   },
   "7": {
     hovers: async (marks: string[]) => (await askNative("hover", TEXT, marks)).flat(),
+    firstHover: async (mark: string) => (await askNative("hover", BODIES, [mark])).join(),
     signatures: (marks: string[]) => askNative("signatureHelp", TEXT, marks),
   },
 };
 
 for (const compiler of ["5.9", "7"] as const) {
-  const { hovers, signatures } = EDITORS[compiler];
+  const { hovers, firstHover, signatures } = EDITORS[compiler];
 
   test(`TypeScript ${compiler}: a hover on any wrapper shows its JSDoc`, async () => {
     const [logged = "", cached = "", later = ""] = await hovers(["logged", "cached", "later"]);
@@ -66,6 +79,17 @@ for (const compiler of ["5.9", "7"] as const) {
     const [mirrored = "", stacked = ""] = await hovers(["mirrored", "stacked"]);
     assert.match(mirrored, /const mirrored: \(id: string\) => Date\s*$/);
     assert.match(stacked, /const stacked: Wrapped<\(id: string\) => Promise<Date>>\s*$/);
+  });
+
+  test(`TypeScript ${compiler}: a body's named parameter has its type before any check has run`, async () => {
+    for (const mark of ["mirror", "matchArgs"]) assert.match(await firstHover(mark), /what: string \| number/);
+  });
+
+  test(`TypeScript ${compiler}: a wrapper, and the overloads that it keeps, show no step of ours`, async () => {
+    assert.match(await firstHover("wrapper"), /WrittenAs</);
+    const query = await firstHover("query");
+    assert.match(query, /GenericOverloadsOf</);
+    assert.doesNotMatch(query, /OnlyReturning|OnlyGeneric|Joined<|Concat</);
   });
 
   test(`TypeScript ${compiler}: a source that is no function gets one short error`, () => {

@@ -92,8 +92,9 @@ interface RefusingOverloads<Before extends ArgList, Why extends string> {
 type PassingContext<A extends ArgList> = ((...args: A) => unknown) & ContextOnly;
 
 /**
- * For a wrapper that can stand in for a mirror, and adds `Added`. It takes a source with overloads. Past a property the
- * compiler carries no type parameter over, so if there is one it also takes a generic source.
+ * An overload for a wrapper that leaves the calls as they are, and adds the properties in `Added`. It takes a source with overloads.
+ * If there are such properties, it takes a generic source too, because the compiler drops the source's type parameters from a result that has
+ * any: `bagged(first)([true])` in match/inferred-as-written.ts would be `unknown`, and not `boolean`.
  */
 interface MirroringOthers<Extra extends ArgList, Added> {
   readonly "match-args shape"?: InferredFrom<Shape, Extra>;

@@ -52,7 +52,7 @@ type TakesAwaited<S extends Shape, Boxed> = Boxed extends [infer Sample]
     >
   : never;
 
-/** What gives a body without annotations the types of its parameters. */
+/** The expected type that gives a body without annotations the types of its parameters. */
 export type BodyContext = <SourceArguments extends unknown[], SourceResult>(
   fn: ((...args: SourceArguments) => SourceResult) & TypedApply,
   ...extra: NoContextFor<SourceResult>[]

@@ -10,8 +10,8 @@ import type { Mentions } from "./placeholders.js";
 import type { BeforeSource, ErasesToAny, WantsPromise } from "./wrapper-traits.js";
 import type { ProofOf } from "./written-shape.js";
 
-// A call cannot both read a wrapper on placeholders and see its own type, so a reading drops its properties. Nor is a
-// source looked for past the second place. For such wrappers, the commonest readings are found by guessing.
+// Two kinds of wrapper cannot be read on placeholders: one with properties of its own, such as `pDebounce.promise`, which a reading would
+// drop, and one whose source is its third parameter or later. For those, the commonest readings are guessed.
 
 /**
  * A reading of the wrapper that is guessed from its erased signature, and then proved; otherwise `never`. The guess is

@@ -19,7 +19,7 @@ import type {
 } from "../../rebuild/shapes/shape.js";
 import type { Carries, KeepsCalls } from "../../rebuild/shapes/traits.js";
 
-// The parameter that takes a wrapper's source is `F | SourceContext`. The first member infers the source whole. The second infers
+// The parameter that takes a wrapper's source is `F | PlainSource`. The first member infers the source whole. The second infers
 // `A` and `Result`, and types an inline function.
 
 /**
@@ -54,9 +54,8 @@ type WithoutContext = AnyFunction & (<_>(...args: never) => unknown);
 type MissesInput<F, Input, Now> = HoldsNow<Now, HasOneSignature<F> extends true ? Not<IsAssignable<F, Input>> : false>;
 
 /**
- * Where the result is the source's own type, `() => "a"` keeps its literal, as it does under `<F>(fn: F) => F`. The compiler checks
- * such a function before it has inferred `Now`, and keeps a literal only if the context has one. Unlike `""`, `Uppercase<string>` leaves
- * `` `${count}` `` a `string`.
+ * The type of `fn`. Under a wrapper that leaves the calls as they are, a named function needs only `F`, which costs less. While an inline
+ * function waits for its types, `F` is `never`, the one function type whose keys include `number`.
  */
 export type SourceParameter<F, S extends Shape, A extends ArgList, Result, Inferred, This, Now> =
   KeepsCalls<S> extends true
@@ -65,6 +64,10 @@ export type SourceParameter<F, S extends Shape, A extends ArgList, Result, Infer
       : F
     : F | PlainSource<S, A, Result, Inferred, This>;
 
+/**
+ * `logged(() => "a")` must keep its literal, as under `<F>(fn: F) => F`. The compiler keeps one only if the expected result has a literal of
+ * that kind, so until `F` is inferred, it has one of each. Unlike `""`, `Uppercase<string>` leaves `` `${count}` `` a `string`.
+ */
 type InlineContext<F, A extends ArgList, Result, This, Now> = [F, Now, unknown] extends [never, true, Result]
   ? ((this: This, ...args: A) => Uppercase<string> | 0 | boolean) | InferFrom<F, { length: Now }>
   : (this: This, ...args: A) => Result;

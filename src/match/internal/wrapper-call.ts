@@ -69,7 +69,7 @@ type HasNoFit<F, S extends Shape> = true extends IsNever<F> | HasOneSignature<F>
   ? false
   : Not<IsNever<Extract<WrappedOverloads<F, S>, Failure>>>;
 
-/** `Plain` is a type parameter so that it is worked out once for a wrapper, and not in each call. */
+/** The wrapped function, by the kind of call. `Plain` is a type parameter so that it is worked out once for a wrapper, and not in each call. */
 type Outcome<
   F extends AnyFunction,
   S extends Shape,

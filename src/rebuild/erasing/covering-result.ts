@@ -55,7 +55,10 @@ type OnceJudged<F, Each extends Signature> =
       : never
     : Each["returns"];
 
-/** A call with `never` for each argument shows a `Pick`, and one with `any` a conditional type. */
+/**
+ * Whether the erased result may be too narrow. It is if a call with `never` for each argument does not give it, as with `Pick<User, K>`, or
+ * a call with `any` does not, as with a conditional type.
+ */
 type IsUnproved<Judge, Each extends Signature> =
   IsNever<Judge> extends true
     ? false
@@ -75,7 +78,7 @@ type IsDoubted<F, Each extends Signature> = void extends Each["returns"]
     ? false
     : OverloadFits<F, Each, Each["args"]>;
 
-/** One test for all the overloads, which keeps the work from growing with the square of their number. */
+/** Whether each overload gives the result that it was read with. This is one test for them all, which keeps the work from growing with the square of their number. */
 type FitAsRead<F, List extends SignatureList = ListOf<F>> = EachFits<
   F,
   { [K in keyof List]: Signature<unknown, never, Spelt<List[K]["returns"]>> },
@@ -97,7 +100,7 @@ type IsCovering<F, Each extends Signature, Guess, FitsWithAny = false> = (
   : false;
 
 /**
- * Three trials, of which each counts only if the source takes the call. One names no keys, which shows a `Pick` at any depth.
+ * Whether some call shows that `Guess` is wrong. There are three trials, of which each counts only if the source takes the call. One names no keys, which shows a `Pick` at any depth.
  * The others pass type parameters, and `any`, and are judged by an outline, since `Box<T>` may be no `Box<unknown>` and yet be right.
  */
 type IsRefuted<F, Each extends Signature, Guess, Args extends ArgList = Each["args"]> = Args extends unknown

@@ -15,6 +15,11 @@ import type { AsList, FirstType } from "../../parts/tuple.js";
 import type { CallsOf } from "../without-properties.js";
 
 // An edit that only adds can keep type parameters, by joining the source with one more signature. See core/joined-overloads.ts.
+//
+// The compiler drops the generic overloads from a join if a plain one has parameters that are subtypes of the addition's. So the
+// addition's first parameter may get a bar: one more optional member, which no plain overload has. Without it, the result here is `unknown`:
+//
+//   Extend<{ <T>(items: T[]): T; (id: number): "id" }, [], null>       called with `[new Date()]`, gives `Date | null`
 
 /**
  * `F` with `Addition`, one plain signature, laid over each overload. `Expected` are the signatures that this should read
@@ -29,7 +34,10 @@ export type Join<F, Addition extends AnyFunction, Expected> =
         ? FirstToJoin<JoinedParts<F>["source"], [AlsoReturning<JoinedParts<F>["addition"], Addition>], Expected>
         : FirstToJoin<F, [Addition, ...BarredForms<F, Addition>], Expected>;
 
-/** A function that was joined before may have a bar, and cannot take a second. So its source gets both results at once. */
+/**
+ * One addition with the results of two. After a first join, the overloads have the bar themselves, so it would not keep a second join from
+ * erasing them. The second therefore starts again from the first one's source. The test is `twice` in rebuild/joining.ts.
+ */
 type AlsoReturning<Earlier, Later> = FunctionOf<ReadLastArgs<Earlier>, ReadLastResult<Earlier> | ReadLastResult<Later>>;
 
 /** `F` joined with the first of `Additions` that gives what is expected. Each is tried as it is, and then written out. */
@@ -82,11 +90,7 @@ type BarredForms<F, Addition extends AnyFunction, First = MembersOf<[FirstType<L
         : []
       : [Barred<F, Addition, SubtypeBar>];
 
-/**
- * `Addition` with the bar `With` on its first parameter. The compiler joins two lists of overloads by first looking for
- * overloads whose parameters are subtypes of the addition's. If it finds one, it drops the generic ones. No type is a
- * subtype of the bar, since a subtype would need its optional member too, so the compiler finds none.
- */
+/** `Addition` with the bar `With` on its first parameter. */
 type Barred<F, Addition extends AnyFunction, With> = (
   ...args: OnFirst<ReadLastArgs<Addition> extends [] ? FirstSlot<Split<ReadLastArgs<F>>> : ReadLastArgs<Addition>, With>
 ) => ReadLastResult<Addition>;

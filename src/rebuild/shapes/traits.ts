@@ -97,6 +97,7 @@ type OnlySuppliesResult<
   Wide = ExtraOf<S, any, unknown, any, []>,
 > = Every<Extends<Narrow, Wide> | Not<Extends<Wide, Narrow>>>;
 
+/** Whether the wrapper takes any source, has no `extra`, and at most adds properties to it, as a logger does. */
 export type KeepsCalls<S extends Shape> = [Carries<S>, OnlyAdds<S, never>, IsBlank<InputOnly<S>>, HasExtra<S>] extends [
   false,
   true,
