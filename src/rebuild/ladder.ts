@@ -54,7 +54,7 @@ export type Ask<C extends Change, F, Question> = Bind<C, { source: F }>[Question
  * in `Repo<T>["find"]`. Meanwhile the function has all its overloads, plainly built.
  */
 export type Ladder<F, C extends Change> = {
-  open: Plainly<Ask<C, F, "plain">> extends infer Calls | Seal<F> ? Calls : never;
+  open: Plainly<Ask<C, F, "plain">> extends (infer Calls extends object) | Seal<F> ? Calls : never;
   known: Climbed<F, C>;
 }[Phase<Climbed<F, C>>];
 

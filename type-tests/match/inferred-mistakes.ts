@@ -13,7 +13,7 @@ declare function open(fd: number): "fd";
 declare function open(path: string): "path";
 declare const pool: Pool;
 
-// @ts-expect-error Type 'Promise<StandIn<"the result">>' is not assignable to type 'StandIn<"the result">
+// @ts-expect-error Promise<ResultOfSource>…ResultOfSource
 const list: Wrapper[] = [later];
 // @ts-expect-error Argument of type 'string' is not assignable to parameter of type
 later("open");

@@ -121,5 +121,9 @@ export type ComparedResult<S extends Shape> = unknown extends S
         true,
         true,
       ]
-    ? ReadLastResult<OutputOf<S, [StandIn<"an argument">], StandIn<"the result">>>
+    ? ReadLastResult<OutputOf<S, [ArgumentOfSource], ResultOfSource>>
     : any;
+
+// Unlike a `StandIn`, these are the same types in every copy of the package.
+type ArgumentOfSource = { readonly "match-args": "an argument of the source" };
+type ResultOfSource = { readonly "match-args": "the result of the source" };
