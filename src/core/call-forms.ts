@@ -88,3 +88,6 @@ declare class Marked {
 }
 
 declare const noSubtype: unique symbol;
+
+/** `T extends OnlyInferring<infer _> | Pattern` infers from `Pattern` and always holds, so the compiler compares nothing. See count.ts. */
+export type OnlyInferring<Spare> = NoInfer<Spare>;

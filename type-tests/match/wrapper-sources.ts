@@ -60,3 +60,21 @@ const method = later(stamp);
 // A type parameter, which can be called by its constraint.
 export const byConstraint = <F extends (key: string) => number>(fn: F): Promise<number> => later(fn)("a");
 export const byName = <F extends AnyFunction>(fn: F): Reshape<F, Later> => later(fn);
+
+// A constrained type parameter is carried over under an `input` that the source does not spell exactly.
+interface Fired extends Shape {
+  input: (...args: this["args"]) => void;
+  output: (...args: this["args"]) => Promise<void>;
+}
+interface Spelt extends Shape {
+  input: (...args: this["args"]) => this["returns"];
+}
+declare const fired: Wrapper<Fired>, spelt: Wrapper<Spelt>;
+declare function echo<T extends string>(value: T): T;
+declare function echoOn<T extends string>(this: Date, value: T): T;
+const firedEcho = fired(echo);
+//=> <T extends string>(value: T) => Promise<void>
+const firedOn = fired(echoOn);
+//=> <T extends string>(this: Date, value: T) => Promise<void>
+const speltEcho = spelt(echo)("a");
+//=> "a"

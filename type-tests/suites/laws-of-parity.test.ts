@@ -27,6 +27,9 @@ const isRightAnyway = ({ outer, inner, place }: Trial, is: Answers): boolean =>
 
 const all = trials();
 
+// One program of them all would run 5.9 out of memory.
+const batches = Array.from({ length: all.length / 500 }, (_, n) => all.slice(500 * n, 500 * (n + 1)));
+
 function breach({ plain, ours, asGood, plainIsVague, oursIsVague }: Answers): string | undefined {
   if (plain !== ours) return plain ? "refused" : "accepted";
   return plain && (!asGood || (oursIsVague && !plainIsVague)) ? "a worse type" : undefined;
@@ -40,7 +43,7 @@ test("each exception is a stated limit", () => {
 });
 
 for (const compiler of ["5.9", "7"] as const) {
-  const answers = ask(compiler, "laws-of-parity", all, "", PRELUDE);
+  const answers = batches.flatMap((batch) => ask(compiler, "laws-of-parity", batch, "", PRELUDE));
 
   test(`TypeScript ${compiler}: a wrapper does what one with plain generics does, wherever it is put`, () => {
     const tried = all

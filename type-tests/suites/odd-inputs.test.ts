@@ -140,7 +140,7 @@ const TABLE: [string, Row][] = [
     union: "m.Driver<A> | m.Driver<B>",
     // It has no public spelling, so methods/callable-contracts.ts tries functions against it.
     intersection: "m.Driver<A & B>",
-    class: "{ prototype: Point; origin: () => Point } & typeof Point",
+    class: "{ prototype: Point; origin: () => Point } & typeof Point & (new (x: number) => any)",
   }),
   ofObject("Implements<X, X>", { ...itself, any: NO_MEMBERS, never: NO_MEMBERS, Function: "true", class: "true" }),
   ofObject("Passes<m.Mates<{ one: X; other: X }>>", { ...itself, never: "false", Function: "true", class: "true" }),

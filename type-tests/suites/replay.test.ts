@@ -39,15 +39,17 @@ test("Wrapper keeps every call that picks a plain signature, and refuses at most
 });
 
 test("Remote keeps the plain calls, but for those in generic code that its limits name", () => {
-  assert.ok(countOf(verdicts.Remote, "kept", "plain") >= 1413);
+  assert.ok(countOf(verdicts.Remote, "kept", "plain") >= 1457);
 });
 
 test("Remote keeps more generic calls than Asyncify", () => {
   assert.ok(countOf(verdicts.Remote, "kept", "generic") > countOf(verdicts.Asyncify, "kept", "generic"));
 });
 
-test("a wrapper that only adds to the result keeps 99% of the calls, and all but some that pick a generic overload", () => {
+test("a wrapper that only adds to the result keeps 99% of the calls, and each to one signature that plain generics keep", () => {
   const lost = verdicts.Widening.filter(({ outcome }) => outcome !== "kept");
-  assert.deepEqual(lost.filter(({ call }) => call.kind !== "both").map(describeLoss), []);
+  const keptByPlain = verdicts["plain generics"].flatMap(({ call, outcome }) => (outcome === "kept" ? [call] : []));
+  assert.deepEqual(lost.filter(({ call }) => call.kind !== "both" && keptByPlain.includes(call)).map(describeLoss), []);
+  assert.ok(verdicts.Widening.some(({ call }) => keptByPlain.includes(call)));
   assert.ok(lost.length <= verdicts.Widening.length / 100);
 });

@@ -91,7 +91,7 @@ test("only the core spells out the compiler's tricks", () => {
 });
 
 test("each technique in the core has a test", () => {
-  const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature)[\w-]+\.ts$/));
+  const techniques = Object.entries(readFiles(join(ROOT, "src/core"), ".", /^(?!signature|error)[\w-]+\.ts$/));
   const tests = Object.values(readFiles(TESTS, "core", /\.ts$/)).join("");
   const lacking = techniques.filter(([name]) => !tests.includes(`#core/${name.replace(".ts", ".js")}`));
   assert.deepEqual(

@@ -1,9 +1,10 @@
 import type { HoldsNow, IsKnown } from "../../core/assignable.js";
 import type { InferFrom } from "../../core/call-forms.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { IsAnyOrNever, IsNever, Not, OrElse } from "../../core/identical.js";
+import type { IsAnyOrNever, IsNever, IsUnknown, Not, OrElse } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
+import type { ReadLastThis } from "../../core/read.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { CallsInside, Unwrapped, Wrapped } from "../../core/wrapped.js";
 import type { OpenArgs, OpenResult } from "../../edit/reshape.js";
@@ -13,6 +14,7 @@ import type {
   CalledOn,
   InputOnly,
   IsBlank,
+  MentionsThis,
   OutputOf,
   Shape,
   WithInferred,
@@ -83,8 +85,21 @@ type Outcome<
   uncalled: CalledOn<Plain, This>;
   generic: InGenericCall<F, WithInferred<S, Inferred>, A, Result>;
   plain: Plain;
-  whole: WrappedOverloads<Unwrapped<F>, WithInferred<S, Inferred>>;
+  whole: UnlessWaiting<F, S, WrappedOverloads<Unwrapped<F>, WithInferred<S, Inferred>>, Plain>;
 }[KindOfCall<F, OnlyAdds<S, never> extends true ? never : PlainSource<S, A, Result, Inferred, unknown>, Now>];
+
+/**
+ * `Laddered`, unless that waits for a type parameter and the source has one signature. The compiler then carries that type parameter over
+ * only to the plain form: under an `input` of its own, `<T extends string>(value: T) => T` would give a function that cannot be called.
+ */
+type UnlessWaiting<F, S extends Shape, Laddered, Plain> =
+  HasOneSignature<F> extends true
+    ? HoldsNow<F, IsKnown<Laddered>> extends true
+      ? Laddered
+      : true extends IsUnknown<ReadLastThis<F>> | MentionsThis<S>
+        ? Plain
+        : CalledOn<Plain, ReadLastThis<F>>
+    : Laddered;
 
 /**
  * `A` and `Result` say all that the source says if they make up its one signature, `Spoken`, which an intersection then has just once.

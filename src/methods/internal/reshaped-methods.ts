@@ -1,4 +1,5 @@
 import type { HoldsNow } from "../../core/assignable.js";
+import type { OnlyInferring } from "../../core/call-forms.js";
 import type { ComparedByMember } from "../../core/compared-by-member.js";
 import type { Extends } from "../../core/identical.js";
 import type { FrontAndBack, WithFront } from "../../core/joined-overloads.js";
@@ -55,7 +56,10 @@ type ReshapedAgain<Target, Rule, Options, Client> = {
 
 /** The client at the bottom, if `Target` is a layer of `ReshapeMethods`; otherwise `unknown`. With `any` for a `{}`, inference would visit each member. */
 type ClientOfLayer<Target> =
-  WithoutApart<Target> extends NoInfer<infer _> | AnyLayer<infer Client> | FrontAndBack<AnyLayer<infer Client>, {}>
+  WithoutApart<Target> extends
+    | OnlyInferring<infer _>
+    | AnyLayer<infer Client>
+    | FrontAndBack<AnyLayer<infer Client>, {}>
     ? Client
     : never;
 

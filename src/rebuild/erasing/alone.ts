@@ -1,6 +1,6 @@
 import type { Count, HasOneSignature } from "../../core/count.js";
 import type { Interchangeable, IsNever } from "../../core/identical.js";
-import type { WrittenOut } from "../../core/joined-overloads.js";
+import type { CallsFrom, WrittenOut } from "../../core/joined-overloads.js";
 import type { SeveralOverloads } from "../../core/plain.js";
 import type { ReadLastArgs } from "../../core/read.js";
 import type { GenericOverloads, OverloadsReturning, OverloadsUnchangedBy } from "../../core/select-overloads.js";
@@ -30,3 +30,9 @@ type WithRequired<Args extends ArgList> = Extract<WrittenOut<(...args: AsList<Fi
 
 type IfOnly<Part, Each extends Signature> =
   Count<Part> extends 1 ? (Interchangeable<ReadLastArgs<Part>, Each["args"]> extends true ? Part : never) : never;
+
+/** `Alone`, for a type that users see. A hover shows one name in place of the steps behind it. */
+export type NamedAlone<F, Each> = Each extends Signature ? OverloadOf<F, Each["args"], Each["returns"]> : never;
+
+interface OverloadOf<out F, out Args, out Result>
+  extends CallsFrom<Extract<Alone<F, Signature<unknown, Args, Result>>, object>> {}

@@ -1,6 +1,7 @@
 import type { HoldsNow } from "../../core/assignable.js";
 import type { AnyLiteral, NoTypeArguments } from "../../core/call-forms.js";
 import type { WithAt } from "../../core/confirm.js";
+import type { HasOneSignature } from "../../core/count.js";
 import type { MatchArgsError } from "../../core/error.js";
 import type { NotTogether, TakesCall } from "../../core/fallback-overload.js";
 import type { ReadsWhole } from "../../core/generics.js";
@@ -9,33 +10,33 @@ import type { InferringIn } from "../../core/phase.js";
 import type { ArgList, Signature, SignatureList } from "../../core/signature.js";
 import type { AsList } from "../../parts/tuple.js";
 import type { FunctionFrom } from "../build.js";
-import type { JudgeOf } from "./loose-parameters.js";
+import type { NamedAlone } from "./alone.js";
+import type { LooseParameters } from "./loose-parameters.js";
 
 // An overload whose erased parameters are too loose is built with a type parameter for each argument, so that the source can
 // judge each call. It still reads as its erased form, and can be implemented as that.
 
 /** The function with the signatures in `List`, each made of an overload of `F`, which it names as `from`. */
 export type ErasedFunction<F, List extends SignatureList, IfEmpty = never> =
-  IdenticalNow<F, ReadsWhole<F> extends true ? true : IsNever<JudgeOf<F, Origin<List[number]>>>, false> extends true
+  IdenticalNow<F, ReadsWhole<F> extends true ? true : IsNever<LooseParameters<F, List[number]>>, false> extends true
     ? WithJudges<F, List>
     : FunctionFrom<List, IfEmpty>;
-
-export type Origin<Each> = Each extends { from: infer Old } ? Old : never;
 
 type WithJudges<F, List, Run extends Signature[] = []> = List extends readonly [
   infer Head extends Signature,
   ...infer Rest,
 ]
-  ? IsNever<JudgeOf<F, Origin<Head>>> extends true
+  ? IsNever<LooseParameters<F, Head>> extends true
     ? WithJudges<F, Rest, [...Run, Head]>
-    : FunctionFrom<Run, unknown> & JudgedBy<JudgeOf<F, Origin<Head>>, Head> & WithJudges<F, Rest>
+    : FunctionFrom<Run, unknown> & JudgedBy<F, LooseParameters<F, Head>, Head> & WithJudges<F, Rest>
   : FunctionFrom<Run, unknown>;
 
-type JudgedBy<Found, Each extends Signature> = Found extends {
-  judge: infer Judge;
-  args: infer Old extends ArgList;
-  keys: infer Keys;
-}
+type JudgedBy<
+  F,
+  Found,
+  Each extends Signature,
+  Judge = HasOneSignature<F> extends true ? F : NamedAlone<F, Each["from" & keyof Each]>,
+> = Found extends { args: infer Old extends ArgList; keys: infer Keys }
   ? IsUnknown<Each["this"]> extends true
     ? CheckedBy<Judge, Each["args"], Each["returns"], Moves<Six<Old>, Six<Each["args"]>>, Keys>
     : MethodCheckedBy<Judge, Each["this"], Each["args"], Each["returns"], Moves<Six<Old>, Six<Each["args"]>>, Keys>
@@ -162,10 +163,13 @@ type AsImplemented<Args extends ArgList, Whole, K, Source, At, Keys, Given, KeyA
   Some<IsUnion<ArgumentOf<Args, K>>>,
   Exclude<Keys, undefined>,
 ] extends [true, true, infer Each extends PropertyKey]
-  ? { [Key in Each as Key]: GoingWith<Source, At, WithAt<AnySix, KeyAt, Key>, K, ArgumentOf<Args, K>> }[Given[KeyAt &
-      keyof Given] &
-      Each]
+  ? LookUp<
+      { [Key in Each as Key]: GoingWith<Source, At, WithAt<AnySix, KeyAt, Key>, K, ArgumentOf<Args, K>> },
+      Given[KeyAt & keyof Given]
+    >
   : Passable<Args, K>;
+
+type LookUp<Table, Key> = Table[Key & keyof Table];
 
 type AnySix = [any, any, any, any, any, any];
 

@@ -6,6 +6,7 @@ import type { IsNever, IsUnion, Not } from "../../core/identical.js";
 import type { Seal } from "../../core/phase.js";
 import type { AnyFunction, ArgList, Signature } from "../../core/signature.js";
 import type { IsMethod } from "../../core/variance.js";
+import type { MembersOf } from "../../parts/contents.js";
 import type { IsLiteralUnion } from "../../parts/literals.js";
 import type { PlainObjects } from "../../parts/objects.js";
 import type { Alone } from "./alone.js";
@@ -18,14 +19,17 @@ import type { Alone } from "./alone.js";
 // These steps find such an overload, by looking for a call of either kind that it refuses.
 
 /**
- * The overload `Each` of `F` on its own, as the judge of its calls, with its erased parameters and the types of those that are
- * keys. It is `never` if the erased parameters need no judge, or none can be had.
+ * For `Edited`, which was made of the overload of `F` that it names as `from`: that overload's erased parameters, and the types of those
+ * that are keys. It is `never` if the erased parameters need no judge, or none can be had.
  */
-export type JudgeOf<F, Each> = Each extends Signature
+export type LooseParameters<F, Edited> = Edited extends {
+  from: infer Each extends Signature;
+  args: infer Left extends ArgList;
+}
   ? IsNever<Suspects<Each["args"]>> extends true
     ? never
     : IsGenericOrGuard<F, Each> extends true
-      ? IfLoose<Alone<F, Each>, Each["args"]> extends infer Found | Seal<F>
+      ? IfLoose<Alone<F, Each>, Each["args"], Left> extends infer Found | Seal<F>
         ? Found
         : never
       : never
@@ -36,17 +40,21 @@ type Suspects<Args extends ArgList> = { [K in keyof Args]-?: Suspect<Exclude<Arg
 
 type Suspect<Type> = true extends IsUnion<Type> ? true : Type extends object ? true : never;
 
-type IfLoose<Judge, Args extends ArgList> = Judge extends unknown
+/** `Left` are the parameters after the edit. If it has taken the callbacks away, as `Promisify` does, only keys need a judge. */
+type IfLoose<Judge, Args extends ArgList, Left extends ArgList> = Judge extends unknown
   ? true extends IsUnion<Args>
     ? IsLiteralUnion<Args[0]> extends true
-      ? { judge: Judge; args: Args; keys: Args[0] }
+      ? { args: Args; keys: Args[0] }
       : never
     : TakesCall<Judge, Args> extends false
       ? never
-      : [KeyPlaces<Judge, Args>, TakesCall<Judge, WithNarrowestCallbacks<Args>>] extends [never, true]
+      : [KeyPlaces<Judge, Args>, TakesAnyCallback<Judge, Args, Left>] extends [never, true]
         ? never
-        : { judge: Judge; args: Args; keys: TypesAt<Args, KeyPlaces<Judge, Args>> }
+        : { args: Args; keys: TypesAt<Args, KeyPlaces<Judge, Args>> }
   : never;
+
+type TakesAnyCallback<Judge, Args extends ArgList, Left extends ArgList> =
+  IsNever<Extract<MembersOf<Left>, AnyFunction>> extends true ? true : TakesCall<Judge, WithNarrowestCallbacks<Args>>;
 
 type TypesAt<Args, K> = K extends keyof Args ? Args[K] : never;
 

@@ -5,8 +5,8 @@ import type { ArgList, Signature, SignatureList, ThreeParts } from "../../core/s
 import type { Fail, FunctionFrom, WrongLength } from "../build.js";
 import type { Edit, Edited } from "../edits/edit.js";
 import type { Fallbacks } from "../erasing/fallbacks.js";
-import type { ErasedFunction, Origin } from "../erasing/judged.js";
-import type { JudgeOf } from "../erasing/loose-parameters.js";
+import type { ErasedFunction } from "../erasing/judged.js";
+import type { LooseParameters } from "../erasing/loose-parameters.js";
 
 /**
  * The function with the signatures of `F`, given as `List`, edited. It is never `F`. Where the parameters stay, `F` itself
@@ -37,7 +37,7 @@ export type WithFallback<
 > = [Found] extends [never]
   ? Built
   : [Found, List] extends [infer Each extends Fallback, readonly [...unknown[], infer Last extends Signature]]
-    ? IsNever<JudgeOf<Judge, Origin<Last>>> extends true
+    ? IsNever<LooseParameters<Judge, Last>> extends true
       ? Built & FallbackOverload<Judge, Each, List[number]["args"] | Refused, ThreeParts<Last>, Before>
       : Built & RefusingFallback<Judge, Each, List[number]["args"] | Refused, ThreeParts<Last>, Before>
     : Built;

@@ -51,7 +51,8 @@ export const LIBRARIES: Record<string, Library> = {
     ],
   },
   "p-memoize": {
-    imports: "pMemoize",
+    name: "pMemoize",
+    isDefault: true,
     documented: [
       "is(pMemoize(fetchUser)).toEqualTypeOf<typeof fetchUser>();",
       "is(pMemoize(async (text: string) => text.length)).toEqualTypeOf<(text: string) => Promise<number>>();",
@@ -75,7 +76,8 @@ export const LIBRARIES: Record<string, Library> = {
     ],
   },
   "p-throttle": {
-    imports: "pThrottle",
+    name: "pThrottle",
+    isDefault: true,
     documented: [
       "const throttle = pThrottle({ limit: 2, interval: 1000, onDelay: (a, b) => void [a, b] });",
       "is(throttle(fetchUser)(1)).toEqualTypeOf<Promise<{ name: string }>>();",
@@ -96,7 +98,8 @@ export const LIBRARIES: Record<string, Library> = {
     beyond: ["throttle(client).defaults; // refused: 'defaults' does not exist"],
   },
   "p-debounce": {
-    imports: "pDebounce",
+    name: "pDebounce",
+    isDefault: true,
     documented: [
       "is(pDebounce(fetchUser, 200)(1)).toEqualTypeOf<Promise<{ name: string }>>();",
       "is(pDebounce(price, 200, { before: true })('a', 2)).toEqualTypeOf<Promise<number>>();",

@@ -5,6 +5,7 @@ import { readFile, stat } from "node:fs/promises";
 import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
 import ky from "ky";
 import { defineWrapper } from "match-args";
 import { ref } from "vue";

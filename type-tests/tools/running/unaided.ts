@@ -40,7 +40,8 @@ await assert.rejects(comlink.self(), /Unserializable/);
 await assert.rejects(Promise.resolve(comlink.count()), /Unserializable/);
 await assert.rejects(Promise.resolve(comlink.spare), /Unserializable/);
 assert.deepEqual([comlink.note === undefined, await comlink.note], [false, undefined]);
-await assert.rejects(comlink.version.catch(String), TypeError);
+// comlink takes `catch` for a method of the far side, and tries to send it the callback.
+await assert.rejects(comlink.version.catch(String), { name: "DataCloneError" });
 one.port1.close();
 
 const other = new MessageChannel();
