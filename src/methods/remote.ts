@@ -174,14 +174,16 @@ type Reply<Result, Owner, Options, Key, Now = Key, Value = Awaited<Result>> =
 
 type StaysFar<Value, Owner> = [Value] extends [Primitive] ? false : Not<IsNever<StayingFar<Value, Owner>>>;
 
-/** An awaited result of which a member, `Far`, stays on the far side. The other members are delivered without it. */
-type Arriving<Value, Owner, Options, Key, Far = StayingFar<Value, Owner>> =
-  | (Far extends unknown
-      ? IsOwner<Far, Owner> extends true
-        ? RemoteNamespace<Owner, Options>
-        : Streamed<Far, Options, Key>
-      : never)
-  | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>);
+/** An awaited result of which a member, `Far`, stays on the far side. The other members are delivered without it. The test keeps this name off a hover. */
+type Arriving<Value, Owner, Options, Key, Far = StayingFar<Value, Owner>> = Key extends unknown
+  ?
+      | (Far extends unknown
+          ? IsOwner<Far, Owner> extends true
+            ? RemoteNamespace<Owner, Options>
+            : Streamed<Far, Options, Key>
+          : never)
+      | ([Exclude<Value, Far>] extends [never] ? never : Delivered<Exclude<Value, Far>, Options, Key>)
+  : never;
 
 type StayingFar<Value, Owner> =
   IsAny<Value> extends true

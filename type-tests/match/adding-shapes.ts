@@ -13,7 +13,7 @@ declare function pick(text: string): string;
 const picked = orNull(pick)([new Date()]);
 //=> Date | null
 const nullable = orNull(open);
-//=> { (fd: number): "fd" | null; (path: string): "path" | null; }
+//=> Wrapped<{ (fd: number): "fd" | null; (path: string): "path" | null; }>
 
 // A wrapper that adds a property gives it to an overloaded source too.
 type Cancellable<A extends unknown[], R> = { (...args: A): R; cancel(): void };

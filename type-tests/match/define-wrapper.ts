@@ -28,11 +28,11 @@ const later = defineWrapper<Later, [ms: number]>(
     },
 );
 const plain = later(score, 5);
-//=> (a: number, tag?: string | undefined) => Promise<number>
+//=> Wrapped<(a: number, tag?: string | undefined) => Promise<number>>
 const generic = later(first, 5);
 //=> <T>(items: T[]) => Promise<T>
 const overloaded = later(open, 5);
-//=> { (fd: number): Promise<"fd">; (path: string, flags?: "r" | undefined): Promise<"path">; }
+//=> Wrapped<{ (fd: number): Promise<"fd">; (path: string, flags?: "r" | undefined): Promise<"path">; }>
 const explicit = later(first, 5)<string>(["a"]);
 //=> Promise<string>
 const real = later(readFileSync, 5)("a", "utf8");
@@ -40,18 +40,18 @@ const real = later(readFileSync, 5)("a", "utf8");
 const inline = ["a"].map(later((text) => text.length, 5));
 //=> Promise<number>[]
 const ofAny = later(JSON.parse("0"), 5);
-//=> (...args: any[]) => Promise<any>
+//=> Wrapped<(...args: any[]) => Promise<any>>
 declare const either: ((level: 2) => 1) | ((level: 2) => 2);
 const ofUnion = later(either, 5)(2);
 //=> Promise<1> | Promise<2>
 
 // Methods keep their receiver.
 const method = later(age, 5);
-//=> (this: Date, unit: "s") => Promise<number>
+//=> Wrapped<(this: Date, unit: "s") => Promise<number>>
 const genericMethod = later(stamp, 5);
 //=> <T>(this: Date, value: T) => Promise<[T, number]>
 const overloadedMethod = later(when, 5);
-//=> { (this: Date, ms: number): Promise<1>; (this: Date, text: string): Promise<2>; }
+//=> Wrapped<{ (this: Date, ms: number): Promise<1>; (this: Date, text: string): Promise<2>; }>
 
 interface Bound extends Shape {
   input: (context: Context, ...args: this["args"]) => this["returns"];
@@ -65,9 +65,9 @@ const bind = defineWrapper<Bound, [context: Context]>(
 const bound = bind(pick, { user: "a" })([true]);
 //=> boolean
 const boundInline = bind((context, id: number) => context.user + id, { user: "a" });
-//=> (id: number) => string
+//=> Wrapped<(id: number) => string>
 const ignoresContext = bind(() => 1, { user: "a" });
-//=> () => number
+//=> Wrapped<() => number>
 
 interface Caught extends Shape {
   output: (...args: this["args"]) => Outcome<this["returns"]>;
@@ -148,7 +148,7 @@ const retried = [
 //=> readonly [Promise<string>, Promise<number>, Promise<string>]
 declare const partly: { (id: number): Promise<1>; (name: string): 2 };
 const onlyAsync = retry(partly);
-//=> (id: number) => Promise<1>
+//=> Wrapped<(id: number) => Promise<1>>
 
 // Wrappers nest: in a call, in another body, and in generic code.
 const nested = [timed(later(open, 5), "a")(1), later(memoize(first), 5)([1]), later(later(open, 5), 5)(1)] as const;

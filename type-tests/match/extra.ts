@@ -53,7 +53,7 @@ const orElse = defineWrapper<OrElse>(
       fn(...args) ?? fallback,
 );
 const fallenBack = [orElse(price, 0)("a"), orElse(count, 0)<Date>([]), orElse(same, 0)] as const;
-//=> readonly [number, number, (value: unknown) => unknown]
+//=> readonly [number, number, Wrapped<(value: unknown) => unknown>]
 // @ts-expect-error Argument of type 'string' is not assignable to parameter of type 'number'
 orElse(price, "free");
 // @ts-expect-error Argument of type 'string' is not assignable to parameter of type
@@ -124,7 +124,7 @@ declare const mixed: { (id: 1): Promise<{ data: "one" }>; (id: 2): Promise<2> };
 const data = dataOf(get)<Date>("a");
 //=> Promise<Date>
 const onlyData = dataOf(mixed);
-//=> (id: 1) => Promise<"one">
+//=> Wrapped<(id: 1) => Promise<"one">>
 // @ts-expect-error is not assignable to type '{ data: unknown; }'
 dataOf(async () => 1);
 interface Keyed extends Shape {
@@ -286,6 +286,6 @@ interface ByKey extends Shape {
 }
 declare const byText: Wrapper<ByKey>;
 const narrowed = [byText((id: string | number) => id), byText(same)("a"), byText(price)] as const;
-//=> readonly [(key: string, ...rest: unknown[]) => string | number, unknown, (sku: string) => number]
+//=> readonly [Wrapped<(key: string, ...rest: unknown[]) => string | number>, unknown, Wrapped<(sku: string) => number>]
 // @ts-expect-error Expected at least 1 arguments
 byText(() => 1)();

@@ -72,4 +72,4 @@ declare function opened(path: string): "path";
 const labelling = <Label>() =>
   defineWrapper((fn, _label: Label) => async (...args) => ({ value: await fn(...args) }));
 const withLabel = labelling<Date>()(opened, new Date());
-//=> { (fd: number): Promise<{ value: "fd"; }>; (path: string): Promise<{ value: "path"; }>; }
+//=> Wrapped<{ (fd: number): Promise<{ value: "fd"; }>; (path: string): Promise<{ value: "path"; }>; }>

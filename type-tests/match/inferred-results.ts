@@ -41,7 +41,7 @@ const dated = defineWrapper(
     },
 );
 const datedOpen = dated(open);
-//=> { (this: Date, fd: number): "fd"[]; (this: Date, path: string): "path"[]; }
+//=> Wrapped<{ (this: Date, fd: number): "fd"[]; (this: Date, path: string): "path"[]; }>
 
 // A wrapper that wants a promise sees what is inside it.
 const paired = defineWrapper(
@@ -54,7 +54,7 @@ const pair = paired(load, () => {})("a");
 // The source's arguments may come with the source, and not with the call.
 const lazy = defineWrapper(<A extends unknown[], R>(fn: (...args: A) => R, ...args: A) => (): R[] => [fn(...args)]);
 const thunk = lazy((id: number) => new Date(id), 1);
-//=> () => Date[]
+//=> Wrapped<() => Date[]>
 
 // A source that may return `any` need not return a promise.
 const loose = defineWrapper(<F extends (...args: any[]) => any>(fn: F) => (...args: Parameters<F>): ReturnType<F>[] => [

@@ -17,6 +17,10 @@ const frozen = defineWrapper(
 const list = frozen(() => [1])();
 //=> readonly number[]
 
+// Before TypeScript 5.6 every such body reads alike, so those two pass for mirrors. This one is refused there, which skips the file.
+const listed = defineWrapper((fn) => (...args) => [fn(...args)])(Math.abs)(-1);
+//=> number[]
+
 // A parameter with no type passes for anything in the body, so the wrapper is refused.
 const labelled = defineWrapper(
   (fn, label) =>
@@ -33,3 +37,10 @@ const typed = defineWrapper(
 );
 const size = typed(Math.abs, "a", 1, { key: 1 }, 5)(-1);
 //=> number
+
+// Two wrappers that differ only on a promise are not taken for one. TypeScript 5.4 cannot call their union.
+declare function listing<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R[]>;
+declare function awaiting<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<Awaited<R>[]>;
+const either = text ? defineWrapper(listing) : defineWrapper(awaiting);
+const ofEither = either(async () => 1)();
+//=> Promise<Promise<number>[]> | Promise<number[]>

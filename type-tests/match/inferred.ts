@@ -28,11 +28,11 @@ const retried = [
 ] as const;
 //=> readonly [Promise<string>, Promise<string>, Promise<Date>]
 const overloads = retry(open, 3);
-//=> { (fd: number): Promise<"fd" | null>; (path: string): Promise<"path">; }
+//=> Wrapped<{ (fd: number): Promise<"fd" | null>; (path: string): Promise<"path">; }>
 const generic = retry(first, 3);
 //=> <T>(items: T[]) => Promise<Awaited<T>>
 const method = retry(age, 3);
-//=> (this: Date, unit: "s") => Promise<number>
+//=> Wrapped<(this: Date, unit: "s") => Promise<number>>
 const inline = ["a"].map(retry((text) => text.length, 3));
 //=> Promise<number>[]
 // @ts-expect-error Expected 2 arguments, but got 1
@@ -54,7 +54,7 @@ const orNull = defineWrapper(
 const added = [orUndefined(open)("a"), orNull(open)("a"), orUndefined(pick)([new Date()], 2)] as const;
 //=> readonly ["path" | undefined, "path" | null, Date[] | undefined]
 const noGuard = orNull(isDate);
-//=> (value: unknown) => boolean | null
+//=> Wrapped<(value: unknown) => boolean | null>
 
 // `??` takes null away from what it is applied to, which may be a promise of null.
 const orDate = defineWrapper(
@@ -86,7 +86,7 @@ const recorded = defineWrapper((fn) => async (...args) => ({
   note: JSON.parse("") as unknown,
 }));
 const record = recorded(price);
-//=> (sku: string) => Promise<{ args: [sku: string]; pending: Promise<number | null>; all: (number | null)[]; json: Json; note: unknown; }>
+//=> Wrapped<(sku: string) => Promise<{ args: [sku: string]; pending: Promise<number | null>; all: (number | null)[]; json: Json; note: unknown; }>>
 const attempt = defineWrapper(
   (fn) =>
     async (...args) =>

@@ -78,3 +78,18 @@ const firedOn = fired(echoOn);
 //=> <T extends string>(this: Date, value: T) => Promise<void>
 const speltEcho = spelt(echo)("a");
 //=> "a"
+
+// A result may fit the `input` by its constraint alone. A limit: among overloads in generic code, that cannot be seen.
+interface OfLists extends Shape {
+  input: (...args: this["args"]) => this["returns"][];
+}
+declare const ofLists: Wrapper<OfLists>;
+declare function sameList<T extends unknown[]>(list: T): T;
+const fitsByConstraint = ofLists(sameList);
+//=> <T extends unknown[]>(list: T) => unknown[]
+function amongOverloads<T extends unknown[]>(two: { (list: T): T; (id: 1, list: T): T }, list: T) {
+  // @ts-expect-error This expression is not callable
+  ofLists(two)(list);
+  const one = ofLists((given: T) => two(given))(list);
+  //=> unknown[]
+}

@@ -9,6 +9,6 @@ declare function named<A extends any[], R>(name: string, fn: (...args: A) => R):
 const plain = [listed((value) => value), named("a", (value) => value)] as const;
 //=> readonly [(value: any) => any[], (value: any) => any[]]
 const first = defineWrapper(listed)((value) => value);
-//=> (value: any) => any[]
+//=> Wrapped<(value: any) => any[]>
 const second = defineWrapper(named)("a", (value) => value);
-//=> (value: any) => any[]
+//=> Wrapped<(value: any) => any[]>

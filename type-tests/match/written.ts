@@ -16,12 +16,12 @@ declare function openAs(user: User, path: string): "path";
 declare function supplying<A extends unknown[], R>(fn: (user: User, ...args: A) => R): (...args: A) => R;
 const asMe = defineWrapper(supplying);
 const supplied = asMe(openAs);
-//=> { (fd: number): "fd"; (path: string): "path"; }
+//=> Wrapped<{ (fd: number): "fd"; (path: string): "path"; }>
 const inline = ["a"].map(asMe((user, text) => user.name.length + text.length));
 //=> number[]
 declare function adding<A extends unknown[], R>(fn: (...args: A) => R): (user: User, ...args: A) => R;
 const added = defineWrapper(adding)(open);
-//=> { (arg0: User, fd: number): "fd"; (user: User, path: string): "path"; }
+//=> Wrapped<{ (arg0: User, fd: number): "fd"; (user: User, path: string): "path"; }>
 const carried = defineWrapper(adding)(first)(me, [new Date()]);
 //=> Date
 
@@ -55,10 +55,10 @@ declare function passing<This, A extends unknown[], R>(
 ): (this: This, ...args: A) => R[];
 declare const age: { (this: Date, unit: "s"): 1; (this: Date): 2 };
 const passed = defineWrapper(passing)(age);
-//=> { (this: Date, unit: "s"): 1[]; (this: Date): 2[]; }
+//=> Wrapped<{ (this: Date, unit: "s"): 1[]; (this: Date): 2[]; }>
 declare function onDate<A extends unknown[], R>(fn: (this: Date, ...args: A) => R): (...args: A) => R[];
 const bound = defineWrapper(onDate)(age);
-//=> { (unit: "s"): 1[]; (): 2[]; }
+//=> Wrapped<{ (unit: "s"): 1[]; (): 2[]; }>
 
 // The result sits in a function, a collection or a generator.
 interface Options<A extends unknown[]> {
@@ -157,19 +157,12 @@ declare function aborting<A extends unknown[], R>(fn: (...args: [...A, signal: A
 const abortable = defineWrapper(aborting);
 declare function fetchUser(id: string, deep?: boolean, signal?: AbortSignal): User;
 const appended = abortable(fetchUser);
-//=> (id: string, deep: boolean | undefined) => User
+//=> Wrapped<(id: string, deep: boolean | undefined) => User>
 declare const fetchEither: { (id: 1, deep?: boolean, signal?: AbortSignal): 1; (name: "a", signal: AbortSignal): 2 };
 const appendedToEach = abortable(fetchEither);
-//=> { (id: 1, deep: boolean | undefined): 1; (name: "a"): 2; }
+//=> Wrapped<{ (id: 1, deep: boolean | undefined): 1; (name: "a"): 2; }>
 const appendedToGeneric = abortable(<T>(items: T[], _signal: AbortSignal) => items)([true]);
 //=> boolean[]
-
-// Two wrappers that differ only on a promise are not taken for one.
-declare function listing<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R[]>;
-declare function awaiting<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<Awaited<R>[]>;
-const either = me.name ? defineWrapper(listing) : defineWrapper(awaiting);
-const ofEither = either(async () => 1)();
-//=> Promise<Promise<number>[]> | Promise<number[]>
 
 // A result of the type `any` need not be the source's, and a frozen one is not. The arguments are still checked.
 declare function vague<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => any;
@@ -204,4 +197,4 @@ declare function sealedLater<A extends unknown[], R>(
   fn: (...args: A) => R,
 ): (...args: A) => Promise<Readonly<Awaited<R>>>;
 const sealedValue = defineWrapper(sealedLater)((): number[] | null => null)();
-//=> Promise<readonly number[] | null>
+//=> Promise<Readonly<number[] | null>>

@@ -31,11 +31,11 @@ declare const api: AsyncMethods<{
 }>;
 
 const one = await api.one("id");
-//=> { id?: number | undefined; name?: string | undefined; }
+//=> { id?: number; name?: string; }
 const many = await api.many({ select: ["id"] });
-//=> { rows?: { id?: number | undefined; name?: string | undefined; }[] | undefined; }
+//=> { rows?: { id?: number; name?: string; }[]; }
 const flags = await api.flags("a");
-//=> { a?: boolean | undefined; b?: boolean | undefined; }
+//=> { a?: boolean; b?: boolean; }
 const keys = await api.keys({ a: 1 });
 //=> (string | number | symbol)[]
 const flipped = await api.flip("a");
@@ -54,15 +54,15 @@ const stripped = await api.strip({ id: 1, name: "a" });
 // So it is after an edit of the parameters, among overloads, and in `Returns`.
 declare const traced: PrependArgs<<K extends keyof User>(key: K) => Pick<User, K>, [trace: symbol]>;
 const picked = traced(Symbol(), "name");
-//=> { id?: number | undefined; name?: string | undefined; }
+//=> { id?: number; name?: string; }
 declare function select(): User;
 declare function select<K extends keyof User>(key: K): Pick<User, K>;
 declare function select<K extends keyof User>(key: K, all: true): Set<Pick<User, K>>;
 declare const selectLater: Asyncify<typeof select>;
 const selected = [await selectLater(), await selectLater("id"), await selectLater("id", true)] as const;
-//=> readonly [User, { id?: number | undefined; name?: string | undefined; }, unknown]
+//=> readonly [User, { id?: number; name?: string; }, unknown]
 type Picked = Returns<<K extends keyof User>(key: K) => Pick<User, K>>;
-//=> { id?: number | undefined; name?: string | undefined; }
+//=> { id?: number; name?: string; }
 const forwarded = forward(select)("id");
 //=> unknown
 

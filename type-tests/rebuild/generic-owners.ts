@@ -69,4 +69,4 @@ const through = <T>(repo: Repo<T>) =>
   [listed(repo.find), make<m.Asyncify<Repo<T>["pick"]>>(), listed(listed(repo.save))] as const;
 const [find, pick, save] = through(make<Repo<Row>>());
 const outside = [find([1]), pick("id"), save(make<Row>())] as const;
-//=> readonly [Promise<Row[]>[], Promise<{ id?: number | undefined; name?: string | undefined; }>, Row[][]]
+//=> readonly [Promise<Row[]>[], Promise<{ id?: number; name?: string; }>, Row[][]]

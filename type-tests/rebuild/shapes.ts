@@ -60,7 +60,7 @@ const defer = defineWrapper<Deferred>((fn, started, ...args) => () => {
   return fn(...args);
 });
 const deferred = defer(Math.abs, () => {}, -1);
-//=> () => number
+//=> Wrapped<() => number>
 
 // A source that takes no call at all does not gain one from a shape without parameters.
 interface Bare extends Shape {

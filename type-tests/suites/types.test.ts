@@ -3,10 +3,9 @@ import { test } from "node:test";
 import { sourceOf } from "../tools/harness/checker.js";
 import { brokenPrintClaims, withAssertions } from "../tools/harness/claims.js";
 import { COMPILERS, compile, describe } from "../tools/harness/compilers.js";
-import { SOURCE_PATHS } from "../tools/harness/paths.js";
 import { diagnosticsIn, programOf } from "../tools/harness/programs.js";
 import { settingsFor } from "../tools/harness/settings.js";
-import { typeTests, verdictOn } from "../tools/harness/type-tests.js";
+import { pathsFor, typeTests, verdictOn } from "../tools/harness/type-tests.js";
 import { project } from "../tools/harness/workspace.js";
 
 const sources = typeTests();
@@ -29,7 +28,11 @@ function withPrinting(directory: string) {
 for (const compiler of COMPILERS) {
   for (const exactOptionalPropertyTypes of settingsFor(compiler, [false, true])) {
     const setting = `TypeScript ${compiler}${exactOptionalPropertyTypes ? ", exact optional properties" : ""}`;
-    const directory = project("types", asserted, { types: ["node"], paths: SOURCE_PATHS, exactOptionalPropertyTypes });
+    const directory = project("types", asserted, {
+      types: ["node"],
+      paths: pathsFor(compiler),
+      exactOptionalPropertyTypes,
+    });
     const prints = compiler === "5.9" && exactOptionalPropertyTypes;
     const { diagnostics, misprinted } = prints
       ? withPrinting(directory)

@@ -89,12 +89,12 @@ type Outcome<
 }[KindOfCall<F, OnlyAdds<S, never> extends true ? never : PlainSource<S, A, Result, Inferred, unknown>, Now>];
 
 /**
- * `Laddered`, unless that waits for a type parameter and the source has one signature. The compiler then carries that type parameter over
+ * `Laddered`, unless the source has one signature and the ladder has no answer without knowing a type parameter. The compiler then carries that type parameter over
  * only to the plain form: under an `input` of its own, `<T extends string>(value: T) => T` would give a function that cannot be called.
  */
 type UnlessWaiting<F, S extends Shape, Laddered, Plain> =
   HasOneSignature<F> extends true
-    ? HoldsNow<F, IsKnown<Laddered>> extends true
+    ? HoldsNow<F, Not<IsNever<Laddered>>> extends true
       ? Laddered
       : true extends IsUnknown<ReadLastThis<F>> | MentionsThis<S>
         ? Plain

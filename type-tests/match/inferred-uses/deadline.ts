@@ -9,4 +9,4 @@ export const within = defineWrapper(
 );
 
 const load = within((id: string, deep?: boolean, signal?: AbortSignal) => signal?.aborted, 100);
-//=> (id: string, deep: boolean | undefined) => boolean | undefined
+//=> Wrapped<(id: string, deep: boolean | undefined) => boolean | undefined>

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { withAssertions } from "./claims.js";
 import { type Compiler, compile, describe } from "./compilers.js";
 import type { Tally } from "./node-test.js";
-import { ROOT, SOURCE_PATHS } from "./paths.js";
-import { typeTests, verdictOn } from "./type-tests.js";
+import { ROOT } from "./paths.js";
+import { pathsFor, typeTests, verdictOn } from "./type-tests.js";
 import { project } from "./workspace.js";
 
 /** Compiles the type tests whose paths contain one of `parts`, or all, against `src` on one compiler. */
@@ -14,7 +14,10 @@ export function againstSource(compiler: Compiler, parts: string[]): Tally & { fa
   if (files.length === 0) throw new Error(`No type test has ${parts.join(" or ")} in its path`);
   const sources = Object.fromEntries(files);
   const index = [join(ROOT, "src/index.ts")];
-  const options = { types: ["node"], paths: { ...SOURCE_PATHS, "match-args": index, "match-args/internal": index } };
+  const options = {
+    types: ["node"],
+    paths: { ...pathsFor(compiler), "match-args": index, "match-args/internal": index },
+  };
   const { diagnostics } = compile(compiler, project(`quick-${compiler}`, withAssertions(sources), options));
 
   const verdicts = [

@@ -16,11 +16,14 @@ export function printType(checker: ts.TypeChecker, name: ts.Node): string {
   return checker.typeToString(checker.getTypeAtLocation(name), undefined, flags);
 }
 
-/** A printed type with its unions sorted, since their order depends on what the compiler saw first. */
+/** A printed type with its unions sorted, and the keys of an object that has only optional ones, since their order depends on what the compiler saw first. */
 export function normalise(printed: string): string {
   const source = ts.createSourceFile("printed.ts", `type T = ${printed};`, ts.ScriptTarget.Latest, true);
   const render = (node: ts.Node): string => {
     if (ts.isUnionTypeNode(node)) return node.types.map(render).sort().join(" | ");
+    if (ts.isTypeLiteralNode(node) && node.members.every(({ questionToken }) => questionToken)) {
+      return `{ ${node.members.map(render).sort().join(" ")} }`;
+    }
     const children = node.getChildren();
     return children.length > 0 ? children.map(render).join(" ") : node.getText();
   };

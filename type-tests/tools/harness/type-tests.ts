@@ -1,7 +1,7 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { brokenErrorClaims } from "./claims.js";
 import type { Compiler, Diagnostic } from "./compilers.js";
-import { AREAS, ROOT, TESTS } from "./paths.js";
+import { AREAS, ROOT, SOURCE_PATHS, TESTS } from "./paths.js";
 import { snippets } from "./snippets.js";
 import { type Files, readFiles } from "./workspace.js";
 
@@ -13,6 +13,12 @@ export function typeTests(): Files {
     readFiles(ROOT, "docs/examples", /\.ts$/),
     snippets(),
   );
+}
+
+/** The `paths` for those files. type-fest 6 does not work on TypeScript 5.4, which gets type-fest 5. */
+export function pathsFor(compiler: Compiler): object {
+  const older = { "type-fest": [join(TESTS, "node_modules/type-fest-5/index.d.ts")] };
+  return { ...SOURCE_PATHS, ...(compiler === "5.4" && older) };
 }
 
 /** The files in which a body without a shape may change the result, which needs TypeScript 5.6. */

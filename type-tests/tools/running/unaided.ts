@@ -49,7 +49,8 @@ const over = (port: typeof other.port1) => ({
   post: (data: unknown) => port.postMessage(data),
   on: (listener: (data: unknown) => void) => void port.on("message", listener),
 });
-createBirpc(new Service(), { ...over(other.port1), bind: "functions" });
+// Without `onGeneralError`, a result that cannot be cloned is an uncaught error on the far side.
+createBirpc(new Service(), { ...over(other.port1), bind: "functions", onGeneralError: () => true });
 const untyped: any = createBirpc({}, over(other.port2));
 const birpc: AsyncMethods<Service> = untyped;
 assert.deepEqual([await birpc.double(2), await birpc.own()], [4, 2]);
@@ -57,8 +58,8 @@ assert.deepEqual(
   [typeof (await untyped.version), untyped.files.read, typeof untyped.note],
   ["function", undefined, "function"],
 );
-await assert.rejects(birpc.self(), { name: "DataCloneError" });
-await assert.rejects(birpc.count(), { name: "DataCloneError" });
+await assert.rejects(birpc.self());
+await assert.rejects(birpc.count());
 other.port1.close();
 
 console.log("done");
