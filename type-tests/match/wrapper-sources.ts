@@ -93,3 +93,11 @@ function amongOverloads<T extends unknown[]>(two: { (list: T): T; (id: 1, list: 
   const one = ofLists((given: T) => two(given))(list);
   //=> unknown[]
 }
+
+// A union is wrapped member by member, also where the plain form is just one of them.
+declare const eitherResult: ((key: string) => Date) | ((key: string) => RegExp);
+const ofEitherResult = later(eitherResult)("a");
+//=> Promise<Date> | Promise<RegExp>
+declare const eitherLength: ((key: string) => Date) | ((key: string, size: number) => Date);
+// @ts-expect-error Expected 2 arguments, but got 1
+later(eitherLength)("a");

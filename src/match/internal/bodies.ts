@@ -121,8 +121,11 @@ export type ComparedResult<S extends Shape> = unknown extends S
         true,
         true,
       ]
-    ? ReadLastResult<OutputOf<S, [ArgumentOfSource], ResultOfSource>>
+    ? VoidAsAny<ReadLastResult<OutputOf<S, [ArgumentOfSource], ResultOfSource>>>
     : any;
+
+// A function with any result stands in for one that returns `void`, but a property does not.
+type VoidAsAny<Result> = [Result] extends [void] ? any : Result;
 
 // Unlike a `StandIn`, these are the same types in every copy of the package.
 type ArgumentOfSource = { readonly "match-args": "an argument of the source" };

@@ -1,7 +1,7 @@
 import type { HoldsNow, IsKnown } from "../../core/assignable.js";
 import type { InferFrom } from "../../core/call-forms.js";
 import type { Count, HasOneSignature } from "../../core/count.js";
-import type { IsAnyOrNever, IsNever, IsUnknown, Not, OrElse } from "../../core/identical.js";
+import type { IdenticalNow, IsAnyOrNever, IsNever, IsUnknown, Not, OrElse } from "../../core/identical.js";
 import type { Phase } from "../../core/phase.js";
 import type { HasExtras } from "../../core/properties.js";
 import type { ReadLastThis } from "../../core/read.js";
@@ -103,7 +103,8 @@ type UnlessWaiting<F, S extends Shape, Laddered, Plain> =
 
 /**
  * `A` and `Result` say all that the source says if they make up its one signature, `Spoken`, which an intersection then has just once.
- * It is `never` where the shape changes nothing: the source's own signature is better then, since it has the JSDoc. Without
+ * A union whose members differ in that count has the count `never`.
+ * `Spoken` is `never` where the shape changes nothing: the source's own signature is better then, since it has the JSDoc. Without
  * `NoInfer`, the context of the call would infer `Now`, as in lodash's `flow`.
  */
 type KindOfCall<F, Spoken, Now> = {
@@ -114,7 +115,7 @@ type KindOfCall<F, Spoken, Now> = {
       ? [F] extends [never]
         ? "plain"
         : "whole"
-      : [Count<F & Spoken>] extends [1]
+      : IdenticalNow<F, Count<F & Spoken>, 1> extends true
         ? "plain"
         : "whole";
   }[Phase<IsKnown<CallsInside<F>>>];
