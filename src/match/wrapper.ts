@@ -20,6 +20,8 @@ import type { WrapperCall } from "./internal/wrapper-call.js";
  * types `value`. If wrongly, annotate it. So too `limit` in `logged((limit = 10) => …)`, which is `unknown` without a context.
  * @limit Two wrappers are compared on sample results, so one that changes a single class passes for one that does not. Compare
  * what they give for that class.
+ * @limit If the wrapper supplies `user` to `<T extends User>(user: T) => T`, the result is `unknown`. With `Promise<T>` the source is
+ * refused. Fix the type argument.
  * @limit In generic code, overloads that fit `input` only by a constraint, as a result `T extends Promise<1>` does, cannot be called.
  * Wrap one signature.
  * @limit Each wrapper around a type parameter doubles what `declaration` writes. Apply `defineWrapper((fn) => a(b(fn)))`.

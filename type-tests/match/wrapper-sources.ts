@@ -101,3 +101,21 @@ const ofEitherResult = later(eitherResult)("a");
 declare const eitherLength: ((key: string) => Date) | ((key: string, size: number) => Date);
 // @ts-expect-error Expected 2 arguments, but got 1
 later(eitherLength)("a");
+
+// A wrapper that supplies a parameter keeps the result, unless that is the parameter's own type parameter.
+interface WithDay extends Shape {
+  input: (day: Date, ...args: this["args"]) => this["returns"];
+  output: (...args: this["args"]) => this["returns"];
+}
+declare const withDay: Wrapper<WithDay>;
+declare function countOn<Day extends Date>(day: Day, key: string): Promise<number>;
+declare function runOn<Day extends Date, Value>(day: Day, run: () => Value): Value;
+declare function sameDay<Day extends Date>(day: Day): Day;
+declare function dayLater<Day extends Date>(day: Day): Promise<Day>;
+const supplied = [withDay(countOn)("a"), withDay(runOn)(() => /a/), withDay(sameDay)()] as const;
+//=> readonly [Promise<number>, RegExp, unknown]
+// A limit, as with plain generics: inside another type, that type parameter must be fixed.
+// @ts-expect-error is not assignable to parameter of type
+withDay(dayLater);
+const fixedDay = withDay(dayLater<Date>)();
+//=> Promise<Date>

@@ -1,4 +1,4 @@
-import type { HoldsNow, IsAssignable } from "../../core/assignable.js";
+import type { HoldsNow, IsAssignable, IsKnown } from "../../core/assignable.js";
 import type { InferFrom } from "../../core/call-forms.js";
 import type { HasOneSignature } from "../../core/count.js";
 import type { Opaque } from "../../core/generics.js";
@@ -39,11 +39,29 @@ export type SourceBound<F, S extends Shape, A extends ArgList, Result, Inferred,
           open: OpenBound<S, A, Result, Inferred, This>;
           known: MissesInput<F, InputOf<S, A, Result, PropertyKey, Inferred>, Now> extends true
             ? Extract<
-                InputOf<S, A, HasExtra<S> extends true ? Result : S["returns"], PropertyKey, Inferred>,
+                InputOf<
+                  S,
+                  A,
+                  IsReplaceable<F, S, Result, Now> extends true ? S["returns"] : Result,
+                  PropertyKey,
+                  Inferred
+                >,
                 AnyFunction
               >
             : AnyFunction;
         }[Phase<Now>];
+
+/**
+ * Whether the result is a type parameter that the first argument decides, where the body may pass another argument. It is then `unknown`.
+ * Any other result stays. Under `input: (user: User, ...args) => Result`:
+ *
+ *   <T extends User>(user: T) => T      true          <T extends User, V>(user: T, value: V) => V      false
+ */
+type IsReplaceable<F, S extends Shape, Result, Now, First = ReadLastArgs<F>[0]> = true extends
+  | HasExtra<S>
+  | HoldsNow<Now, IsKnown<Result>>
+  ? false
+  : IsAssignable<() => Result, () => First | First[keyof First], Now>;
 
 type OpenBound<S extends Shape, A extends ArgList, Result, Inferred, This> =
   Carries<S> extends true ? Extract<PlainSource<S, A, Result, Inferred, This>, AnyFunction> : WithoutContext;
