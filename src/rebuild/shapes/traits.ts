@@ -85,7 +85,7 @@ export type AddedInside<S extends Shape> = Exclude<
 export type Carries<S extends Shape> =
   HasOutputProperties<S> extends true
     ? false
-    : [HasExtra<S>, OnlyAdds<S, never>] extends [true, true]
+    : (HasExtra<S> extends true ? OnlyAdds<S, never> : false) extends true
       ? OnlySuppliesResult<S>
       : IsBlank<S> extends true
         ? false
@@ -98,11 +98,9 @@ type OnlySuppliesResult<
 > = Every<Extends<Narrow, Wide> | Not<Extends<Wide, Narrow>>>;
 
 /** Whether the wrapper takes any source, has no `extra`, and at most adds properties to it, as a logger does. */
-export type KeepsCalls<S extends Shape> = [Carries<S>, OnlyAdds<S, never>, IsBlank<InputOnly<S>>, HasExtra<S>] extends [
-  false,
-  true,
-  true,
-  false,
-]
-  ? true
-  : false;
+export type KeepsCalls<S extends Shape> =
+  HasExtra<S> extends true
+    ? false
+    : IsBlank<S> extends true
+      ? true
+      : Every<Not<Carries<S>> | OnlyAdds<S, never> | IsBlank<InputOnly<S>>>;
