@@ -11,12 +11,14 @@ const HOLDERS = ["on", "off"];
 const callNumbers = Array.from({ length: CALLS }, (_, n) => n);
 
 // Each function is called on a Date, which some overloads want as `this`, and off it.
+// `Erased` leaves each generic signature's form with constraints in the checker, where `functionsDiffer` looks for it.
 const quizzes = samples(300, SEED).map(({ base, candidate, index, calls }) => ({
   declarations: `interface A ${render(base, "a")}
     interface B ${render(candidate, "b")}
     type Base = A;
     type Rebuilt = m.FromSignatures<m.Signatures<A>>;
     type Restored = m.RemoveArg<m.InsertArgs<A, ${index}, [extra: symbol]>, ${index}>;
+    type Erased = m.Args<Restored>;
     declare const off: { base: A; candidate: B; wrapper: m.MatchArgs<A> }, on: Date & typeof off;
     /* called with ${calls.map((args) => `(${args})`).join(" ")} */`,
   questions: {

@@ -178,7 +178,11 @@ export function functionsDiffer(
   if (own.length > 1 && hasOptions(checker, own)) {
     for (const each of written.slice(0, keeps.edits ?? 1)) each.mayLackLabels = true;
   }
-  if (own.length !== others.length) return `${others.length} overloads, not ${own.length}`;
+  // An intersection lists identical signatures once, which changes no call.
+  const isRepeat = (shape: Shape, at: number): boolean =>
+    own.slice(0, at).some((earlier) => !shapeDiffers(checker, earlier, shape, keeps));
+  const fewest = own.length - (keeps.order === "any" ? own.filter(isRepeat).length : 0);
+  if (others.length < fewest || others.length > own.length) return `${others.length} overloads, not ${own.length}`;
 
   const order: number[] = [];
   for (const [place, other] of others.entries()) {
