@@ -37,10 +37,3 @@ const typed = defineWrapper(
 );
 const size = typed(Math.abs, "a", 1, { key: 1 }, 5)(-1);
 //=> number
-
-// Two wrappers that differ only on a promise are not taken for one. TypeScript 5.4 cannot call their union.
-declare function listing<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R[]>;
-declare function awaiting<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<Awaited<R>[]>;
-const either = text ? defineWrapper(listing) : defineWrapper(awaiting);
-const ofEither = either(async () => 1)();
-//=> Promise<Promise<number>[]> | Promise<number[]>

@@ -74,6 +74,24 @@ for (const compiler of ["5.9", "7"] as const) {
   });
 }
 
+const EITHER = `import { defineWrapper } from "match-args";
+declare function listing<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<R[]>;
+declare function awaiting<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => Promise<Awaited<R>[]>;
+const either = Math.random() < 0.5 ? defineWrapper(listing) : defineWrapper(awaiting);
+const ofEither = either(async () => 1)();
+//=> Promise<Promise<number>[]> | Promise<number[]>`;
+
+for (const compiler of ["5.7", "5.9", "7"] as const) {
+  test(`TypeScript ${compiler}: two wrappers that differ only on a promise are not taken for one`, () => {
+    assert.deepEqual(errorsOf(compiler, project("inference", withAssertions({ "main.ts": EITHER }))), []);
+  });
+}
+
+test("limit: TypeScript 5.6 refuses a call to a union of two wrappers", () => {
+  const errors = errorsOf("5.6", project("inference", { "main.ts": EITHER }));
+  assert.match(errors.join("\n"), /main\.ts:5 TS2345: Argument of type '\[\(\) => Promise<number>\]'/);
+});
+
 const JAVASCRIPT = `import { defineWrapper } from "match-args";
 const logged = defineWrapper((fn, /** @type {string} */ label) => function (...args) { return fn.apply(this, args); });
 /** @type {string} */
