@@ -97,7 +97,7 @@ export type Written = {
   apply(wrapper: string, fn: string): string;
   /** The arguments of a call to the wrapped function. */
   args: string;
-  /** Past a property the compiler carries no type parameter over, so there ours may be the narrower type. */
+  /** Plain generics lose the source's type parameters if the result has properties, so there ours may be the narrower type. */
   isNarrower: boolean;
 };
 
