@@ -1,10 +1,10 @@
-import type { HoldsNow } from "../core/assignable.js";
+import type { HoldsNow, IsAssignable } from "../core/assignable.js";
 import type { AnyLiteral, Inferring, NoTypeArguments } from "../core/call-forms.js";
 import type { ChoiceOf, ResultForms } from "../core/caller-chosen.js";
 import type { ComparedByMember } from "../core/compared-by-member.js";
 import type { Opaque } from "../core/generics.js";
 import type { Identical, IdenticalNow, IsAny, IsNever, IsOne, Not } from "../core/identical.js";
-import type { OnceInferred } from "../core/phase.js";
+import type { OnceInferred, Seal } from "../core/phase.js";
 import type { ReadPlain } from "../core/plain.js";
 import type { HasExtras } from "../core/properties.js";
 import type { ReadLastArgs } from "../core/read.js";
@@ -39,7 +39,7 @@ import type { GenericArgs, GenericResult } from "./internal/generic-call.js";
  * @limit A generic method may give a wider result, here and in `Dispatch` and `Returns`: `string` for a literal, or the
  * constraint inside an object type. It takes a type argument only if the result alone mentions it, and a default other than
  * `any` is lost. Declare the method `async`.
- * @limit In generic code, a result of the type `T` is taken for data, and so is typed as a promise of it. If `T` may be a stream, await it.
+ * @limit In generic code, a result of the type `T` may be a promise or a stream, so it has no `then`. Await it.
  * @example
  * ```ts
  * interface Prefs {
@@ -161,16 +161,23 @@ interface Replies<Owner, Options, Key> extends SetThis<unknown> {
 
 type RecursiveIfMapped<Options> = Options extends { values: Mapper } ? { recursive: true; usersRule: true } : unknown;
 
-/**
- * What a call gives. A result that is still a type parameter when `Now` is known, as in `Remote<Repo<T>>`, is taken for data: generic
- * code could do nothing with a type that waits for it.
- */
+/** What a call gives. A result that is still a type parameter when `Now` is known, as in `Remote<Repo<T>>`, may be data or a stream. */
 type Reply<Result, Owner, Options, Key, Now = Key, Value = Awaited<Result>> =
   HoldsNow<Now, StaysFar<Value, Owner>> extends true
     ? [IsOwner<Result, Owner>, Result] extends [false, AsyncIterable<unknown>]
       ? Streamed<Result, Options, Key>
       : Promise<Arriving<Value, Owner, Options, Key>>
-    : Promise<Delivered<Value, Options, Key>>;
+    : HasData<Result, Now> extends true
+      ? Promise<Delivered<Value, Options, Key>>
+      : Promise<Delivered<Value, Options, Key>> | Extract<Result, AsyncIterable<unknown>>;
+
+/** Whether some member of `Result` is known to be no stream: true for `T[]` and `T | undefined`, false for `T`. */
+type HasData<Result, Now> =
+  IsAssignable<() => true, () => Result extends AsyncIterable<unknown> ? never : true, Now> extends
+    | infer Answer
+    | Seal<Now>
+    ? Answer
+    : never;
 
 type StaysFar<Value, Owner> = [Value] extends [Primitive] ? false : Not<IsNever<StayingFar<Value, Owner>>>;
 

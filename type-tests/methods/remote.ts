@@ -93,3 +93,15 @@ export async function cached<T>(cache: Remote<{ get(): Promise<T | undefined> }>
 export async function peeked<T>(cache: Remote<{ get(): T | undefined }>): Promise<T | undefined> {
   return await cache.get();
 }
+
+// A bare type parameter may be a stream, which is no promise. Awaited, it is a `T` either way.
+const peek = <T>(cache: Remote<{ get(): T }>) => cache.get();
+export async function used<T>(cache: Remote<{ get(): T; maybe(): T | null }>): Promise<T> {
+  cache.maybe().then(String);
+  // @ts-expect-error Property 'then' does not exist
+  cache.get().then(String);
+  return await cache.get();
+}
+declare const days: Remote<{ get(): Date }>, ticks: Remote<{ get(): AsyncIterable<1> }>;
+const peeks = [peek<Date>(days), peek<AsyncIterable<1>>(ticks)] as const;
+//=> readonly [Promise<Date>, AsyncIterable<1> | Promise<AsyncIterable<1>>]

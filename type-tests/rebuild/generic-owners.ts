@@ -50,13 +50,18 @@ export async function edits<T extends { id: number }>(repo: Repo<T>, row: T) {
     make<m.Asyncify<Repo<T>["by"]>>()("all", row),
     listed(repo.save)(row),
     orNull(listed(repo.find))([1]),
-    make<m.Remote<Repo<T>>>().peek(),
     make<m.Remote<Repo<T>>>().find([1]),
     make<m.MapMethods<Repo<T>, Listing>>().save(row),
     make<m.ReshapeMethods<Repo<T>, Listed>>().save(row),
     make<m.Asyncify<Repo<T>["where"]>>()("id", make<T[keyof T]>()),
   ] as const;
-  //=> readonly [Promise<T[]>, 1, T[], T[], T | null, T, T, T, T, T, T, T[], Promise<T[]>, void, 1, Promise<T>, Promise<T>, Promise<T[]>, T[], Promise<T[]>[] | null, Promise<Awaited<T>>, Promise<T[]>, T[], T[], Promise<T[]>]
+  //=> readonly [Promise<T[]>, 1, T[], T[], T | null, T, T, T, T, T, T, T[], Promise<T[]>, void, 1, Promise<T>, Promise<T>, Promise<T[]>, T[], Promise<T[]>[] | null, Promise<T[]>, T[], T[], Promise<T[]>]
+  // The compiler leaves the equality of an open `Extract` undecided, so this one is assigned both ways.
+  const peeked = make<m.Remote<Repo<T>>>().peek();
+  type Peeked = Promise<Awaited<T>> | Extract<T, AsyncIterable<unknown>>;
+  make<[typeof peeked, Peeked]>() satisfies [Peeked, typeof peeked];
+  // @ts-expect-error Property 'then' does not exist
+  peeked.then(String);
   // @ts-expect-error is not assignable to type 'T'
   const _whole: T = await make<m.Asyncify<Repo<T>["pick"]>>()("id");
   // @ts-expect-error is not assignable to parameter of type
