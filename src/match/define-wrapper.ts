@@ -2,10 +2,10 @@ import type { InferFrom, NoSubtype, NotInferred, NotSearched } from "../core/cal
 import type { MatchArgsError } from "../core/error.js";
 import type { AnyResult, AwaitedResult, ReadingSecond, ReadingWrapper } from "../core/read-body.js";
 import type { AnyFunction, ArgList } from "../core/signature.js";
+import type { Mentions } from "../rebuild/shapes/placeholders.js";
 import type { HasShape, Shape } from "../rebuild/shapes/shape.js";
 import type { AsWritten, IfUsable, IsSettledByType } from "./internal/as-written.js";
 import type { BodyContext, GivenBody, StandInBody } from "./internal/bodies.js";
-import type { Mentions } from "./internal/placeholders.js";
 import type { AfterFn, WantsPromise } from "./internal/wrapper-traits.js";
 import type { ForAnyArgs, Present, ProofOf, Reading, WithSourceSecond, WrapperFrom } from "./internal/written-shape.js";
 import type { Wrapper } from "./wrapper.js";

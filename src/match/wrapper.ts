@@ -1,6 +1,6 @@
 import type { Unmeasured } from "../core/compared-by-member.js";
 import type { ArgList } from "../core/signature.js";
-import type { InferredFrom, Shape } from "../rebuild/shapes/shape.js";
+import type { ComparedKind, InferredFrom, Shape } from "../rebuild/shapes/shape.js";
 import type { ComparedBody, ComparedResult } from "./internal/bodies.js";
 import type { WrapperCall } from "./internal/wrapper-call.js";
 
@@ -18,8 +18,9 @@ import type { WrapperCall } from "./internal/wrapper-call.js";
  * `retry(<T>(key: string) => load<T>(key))`.
  * @limit Under a wrapper that changes nothing, as in `_.map(object, logged((value) => …))`, the first generic overload of `map`
  * types `value`. If wrongly, annotate it. So too `limit` in `logged((limit = 10) => …)`, which is `unknown` without a context.
- * @limit Two wrappers are compared on sample results, so one that changes a single class passes for one that does not. Compare
- * what they give for that class.
+ * @limit Two wrappers whose results both have a conditional type or a class are compared on samples alone, so they pass for each other
+ * if they differ on just one class. No type can refuse that, since between two uses of one interface the compiler puts `any` for each
+ * type parameter. Compare what they give for that class.
  * @limit If the wrapper supplies `user` to `<T extends User>(user: T) => T`, the result is `unknown`. With `Promise<T>` the source is
  * refused. Fix the type argument.
  * @limit In generic code, overloads that fit `input` only by a constraint, as a result `T extends Promise<1>` does, cannot be called.
@@ -42,5 +43,6 @@ export interface Wrapper<S extends Shape = Shape, Extra extends ArgList = []> ex
   readonly "match-args result"?: ComparedResult<S>;
   /** Never there at run time. It lets one wrapper stand in for another only if its body could. */
   readonly "match-args body"?: ComparedBody<S, Extra>;
+  readonly "match-args kind"?: ComparedKind<S>;
   readonly "match-args shape"?: InferredFrom<S, Extra>;
 }

@@ -59,6 +59,29 @@ type Extras = [
   Serves<Wrapper<Waiting>, Wrapper>,
 ];
 //=> [true, false, true, false]
+// No sample is a URL, so these three agree on every sample.
+interface Passing extends Shape {
+  output: (...args: this["args"]) => this["returns"];
+}
+interface UrlAsText extends Shape {
+  output: (...args: this["args"]) => this["returns"] extends URL ? string : this["returns"];
+}
+interface NoUrl extends Shape {
+  output: (...args: this["args"]) => Exclude<this["returns"], URL>;
+}
+type OneClass = [
+  EachWay<UrlAsText, Shape>,
+  EachWay<UrlAsText, Passing>,
+  EachWay<NoUrl, Passing>,
+  EachWay<Passing, Shape>,
+];
+//=> [[false, false], [false, false], [true, false], [true, true]]
+interface UrlAsNumber extends Shape {
+  output: (...args: this["args"]) => this["returns"] extends URL ? number : this["returns"];
+}
+// A limit: each of these two has a conditional type.
+type BothOpen = EachWay<UrlAsText, UrlAsNumber>;
+//=> [true, true]
 type WithAny = EachWay<Later, any>;
 //=> [true, true]
 export const stored = <S extends Shape, T>(wrapper: Wrapper<S, [T]>): Wrapper<any, any> => wrapper;

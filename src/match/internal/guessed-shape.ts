@@ -6,7 +6,7 @@ import type { AnyArgument, AnyResult, AwaitedResult } from "../../core/read-body
 import type { ArgList } from "../../core/signature.js";
 import type { Fill, Primitive, WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
-import type { Mentions } from "./placeholders.js";
+import type { Mentions } from "../../rebuild/shapes/placeholders.js";
 import type { BeforeSource, ErasesToAny, WantsPromise } from "./wrapper-traits.js";
 import type { ProofOf } from "./written-shape.js";
 

@@ -17,12 +17,18 @@ import type { AnyArgument, AnyResult, AnyThis } from "../../core/read-body.js";
 import type { AnyFunction, ArgList } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
+import type {
+  Filling,
+  Mentions,
+  Substituted,
+  SubstitutedCall,
+  SubstitutedList,
+} from "../../rebuild/shapes/placeholders.js";
 import type { CalledOn, InferredFrom, Shape } from "../../rebuild/shapes/shape.js";
 import type { WrappedOverloads } from "../../rebuild/shapes/wrapped.js";
 import type { Wrapper } from "../wrapper.js";
 import type { TypedApply } from "./bodies.js";
 import type { ExtraFor, OnlyFit } from "./extra-arguments.js";
-import type { Filling, Mentions, Substituted, SubstitutedCall, SubstitutedList } from "./placeholders.js";
 import type { WrapperCall } from "./wrapper-call.js";
 import type { AfterFn } from "./wrapper-traits.js";
 

@@ -1,12 +1,15 @@
+import type { IsAssignable } from "../../core/assignable.js";
 import type { Bind } from "../../core/bind.js";
 import type { Count } from "../../core/count.js";
 import type { Opaque } from "../../core/generics.js";
 import type { Every, Identical, IsNever, IsUnknown, Not } from "../../core/identical.js";
 import type { IsPlain } from "../../core/plain.js";
 import type { ReadLastArgs, ReadLastResult, ReadLastThis } from "../../core/read.js";
+import type { AnyResult } from "../../core/read-body.js";
 import type { AnyFunction, ArgList, FunctionOf, MethodOf } from "../../core/signature.js";
 import type { WithPropertiesOf } from "../../parts/objects.js";
 import type { AsList } from "../../parts/tuple.js";
+import type { Filling, Substituted } from "./placeholders.js";
 
 /**
  * A rewrite rule on one signature: what the source must look like, and what its wrapper then is.
@@ -45,9 +48,40 @@ export interface Shape {
  * asks whether they are assignable, it takes `T` for `any`, and the two samples tell. Against `any` it leaves a result unasked, so
  * comparing a shape with `Shape` itself works nothing out.
  */
-type SidesOrAny<S extends Sided, T, Key> = [AnyFunction, ArgList] extends [S["input"] & S["output"], S["extra"]]
+type SidesOrAny<S extends Shape, T, Key> = [AnyFunction, ArgList] extends [S["input"] & S["output"], S["extra"]]
   ? any
-  : [SidesFor<S, T, Key>, SidesFor<S, Opaque, Key>, SidesFor<S, Promise<Opaque>, Key>];
+  : [SidesFor<S, T, Key>, SidesFor<S, Opaque, Key>, SidesFor<S, Promise<Opaque>, Key>, ComparedKind<S>];
+
+/**
+ * No sample is a user's own class, which a shape may single out. So each shape also says whether `Read`, its result for a placeholder,
+ * holds for a type parameter. A shape that only narrows may stand in for one that does not, and not the other way.
+ *
+ *   Result                                   { isNoWider: true; isNoNarrower: boolean }
+ *   Exclude<Result, URL>                     { isNoWider: true; isNoNarrower: false }
+ *   Result extends URL ? string : Result     { isNoWider: false; isNoNarrower: false }
+ */
+export type ComparedKind<S extends Shape, Read = ReadLastResult<OutputOf<S, [], AnyResult>>> = unknown extends S
+  ? any
+  : void extends Read
+    ? any
+    : {
+        isNoWider: IsAssignable<
+          Giving<S>,
+          <T extends S["returns"]>(_: T) => ReadFor<Read, T | Awaited<T>, Awaited<T>>,
+          S
+        >;
+        isNoNarrower:
+          | false
+          | IsAssignable<
+              <T extends S["returns"]>(_: T) => ReadFor<Read, T & Awaited<T> & {}, Awaited<T> & {}>,
+              Giving<S>,
+              S
+            >;
+      };
+
+type Giving<S extends Shape> = <T extends S["returns"]>(_: T) => ReadLastResult<OutputOf<S, [], T>>;
+
+type ReadFor<Read, Result, Awaits> = Substituted<Read, Filling<[], Result, Awaits, unknown, false>>;
 
 type Sided = { input: unknown; output: unknown; extra?: unknown };
 
