@@ -69,13 +69,12 @@ interface UrlAsText extends Shape {
 interface NoUrl extends Shape {
   output: (...args: this["args"]) => Exclude<this["returns"], URL>;
 }
-type OneClass = [
-  EachWay<UrlAsText, Shape>,
-  EachWay<UrlAsText, Passing>,
-  EachWay<NoUrl, Passing>,
-  EachWay<Passing, Shape>,
-];
-//=> [[false, false], [false, false], [true, false], [true, true]]
+type Changing = EachWay<UrlAsText, Shape>[number] | EachWay<UrlAsText, Passing>[number];
+//=> false
+type Narrowing = EachWay<NoUrl, Passing>;
+//=> [true, false]
+type Unchanged = EachWay<Passing, Shape>;
+//=> [true, true]
 interface UrlAsNumber extends Shape {
   output: (...args: this["args"]) => this["returns"] extends URL ? number : this["returns"];
 }
